@@ -1,0 +1,121 @@
+import { requireKey } from '../core/arguments';
+import { boundedCache } from '../core/bounded-cache';
+import { type Inspect, inspectAs, preview } from '../core/describe';
+import { invalid } from '../core/errors';
+import { ALL, type Feed, gather } from '../core/feed';
+import { defineAccessor, defineValue, requireWritable } from '../core/members';
+import { INSPECT } from '../core/protocol';
+import { feedOf, findFeed } from '../core/source';
+import type { Bag, Callable, Key } from '../core/values';
+import { isOpenName } from '../message/probes';
+import { respondTo } from '../message/vocabulary';
+import { Message } from './message';
+
+/** How a broadcast reaches its source's elements and gathers their answers. */
+export interface Route {
+  readonly method: string;
+  /** What the broadcast calls itself when printed, if not `every`. */
+  readonly label?: string;
+  readonly skipsNil?: boolean;
+  send(source: unknown, message: Message, args: unknown[]): unknown;
+}
+
+// Symbols cannot collide with a message. They are enumerable, so deep equality tells two broadcasts apart.
+export const SOURCE: unique symbol = Symbol.for('retinue.source');
+export const ROUTE: unique symbol = Symbol.for('retinue.route');
+
+/** Libraries ask whether these are `in` an object and then call them, so they must never become real members. */
+const NEVER_CACHED =
+  /^(each|equals|hashCode|compareTo|compare|rebuild|valueOf|getTime|methodMissing|respondToMissing|isNil|inspect|length)$/;
+
+export function refuseAssignment(name: Key): never {
+  throw invalid('A broadcast', 'proxySet(name, value) to assign', name);
+}
+
+/** Holds the messages that were sent before, as real members, so that only a name's first use meets the Proxy. */
+const known: Bag = Object.create(
+  new Proxy(
+    {},
+    {
+      get: (parent: object, name: Key, broadcast: Broadcast): unknown =>
+        isOpenName(name) ? bind(broadcast, messageNamed(name)) : Reflect.get(parent, name, broadcast),
+      set: (_: object, name: Key): never => refuseAssignment(name),
+    },
+  ),
+) as Bag;
+
+export const messageNamed: (name: Key) => Message = boundedCache(
+  (name: Key): Message => {
+    const message = new Message(name);
+    if (isOpenName(name) && !NEVER_CACHED.test(name))
+      defineMember(known, name, (broadcast) => bind(broadcast, message));
+    return message;
+  },
+  (name: Key): boolean => delete known[name],
+);
+
+function bind(broadcast: Broadcast, message: Message): Callable {
+  return (...args: unknown[]): unknown => broadcast[ROUTE].send(broadcast[SOURCE], message, args);
+}
+
+function defineMember(holder: object, name: Key, read: (broadcast: Broadcast) => unknown): void {
+  function get(this: unknown): unknown {
+    return read(this as Broadcast);
+  }
+  defineAccessor(holder, name, get, () => refuseAssignment(name));
+}
+
+/** The elements that the next message would reach. An `elementwise` chain is itself the source of those. */
+function receiversOf(broadcast: Broadcast): Feed {
+  return findFeed(broadcast) ?? feedOf('every', broadcast[SOURCE]);
+}
+
+const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
+  proxyTarget: (broadcast) => broadcast[SOURCE],
+  proxyMethod: (broadcast) => broadcast[ROUTE]?.method,
+  proxySend:
+    (broadcast) =>
+    (name: unknown, ...args: unknown[]) =>
+      bind(broadcast, messageNamed(requireKey('proxySend', name)))(...args),
+  respondTo: (broadcast) => (name: unknown) => {
+    const key = requireKey('respondTo', name);
+    let all = true;
+    receiversOf(broadcast).run((element) => !(all = respondTo(element, key)), ALL);
+    return all;
+  },
+  proxySet: (broadcast) => (name: unknown, value: unknown) => {
+    const key = requireKey('proxySet', name);
+    const elements = gather(receiversOf(broadcast)).filter((element) => element != null || !broadcast[ROUTE].skipsNil);
+    // All are checked first, so that a refusal changes none.
+    for (const element of elements) requireWritable(element, key);
+    for (const element of elements) (element as Bag)[key] = value;
+    return broadcast[SOURCE];
+  },
+};
+
+/** An object on which every unknown name is a message to the elements of a source. */
+export class Broadcast {
+  declare readonly [SOURCE]: unknown;
+  declare readonly [ROUTE]: Route;
+
+  constructor(source: unknown, route: Route) {
+    this[SOURCE] = source;
+    this[ROUTE] = route;
+  }
+
+  [Symbol.toPrimitive](): string {
+    return `${this[ROUTE]?.label ?? 'every'}(${preview(this[SOURCE])})`;
+  }
+
+  [INSPECT](depth: number | null, options: object, inspect?: Inspect): string {
+    return `${this[ROUTE]?.label ?? 'every'}(${inspectAs(this[SOURCE], depth, options, inspect)})`;
+  }
+
+  static {
+    const { prototype } = this;
+    // With these in front of the Proxy, the constructor's assignments never reach it.
+    for (const key of [SOURCE, ROUTE]) defineValue(prototype, key, undefined);
+    for (const [name, read] of Object.entries(reservedMembers)) defineMember(prototype, name, read);
+    Object.setPrototypeOf(prototype, known);
+  }
+}

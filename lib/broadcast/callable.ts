@@ -1,0 +1,57 @@
+import { defineAccessor, defineValue } from '../core/members';
+import { INSPECT } from '../core/protocol';
+import type { Bag, Callable, Key } from '../core/values';
+import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
+
+/** The all-match test, as `xs.every(block)` runs it. `receiver` is the call's `this`, which may be anything. */
+export type AllMatch = (source: unknown, receiver: unknown, args: unknown[]) => unknown;
+
+/**
+ * The target of every callable broadcast, whose state is in its handler. Having no own members and being frozen, it
+ * binds no trap and cannot be changed through one proxy for the others. Node's inspector looks past the traps, at this.
+ */
+function createShell(): Callable {
+  const shell = (): undefined => undefined;
+  for (const name of Reflect.ownKeys(shell)) Reflect.deleteProperty(shell, name);
+  const prototype = Object.create(Function.prototype) as object;
+  defineValue(prototype, INSPECT, Broadcast.prototype[INSPECT]);
+  return Object.freeze(Object.setPrototypeOf(shell, prototype) as Callable);
+}
+
+const shell: Callable = /* @__PURE__ */ createShell();
+
+class CallableHandler implements ProxyHandler<Callable> {
+  constructor(
+    private readonly broadcast: Broadcast,
+    private readonly allMatch: AllMatch,
+  ) {}
+
+  get(target: Callable, name: Key): unknown {
+    // Compilers turn `xs.every?.(block)` and `xs.every(...args)` into these.
+    return name === 'call' || name === 'apply' || name === 'bind'
+      ? target[name]
+      : (this.broadcast as unknown as Bag)[name];
+  }
+
+  set(_: Callable, name: Key): never {
+    return refuseAssignment(name);
+  }
+
+  apply(_: Callable, receiver: unknown, args: unknown[]): unknown {
+    return this.allMatch(this.broadcast[SOURCE], receiver, args);
+  }
+}
+
+/** Gives `holder` an `every` that is both a broadcast and JavaScript's all-match test. */
+export function defineEvery(holder: object, route: Route, allMatch: AllMatch): void {
+  defineAccessor(
+    holder,
+    'every',
+    function (this: unknown): unknown {
+      return new Proxy(shell, new CallableHandler(new Broadcast(this, route), allMatch));
+    },
+    function (this: unknown, value: unknown): void {
+      defineValue(this as object, 'every', value);
+    },
+  );
+}

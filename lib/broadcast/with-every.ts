@@ -1,0 +1,26 @@
+import { frozen, invalid } from '../core/errors';
+import type { Route } from './broadcast';
+import { type AllMatch, defineEvery } from './callable';
+import { plainRoute } from './every';
+import type { EveryArray } from './types';
+
+const route: Route = {
+  method: 'map',
+  send: (source, message, args) => withEvery(plainRoute.send(source, message, args) as unknown[]),
+};
+
+const nativeEvery: AllMatch = (source, receiver, args) =>
+  Reflect.apply(Array.prototype.every, receiver ?? source, args);
+
+/**
+ * Gives one real array, in place, an `every` that also broadcasts. `array.every(block)` stays the native test.
+ * @example
+ * const prices = withEvery([1.4, 2.4]);
+ * prices.every.floor().every.succ(); // [2, 3]
+ */
+export function withEvery<T>(array: T[]): EveryArray<T> {
+  if (!Array.isArray(array)) throw invalid('withEvery', 'an array', array, 'for other sources, use every(source)');
+  if (Object.isExtensible(array)) defineEvery(array, route, nativeEvery);
+  else if (!Object.hasOwn(array, 'every')) throw frozen('withEvery', array);
+  return array as EveryArray<T>;
+}

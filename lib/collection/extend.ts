@@ -1,0 +1,33 @@
+import { requireFunction } from '../core/arguments';
+import { invalid } from '../core/errors';
+import { defineValue } from '../core/members';
+import { type Bag, isPlainObject } from '../core/values';
+import { holders } from '../enumerable/install';
+import { Enumerator, Lazy } from '../enumerable/kinds';
+import type { Sequence } from '../enumerable/sequence';
+import { Collection } from './collection';
+
+/**
+ * Adds methods to every Enumerable, Lazy and Collection, and to classes that mixed Enumerable in. A name that is taken
+ * is refused. Type the methods by augmenting `Sequence`.
+ * @example
+ * declare module 'retinue' { interface Sequence<T> { second(): T | undefined } }
+ * extendEnumerable({ second() { return this.lazy().drop(1).first(); } });
+ */
+export function extendEnumerable(
+  methods: Readonly<Record<string | symbol, (this: Sequence<unknown>, ...args: never[]) => unknown>>,
+): void {
+  if (!isPlainObject(methods)) throw invalid('extendEnumerable', 'an object of methods', methods);
+  const added = Reflect.ownKeys(methods).map((name) => {
+    if ([Enumerator, Lazy, Collection].some(({ prototype }) => name in prototype)) {
+      throw invalid('extendEnumerable', 'a name that is not taken', name);
+    }
+    return [name, requireFunction('extendEnumerable', (methods as Bag)[name])] as const;
+  });
+  for (const reference of holders) {
+    const holder = reference.deref();
+    if (!holder) holders.delete(reference);
+    // A parent of a mixed-in class may have the name, and wins.
+    else for (const [name, method] of added) if (!(name in holder)) defineValue(holder, name, method);
+  }
+}

@@ -1,0 +1,25 @@
+import { classNameOf, type Inspect, inspectAs } from '../core/describe';
+import { defineData } from '../core/members';
+import type { Bag } from '../core/values';
+import { itemsOf } from './storage';
+
+/** An inspector's own guard against cycles does not reach across a custom inspector. */
+const beingPrinted: object[] = [];
+
+/** `Peeps(2) [ … ]`, with a subclass's fields after the elements, as Node prints a subclass of Array. */
+export function print(collection: object, depth: number | null = 2, options: object = {}, inspect?: Inspect): string {
+  if (beingPrinted.includes(collection)) return '[Circular]';
+  const items = itemsOf(collection);
+  const name = classNameOf(collection);
+  if (depth !== null && depth < 0) return `[${name}]`;
+  const shown = [...items];
+  for (const [key, value] of Object.entries(collection)) {
+    if (value !== items) defineData(shown as unknown as Bag, key, value);
+  }
+  beingPrinted.push(collection);
+  try {
+    return `${name}(${items.length}) ${inspectAs(shown, depth, options, inspect)}`;
+  } finally {
+    beingPrinted.pop();
+  }
+}

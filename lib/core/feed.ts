@@ -1,0 +1,96 @@
+import { rangeError } from './errors';
+
+/** Takes the next element, and returns `true` when it wants no more. */
+export type Sink<T = unknown> = (element: T, index: number) => boolean | void;
+
+/** The reader may stop early. */
+export const SOME = 0;
+/** The reader goes to the end, so an endless source is refused. */
+export const ALL = 1;
+/** The reader also keeps what it reads, so an oversized source is refused too. */
+export const KEEP = 2;
+export type Need = typeof SOME | typeof ALL | typeof KEEP;
+
+/** The one view of a source that every algorithm reads. A feed holds no position: each call is a new pass. */
+export interface Feed<T = unknown> {
+  /** Pushes the elements into `sink`, and closes the source however the pass ends. */
+  run(sink: Sink<T>, need: Need): void;
+  iterate(): Iterator<T>;
+  /** The number of elements, where that is known without a pass. */
+  size(): number | undefined;
+  /** A quicker way to all the elements in a new array. */
+  copy?(): T[];
+  /** Set when `iterate` has to run the source to its end first. */
+  readonly buffers?: boolean;
+  /** Set when a pass runs the user's blocks, which a known size must not skip. */
+  readonly computes?: boolean;
+}
+
+const MOST_GATHERED = 1e8;
+
+export function admit(size: number | undefined, need: Need): void {
+  if (need === SOME || size === undefined) return;
+  if (size === Infinity) {
+    throw rangeError('ENDLESS', 'Cannot read all of an endless source; limit it with take(n), or break from for…of');
+  }
+  if (need === KEEP && size > MOST_GATHERED) {
+    throw rangeError('LIMIT', `Cannot gather ${size} elements, over 100 million; use lazy() or take(n)`);
+  }
+}
+
+/** All the elements, in a new array. */
+export function gather<T>(feed: Feed<T>): T[] {
+  if (feed.copy) return feed.copy();
+  const elements: T[] = [];
+  feed.run((element) => {
+    if (elements.push(element) > MOST_GATHERED) admit(elements.length, KEEP);
+  }, KEEP);
+  return elements;
+}
+
+export function elementsOf<T>(feed: Feed<T>): Iterable<T> {
+  return { [Symbol.iterator]: (): Iterator<T> => feed.iterate() };
+}
+
+/** Like Array's own methods, it leaves out what is appended during the pass. */
+export function runArray<T>(array: readonly T[], sink: Sink<T>): void {
+  const length = array.length;
+  for (let index = 0; index < length && index < array.length; index++) {
+    if (sink(array[index], index)) return;
+  }
+}
+
+export class ArrayFeed<T> implements Feed<T> {
+  constructor(private readonly array: readonly T[]) {}
+
+  run(sink: Sink<T>): void {
+    runArray(this.array, sink);
+  }
+
+  iterate(): Iterator<T> {
+    return this.array[Symbol.iterator]();
+  }
+
+  size(): number {
+    return this.array.length;
+  }
+
+  copy(): T[] {
+    return [...this.array];
+  }
+}
+
+export class IteratorFeed<T> implements Feed<T> {
+  constructor(
+    readonly iterate: () => Iterator<T>,
+    readonly size: () => number | undefined = (): undefined => undefined,
+  ) {}
+
+  run(sink: Sink<T>, need: Need): void {
+    if (need) admit(this.size(), need);
+    let index = 0;
+    for (const element of elementsOf(this)) {
+      if (sink(element, index++)) return;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { SEQUENCE } from './protocol';
+
+/** Any value, seen as something whose members can be read. */
+export type Bag = Record<PropertyKey, unknown>;
+
+/** Any function, seen as something that can be called. */
+export type Callable = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The name of a member. */
+export type Key = string | symbol;
+
+export function isObject(value: unknown): value is Bag {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function isFunction(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
+// Jest and iframes run code in another realm, where `instanceof` alone misses the built-ins.
+
+export function isDate(value: unknown): value is Date {
+  return isObject(value) && 'getTime' in value && (value instanceof Date || tagOf(value) === 'Date');
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return isObject(value) && (value[Symbol.toStringTag] === 'Set' || value instanceof Set);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return isObject(value) && (value[Symbol.toStringTag] === 'Map' || value instanceof Map);
+}
+
+export function isPlainObject(value: unknown): value is Bag {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype !== Object.prototype && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  return !(Symbol.toStringTag in value);
+}
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && isFunction(value.then);
+}
+
+export function isSequence(value: unknown): boolean {
+  return isObject(value) && value[SEQUENCE] === true;
+}
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** The object behind a Vue proxy, and any other value as it is. */
+export function unwrap<T>(value: T): T {
+  const raw = isObject(value) && value.__v_raw;
+  return raw && typeof raw === 'object' ? unwrap(raw as T) : value;
+}
+
+/** Whether a property name is a canonical integer: `'3'` and `'-1'`, but not `''`, `'01'` or `'-0'`. */
+export function isIndex(name: Key): name is string {
+  // Most names start with a letter, and are turned away before the conversions.
+  return typeof name === 'string' && name.charCodeAt(0) < 58 && Number.isInteger(+name) && String(+name) === name;
+}

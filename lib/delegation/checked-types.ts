@@ -1,0 +1,66 @@
+import type { MessageName } from '../message/types';
+import type { DelegatedMembers } from './delegated';
+
+/** The options of `delegate` and `defDelegators`. */
+export interface DelegateOptions {
+  /** `name` becomes `clientName`; `true` takes the target's name as the prefix. */
+  readonly prefix?: string | boolean;
+  /** With a `null` or `undefined` target, the member reads `undefined` instead of throwing. */
+  readonly optional?: boolean;
+  /** Results come back as new owners: those of the target's own kind (`true`), or those of the listed names. */
+  readonly rewrap?: boolean | readonly (string | symbol)[];
+}
+
+/** The name of a field or getter, or a function from the owner to the target. */
+export type Target<Owner> = string | symbol | ((self: Owner) => unknown);
+
+/** A list of names, or a map from the owner's names to the target's. */
+export type Names = readonly (string | symbol)[] | { readonly [alias: string | symbol]: string | symbol };
+
+type Class = abstract new (...args: never) => unknown;
+
+export type InstanceOf<Subject> = Subject extends Class & { readonly prototype: infer Instance } ? Instance : Subject;
+
+/** `unknown` for a private field, which a type cannot see. */
+type TargetType<Owner, T> = T extends (self: never) => infer Found ? Found : T extends keyof Owner ? Owner[T] : unknown;
+
+type NamesIn<N> = N extends readonly (infer Name)[] ? Name : N[keyof N];
+
+// A name typed as `string` or `symbol` is not known until run time, and is let through.
+type Unknown<Found, Name> = unknown extends Found
+  ? never
+  : Name extends string
+    ? string extends Name
+      ? never
+      : Exclude<Name, MessageName<NonNullable<Found>>>
+    : never;
+
+type Misspelt<Subject, T, N> = Unknown<TargetType<InstanceOf<Subject>, T>, NamesIn<N>>;
+
+/** The subject itself or, for a misspelt name, a sentence that the compiler prints in its error. */
+export type Checked<Subject, T, N> = [Misspelt<Subject, T, N>] extends [never]
+  ? Subject
+  : `the target has no member '${Misspelt<Subject, T, N> & string}'`;
+
+type WithNamedPrefix<Options, T> = Options extends { readonly prefix: true }
+  ? Omit<Options, 'prefix'> & { prefix: T }
+  : Options;
+
+type Extended<Subject, Members> = Subject extends new (...args: infer Args) => infer Instance
+  ? Omit<Subject, 'prototype'> & { new (...args: Args): Instance & Members; readonly prototype: Instance & Members }
+  : Subject extends abstract new (...args: infer Args) => infer Instance
+    ? Omit<Subject, 'prototype'> & (abstract new (...args: Args) => Instance & Members)
+    : Subject & Members;
+
+/** A class or object with its forwarded members, where the target's type can be seen. */
+export type WithDelegators<Subject, T, N, Options> =
+  unknown extends TargetType<InstanceOf<Subject>, T>
+    ? Subject
+    : Extended<
+        Subject,
+        DelegatedMembers<
+          TargetType<InstanceOf<Subject>, T>,
+          N extends readonly (infer Name)[] ? Name : N,
+          WithNamedPrefix<Options, T>
+        >
+      >;

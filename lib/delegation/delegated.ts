@@ -1,0 +1,137 @@
+import type { ProbeName } from '../message/probes';
+import type { EachOverload, MemberOf, MessageName, Rewrite } from '../message/types';
+
+/** The options of `delegate` and `delegateMissingTo` that change types. A type cannot know the target's name, so spell the prefix out. */
+export interface DelegatedOptions {
+  readonly prefix?: string | false;
+  readonly optional?: boolean;
+  readonly rewrap?: boolean | readonly PropertyKey[];
+}
+
+declare const receiver: unique symbol;
+
+/** Intersected with a target, it turns up in the result of each method that is declared to return `this`. */
+interface Receiver {
+  readonly [receiver]: true;
+}
+
+type ReturningOwner<Args extends unknown[]> = <Self>(this: Self, ...args: Args) => Self;
+
+interface AlwaysOwner extends Rewrite {
+  readonly signature: ReturningOwner<this['args']>;
+}
+
+/** Rewrites the overloads whose result is a `Kind`, and leaves the others. */
+interface OwnerInsteadOf<Kind> extends Rewrite {
+  readonly signature: OwnerIfReturning<Kind, this['args'], this['returns']>;
+}
+
+// `any` extends everything, and must not pass for the receiver.
+type OwnerIfReturning<Kind, Args extends unknown[], Returns> = unknown extends Returns
+  ? (...args: Args) => Returns
+  : [Returns] extends [Kind]
+    ? ReturningOwner<Args>
+    : (...args: Args) => Returns;
+
+type Owned<Member> = Member extends (...args: never) => unknown ? EachOverload<Member, AlwaysOwner> : Member;
+
+/** A re-wrapped `map` makes an owner, and so must keep the element type. */
+type Listed<Target, Name> = [Target, Name] extends [readonly (infer E)[], 'map' | 'flatMap']
+  ? ReturningOwner<[block: (element: E, index: number, array: E[]) => Name extends 'map' ? E : E | readonly E[]]>
+  : Owned<MemberOf<Target, Name>>;
+
+type ChainingOnArrays = 'sort' | 'reverse' | 'fill' | 'copyWithin';
+type KeepingOnArrays =
+  'filter' | 'slice' | 'concat' | 'toSorted' | 'toReversed' | 'toSpliced' | 'with' | 'select' | 'reject';
+type KeepingOnSets = 'union' | 'intersection' | 'difference' | 'symmetricDifference';
+
+/**
+ * The built-in containers go by name: probing their methods would leave the type unresolved in a generic class.
+ * `undefined` means that the target is not one of them.
+ */
+type OwnerNames<Target, Rewrap> = Target extends readonly unknown[]
+  ? 'each' | ChainingOnArrays | (Rewrap extends true ? KeepingOnArrays : never)
+  : Target extends ReadonlyMap<unknown, unknown>
+    ? 'each' | 'set'
+    : Target extends ReadonlySet<unknown>
+      ? 'each' | 'add' | (Rewrap extends true ? KeepingOnSets : never)
+      : Target extends ArrayBufferView
+        ? 'each' | ChainingOnArrays
+        : undefined;
+
+type Probed<Target, Name> = Name extends keyof Target
+  ? Target[Name] extends (Target & Receiver)[Name]
+    ? Target[Name]
+    : (Target & Receiver)[Name] extends (...args: never) => unknown
+      ? ReturnsReceiver<(Target & Receiver)[Name], Target[Name]>
+      : Target[Name]
+  : MemberOf<Target, Name>;
+
+/** A method may mention `this` only in its parameters, and then keeps its generics. */
+type ReturnsReceiver<Marked, Member> = Marked extends (...args: never) => Receiver
+  ? EachOverload<Marked, OwnerInsteadOf<Receiver>>
+  : Member;
+
+type RewrapOf<Options> = Options extends { readonly rewrap: infer R } ? R : false;
+type ListedNames<Options> = RewrapOf<Options> extends readonly (infer Name)[] ? Name : never;
+
+type Forwarded<Target, Name, Alias, Options> =
+  | (Options extends { readonly optional: true } ? undefined : never)
+  | ([Extract<Name | Alias, ListedNames<Options>>] extends [never]
+      ? Name extends OwnerNames<Target, RewrapOf<Options>>
+        ? Owned<MemberOf<Target, Name>>
+        : Name extends typeof Symbol.iterator | number | keyof BuiltIn<Target>
+          ? MemberOf<Target, Name>
+          : Probed<Target, Name>
+      : Listed<Target, Name>);
+
+type BuiltIn<Target> = Target extends readonly unknown[]
+  ? unknown[]
+  : Target extends ReadonlyMap<unknown, unknown>
+    ? Map<unknown, unknown>
+    : Target extends ReadonlySet<unknown>
+      ? Set<unknown>
+      : Target extends object
+        ? unknown
+        : Target;
+
+type Prefixed<Name, Options> = Options extends { readonly prefix: infer Prefix extends string }
+  ? `${Prefix}${Capitalize<Name & string>}`
+  : Name;
+
+// Mapping over a `keyof Target` parameter keeps each member's `readonly` and `?`.
+type OwnMembers<Target, Name extends keyof Target, Options> = {
+  [K in Name as Prefixed<K, Options>]: Forwarded<Target, K, Prefixed<K, Options>, Options>;
+};
+
+type Renamed<Target, Names, Options> = {
+  -readonly [Alias in keyof Names as Prefixed<Alias, Options>]: Forwarded<Target, Names[Alias], Alias, Options>;
+};
+
+type Listing<Target, Name extends PropertyKey, Options> = OwnMembers<Target, Name & keyof Target, Options> &
+  Renamed<Target, { [K in Exclude<Name, keyof Target>]: K }, Options>;
+
+/** What a catch-all forwards of a target: no probed name, and of the symbols only the iterator. */
+type OpenNames<Target> = Exclude<keyof Target, ProbeName | symbol> | (keyof Target & typeof Symbol.iterator);
+
+/** The members for a union of names or a rename map, unchecked. */
+export type DelegatedMembers<Target, Names, Options> = [Names] extends [PropertyKey]
+  ? Listing<NonNullable<Target>, Names, Options>
+  : Renamed<NonNullable<Target>, Names, Options>;
+
+/**
+ * The members that `delegate` or `delegateMissingTo` adds, for an interface of the class's name to extend.
+ * `Names` is a union or a rename map; without it, all of the target's own members are declared.
+ * @example
+ * interface Results extends Delegated<string[], 'push' | 'length'> {}
+ * interface Queue extends Delegated<number[], { enqueue: 'push' }> {}
+ * interface Order extends Delegated<Client, 'name', { prefix: 'client'; optional: true }> {}
+ */
+export type Delegated<
+  Target,
+  Names extends
+    | MessageName<NonNullable<Target>>
+    | keyof Target
+    | { readonly [alias: PropertyKey]: MessageName<NonNullable<Target>> } = OpenNames<Target>,
+  Options extends DelegatedOptions = Record<never, never>,
+> = DelegatedMembers<Target, Names, Options>;

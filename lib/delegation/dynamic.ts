@@ -1,0 +1,61 @@
+import { homeOf } from '../core/decorating';
+import { invalid } from '../core/errors';
+import { realMethod } from '../core/members';
+import type { Bag, Key } from '../core/values';
+import { acceptsMissing } from '../message/missing';
+
+/** What `dynamic` asks of an object or of a class's instances. */
+export interface Dynamic {
+  /** Gets each call of an unknown method; its result is the call's result. */
+  methodMissing(name: string, args: unknown[]): unknown;
+  /** Says which unknown names are methods. Without it, all are. */
+  respondToMissing?(name: string): boolean;
+}
+
+/** Jest tells iterables apart by the identity of their `size`, so this one message is the same function for all. */
+function size(this: Dynamic, ...args: unknown[]): unknown {
+  return this.methodMissing('size', args);
+}
+
+const catchAll: ProxyHandler<object> = {
+  get(parent: object, name: Key, receiver: Dynamic & Bag): unknown {
+    // Whatever lies behind comes first: a parent's member, or what `delegateMissingTo` forwards.
+    const inherited: unknown = Reflect.get(parent, name, receiver);
+    if (inherited !== undefined || name in parent || !acceptsMissing(receiver, name)) return inherited;
+    if (name === 'size' && receiver[Symbol.iterator]) return size;
+    return (...args: unknown[]): unknown => receiver.methodMissing(name, args);
+  },
+};
+
+/** One Proxy for each parent, so that two dynamic objects have the same prototype and can be strictly deep-equal. */
+const layers: WeakMap<object, object> = /* @__PURE__ */ new WeakMap();
+const homes: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+function isDynamic(holder: object | null): boolean {
+  return holder !== null && (homes.has(holder) || isDynamic(Object.getPrototypeOf(holder) as object | null));
+}
+
+/**
+ * Sends unknown method calls to `methodMissing`. It decorates a class, or changes one object in place.
+ * Without `respondToMissing`, every undeclared field reads as a function.
+ * @example
+ * @dynamic
+ * class Finder {
+ *   respondToMissing(name: string) { return name.startsWith('findBy'); }
+ *   methodMissing(name: string, args: unknown[]) { return `${name.slice(6)} = ${args[0]}`; }
+ * }
+ * send(new Finder(), 'findByName', 'Ada'); // 'Name = Ada'
+ */
+export function dynamic<C extends abstract new (...args: never) => object>(Class: C, context?: unknown): C;
+export function dynamic<O extends Dynamic>(object: O): O;
+export function dynamic(subject: object): object {
+  const home = homeOf('dynamic', subject);
+  if (!realMethod(home, 'methodMissing')) throw invalid('dynamic', 'a method methodMissing(name, args)', home);
+  if (isDynamic(home)) return subject;
+  const parent = Object.getPrototypeOf(home) as object | null;
+  const layer = layers.get(parent ?? catchAll) ?? new Proxy(Object.create(parent) as object, catchAll);
+  layers.set(parent ?? catchAll, layer);
+  Object.setPrototypeOf(home, layer);
+  homes.add(home);
+  return subject;
+}

@@ -1,0 +1,36 @@
+import { admit, elementsOf, type Feed, type Need, type Sink } from '../core/feed';
+
+/** The elements of each part in turn. `open` gives a part's feed, or `undefined` for a part that is a single element. */
+export class Flattened implements Feed {
+  readonly computes: boolean = true;
+
+  constructor(
+    private readonly parts: Feed,
+    private readonly open: (part: unknown) => Feed | undefined,
+    readonly size: () => number | undefined = (): undefined => undefined,
+  ) {}
+
+  get buffers(): boolean | undefined {
+    return this.parts.buffers;
+  }
+
+  run(sink: Sink, need: Need): void {
+    if (need) admit(this.size(), need);
+    let index = 0;
+    let stopped: boolean | void = false;
+    const take = (element: unknown): boolean | void => (stopped = sink(element, index++));
+    this.parts.run((part) => {
+      const feed = this.open(part);
+      if (feed) feed.run(take, need);
+      else take(part);
+      return stopped;
+    }, need);
+  }
+
+  *iterate(): Generator<unknown, void> {
+    for (const part of elementsOf(this.parts)) {
+      const feed = this.open(part);
+      yield* feed ? elementsOf(feed) : [part];
+    }
+  }
+}

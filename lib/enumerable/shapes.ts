@@ -1,0 +1,115 @@
+import type { BroadcastOf, FunctionName, Gathered, Gathering } from '../broadcast/types';
+import type { ElementOf } from '../core/source';
+import type { Block } from '../message/block';
+import type { Selector } from '../message/types';
+import type { Enumerator, Lazy } from './kinds';
+import type { Sequence } from './sequence';
+
+/**
+ * What one kind of Sequence wraps its results in: the type-level twin of `Subject`. The results are computed from
+ * `element` and `self`, which `Wrapped` fills in.
+ */
+export interface Shape {
+  readonly element: unknown;
+  readonly self: unknown;
+  /** Some of the elements, gathered: `sort`, `first(n)`, a group. */
+  readonly own: unknown;
+  /** Some of the elements, streamed: `select`, `take`. */
+  readonly kept: unknown;
+  /** Elements of a narrower type: `compact`, a type guard. */
+  readonly narrowed: unknown;
+  /** New values: `map`. */
+  readonly mapped: unknown;
+  /** A run of groups, which are the `element` here: `eachSlice`. */
+  readonly grouped: unknown;
+}
+
+export type Wrapped<S extends Shape, Result extends keyof Shape, T, Self = unknown> = (S & {
+  readonly element: T;
+  readonly self: Self;
+})[Result];
+
+/** The results of a Sequence that may be of any kind. */
+export interface AnyShape extends Shape {
+  readonly own: this['element'][] | Sequence<this['element']>;
+  readonly kept: this['element'][] | Sequence<this['element']>;
+  readonly narrowed: this['element'][] | Sequence<this['element']>;
+  readonly mapped: this['element'][] | Sequence<this['element']>;
+  readonly grouped: Sequence<this['element']>;
+}
+
+export interface ArrayShape extends Shape {
+  readonly own: this['element'][];
+  readonly kept: this['element'][];
+  readonly narrowed: this['element'][];
+  readonly mapped: this['element'][];
+  readonly grouped: Enumerator<this['element']>;
+}
+
+export interface LazyShape extends Shape {
+  readonly own: this['element'][];
+  readonly kept: Lazy<this['element']>;
+  readonly narrowed: Lazy<this['element']>;
+  readonly mapped: Lazy<this['element']>;
+  readonly grouped: Lazy<this['element']>;
+}
+
+export type Guard<T, Narrow extends T> = (element: T, index: number) => element is Narrow;
+
+export type Comparator<T> = (left: T, right: T) => number;
+
+/** `'asc'`, `'desc'`, or a comparator of the keys. */
+export type Direction<Key> = 'asc' | 'desc' | Comparator<NonNullable<Key>>;
+
+/** What `flatMap` makes of one of its block's results. */
+export type Opened<T> = T extends readonly (infer E)[] ? E : T extends { lazy(): unknown } & Iterable<infer E> ? E : T;
+
+export type Zipped<T, Sources extends readonly unknown[]> = [
+  T,
+  ...{ [K in keyof Sources]: ElementOf<Sources[K]> | undefined },
+];
+
+/** What `grep` finds with a class: `String` and its kin match primitives. */
+export type InstanceMatching<Class> = Class extends StringConstructor
+  ? string
+  : Class extends NumberConstructor
+    ? number
+    : Class extends BooleanConstructor
+      ? boolean
+      : Class extends BigIntConstructor
+        ? bigint
+        : Class extends SymbolConstructor
+          ? symbol
+          : Class extends ArrayConstructor
+            ? unknown[]
+            : Class extends { readonly prototype: infer Instance }
+              ? Instance
+              : never;
+
+export type Total<Value> = [Value] extends [bigint] ? bigint : number;
+
+export interface IntoMapped<S extends Shape> extends Gathering {
+  readonly result: Wrapped<S, 'mapped', this['answer']>;
+}
+
+export interface Into<Result> extends Gathering {
+  readonly result: Result;
+}
+
+/**
+ * What a block-less `map()`, `select()` or `reject()` returns: an Enumerator whose block finishes that call.
+ * @example
+ * toEnum('ab').map().withIndex((letter, index) => letter + index, 1); // ['a1', 'b2']
+ */
+export interface Unfinished<out T, out G extends Gathering> extends Enumerator<T> {
+  each<R>(block: (element: T) => R): Gathered<G, R>;
+  withIndex(offset?: number): Unfinished<[T, number], G>;
+  withIndex<R>(block: Block<T, R>, offset?: number): Gathered<G, R>;
+}
+
+/** The `every` of a Sequence: the all-match test, and a broadcast. */
+export type SequenceEvery<T, S extends Shape, Self> = AllMatch<T> & BroadcastOf<T, Self, IntoMapped<S>, FunctionName>;
+
+export interface AllMatch<out T> {
+  <Test extends Selector<T>>(test: Test): boolean;
+}

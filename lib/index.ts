@@ -1,0 +1,41 @@
+export { configure, type Settings } from './core/codegen';
+export { DelegationError, NoMethodError, RewrapError, StopIteration } from './core/errors';
+export type { ElementOf, Source } from './core/source';
+
+export type { Block } from './message/block';
+export type { ProbeName } from './message/probes';
+export { send } from './message/send';
+export type { PropertyName, Selector } from './message/types';
+export { respondTo } from './message/vocabulary';
+
+export { cached, type CachedOptions } from './delegation/cached';
+export type { DelegateOptions } from './delegation/checked-types';
+export { defDelegator, defDelegators, delegate } from './delegation/delegate';
+export { type DelegateMissingOptions, delegateMissingTo } from './delegation/delegate-missing';
+export type { Delegated } from './delegation/delegated';
+export { dynamic, type Dynamic } from './delegation/dynamic';
+
+export { elementwise } from './broadcast/elementwise';
+export { every } from './broadcast/every';
+export { functor, type Functor } from './broadcast/functor';
+export type { Elementwise, Every, EveryArray, EveryOptions } from './broadcast/types';
+export { withEvery } from './broadcast/with-every';
+
+export { Enumerable, Enumerator, Lazy } from './enumerable/kinds';
+export { enumerable } from './enumerable/mixin';
+export type { Sequence } from './enumerable/sequence';
+export type { Unfinished } from './enumerable/shapes';
+export { toEnum } from './enumerable/to-enum';
+
+export { Collection } from './collection/collection';
+export { extendEnumerable } from './collection/extend';
+
+export { combinations, permutations } from './sources/arrangements';
+export type { Choices } from './sources/choices';
+export { IntSet } from './sources/int-set';
+export { orNone, type OrNone, product } from './sources/product';
+export { NumberRange, range, type RangeOptions, upto } from './sources/range';
+export { visit, type Visitor } from './sources/visit';
+export { walk, type Walk } from './sources/walk';
+export type { WalkOptions } from './sources/walk-types';
+export { withFields, type WithFields } from './sources/with-fields';

@@ -1,0 +1,40 @@
+import { invalid } from '../core/errors';
+import { defines, isForbidden } from '../core/members';
+import { type Bag, isFunction, isObject } from '../core/values';
+import type { Implementation } from './scalar-messages';
+
+/**
+ * A function of an element and its position.
+ * @example
+ * const label: Block<string, string> = (name, index) => `${index + 1}. ${name}`;
+ */
+export type Block<T, R = unknown> = (element: T, index: number) => R;
+
+export type FindMessage = (receiver: unknown, name: string) => Implementation | undefined;
+
+/** What a name that read no plain value stands for. A name may come from a user, so it never runs a method. */
+function readUnusual(asker: string, element: unknown, name: string, value: unknown, findMessage: FindMessage): unknown {
+  const refuse = (fix: string): TypeError =>
+    invalid(`${asker}('${name}')`, 'elements with that property', element, fix);
+  if (element == null) throw refuse('use compact() or a function');
+  const isMethod = isFunction(value) || isForbidden(name);
+  if (!isMethod && defines(element, name)) return undefined;
+  const message = findMessage(element, name);
+  if (!isMethod && message && name === 'size') return message(element as never);
+  if (isMethod || message) throw refuse(`a name cannot call a method: use via('${asker}').${name}() or a function`);
+  if (!isObject(element)) throw refuse('to match a value, use grep or a function');
+  if (name.includes('.')) throw refuse('for a path, use a function');
+  return undefined;
+}
+
+/** Turns what was given as a block, a function or a property name, into a function. */
+export function blockFrom(asker: string, block: unknown, findMessage: FindMessage): Block<unknown> {
+  if (isFunction(block)) return block;
+  if (typeof block !== 'string') throw invalid(asker, 'a function or a property name', block);
+  const ownOnly = isForbidden(block);
+  return (element) => {
+    const isReadable = element != null && (!ownOnly || Object.hasOwn(element, block));
+    const value = isReadable ? (element as Bag)[block] : undefined;
+    return value === undefined || isFunction(value) ? readUnusual(asker, element, block, value, findMessage) : value;
+  };
+}

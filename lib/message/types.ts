@@ -1,0 +1,156 @@
+import type { Block } from './block';
+
+/**
+ * A name that can stand in for a block: a property of the element, or `size` on strings and arrays.
+ * @example
+ * const key: PropertyName<{ age: number }> = 'age';
+ */
+export type PropertyName<T> = (keyof T & string) | (T extends string | ArrayLike<unknown> ? 'size' : never);
+
+/** The value that a `PropertyName` reads. The first branch is for the compiler, which makes `Name` any to check variance. */
+export type PropertyValue<T, Name> = unknown extends Name
+  ? unknown
+  : Name extends 'size'
+    ? MemberOf<T, Name>
+    : T[Name & keyof T];
+
+/**
+ * A block that computes a test or a key, or the name of a property that holds one.
+ * @example
+ * const tests: Selector<{ admin: boolean }>[] = ['admin', (user) => !user.admin];
+ */
+export type Selector<T> = Block<T> | PropertyName<T>;
+
+interface UniversalMessages {
+  isNil(): boolean;
+  respondTo(name: string | symbol): boolean;
+}
+
+interface ComparisonMessages<T> extends UniversalMessages {
+  eq(other: T): boolean;
+  lt(other: T): boolean;
+  lte(other: T): boolean;
+  gt(other: T): boolean;
+  gte(other: T): boolean;
+  between(low: T, high: T): boolean;
+}
+
+interface NumericMessages<N> extends ComparisonMessages<number | bigint> {
+  floor(): N;
+  ceil(): N;
+  round(): N;
+  trunc(): N;
+  abs(): N;
+  sign(): N;
+  succ(): N;
+  pred(): N;
+  negate(): N;
+  add(other: N): N;
+  sub(other: N): N;
+  mul(other: N): N;
+  div(other: N): N;
+  mod(other: N): N;
+  pow(other: N): N;
+  clamp(low: N, high: N): N;
+  isEven(): boolean;
+  isOdd(): boolean;
+  isZero(): boolean;
+}
+
+interface NumberMessages extends NumericMessages<number> {
+  sqrt(): number;
+}
+
+interface StringMessages extends ComparisonMessages<string> {
+  readonly size: number;
+  isEmpty(): boolean;
+}
+
+interface ContainerMessages<T, Receiver> extends UniversalMessages {
+  readonly size: number;
+  each(block: (element: T) => void): Receiver;
+  isEmpty(): boolean;
+  first(count: number): T[];
+  first(): T | undefined;
+  last(count: number): T[];
+  last(): T | undefined;
+  select(test: Selector<T>): T[];
+  reject(test: Selector<T>): T[];
+}
+
+interface MapMessages<K, V, Receiver> extends UniversalMessages {
+  each(block: (value: V, key: K) => void): Receiver;
+  isEmpty(): boolean;
+}
+
+/** The messages that the vocabulary adds to a type. */
+export type Vocabulary<T> = T extends number
+  ? NumberMessages
+  : T extends bigint
+    ? NumericMessages<bigint>
+    : T extends string
+      ? StringMessages
+      : T extends Date
+        ? ComparisonMessages<Date>
+        : T extends readonly (infer E)[]
+          ? ContainerMessages<E, T>
+          : T extends ReadonlyMap<infer K, infer V>
+            ? MapMessages<K, V, T>
+            : T extends ReadonlySet<infer E>
+              ? ContainerMessages<E, T>
+              : T extends ArrayBufferView & ArrayLike<infer E>
+                ? ContainerMessages<E, T>
+                : UniversalMessages;
+
+/** Every name that each member of the union `T` answers. `keyof` a union gives the keys that its members share. */
+export type MessageName<T> = keyof (T extends null | undefined | void ? UniversalMessages : T & Vocabulary<T>);
+
+/** The method or property behind a name: the receiver's own before the vocabulary's, and `undefined` if neither has it. */
+export type MemberOf<T, Name> = T extends unknown
+  ? Name extends keyof T
+    ? T[Name]
+    : Name extends keyof Vocabulary<T>
+      ? Vocabulary<T>[Name]
+      : undefined
+  : never;
+
+type Returned<Member> = Member extends (...args: never) => infer R ? R : Member;
+
+/** What sending a name gives: a method's result, or a property's value. */
+export type AnswerTo<T, Name> = Returned<MemberOf<T, Name>>;
+
+/** The arguments that a name takes; a property takes none. */
+export type ArgumentsOf<T, Name> = [MemberOf<T, Name>] extends [(...args: infer A) => unknown] ? A : [];
+
+/** A function on signatures. TypeScript has no type-level functions, so `signature` is computed from `this`. */
+export interface Rewrite {
+  readonly args: unknown[];
+  readonly returns: unknown;
+  readonly signature: unknown;
+}
+
+type Rewritten<R extends Rewrite, Args, Returns> = (R & {
+  readonly args: Args;
+  readonly returns: Returns;
+})['signature'];
+
+/** Rewrites the last eight overloads of `F`. With fewer, TypeScript repeats the first, and the repeats collapse. */
+export type EachOverload<F, R extends Rewrite> = F extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+  (...args: infer A5): infer R5;
+  (...args: infer A6): infer R6;
+  (...args: infer A7): infer R7;
+  (...args: infer A8): infer R8;
+}
+  ? Rewritten<R, A1, R1> &
+      Rewritten<R, A2, R2> &
+      Rewritten<R, A3, R3> &
+      Rewritten<R, A4, R4> &
+      Rewritten<R, A5, R5> &
+      Rewritten<R, A6, R6> &
+      Rewritten<R, A7, R7> &
+      Rewritten<R, A8, R8>
+  : never;

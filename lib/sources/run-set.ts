@@ -1,0 +1,58 @@
+import { removeRun, runAtOrAfter, runAtOrBefore, setRun, type Tree } from './run-tree';
+
+/** A set of integers as a tree of runs, no two of which touch. */
+export interface RunSet extends Tree {
+  // Counted apart, as neither can pass 2^53. One total could, and its rounding would then depend on history.
+  negatives: number;
+  others: number;
+}
+
+export function emptyRunSet(): RunSet {
+  return { root: { runs: [], children: null }, height: 0, negatives: 0, others: 0 };
+}
+
+/** Changes to any set so far. An iterator looks its place up again when this has moved. */
+let edits: number = 0;
+
+function tally(set: RunSet, start: number, end: number, sign: number): void {
+  if (start < 0) set.negatives += sign * (Math.min(end, -1) - start + 1);
+  if (end >= 0) set.others += sign * (end - Math.max(start, 0) + 1);
+  edits++;
+}
+
+export function addRun(set: RunSet, start: number, end: number): void {
+  // From the right, absorb each run that overlaps or touches the new one.
+  for (let run = runAtOrBefore(set, end + 1); run && run[1] >= start - 1; run = runAtOrBefore(set, end + 1)) {
+    if (run[0] <= start && run[1] >= end) return;
+    tally(set, run[0], run[1], -1);
+    end = Math.max(end, run[1]);
+    if (run[0] <= start) {
+      start = run[0];
+      break;
+    }
+    removeRun(set, run[0]);
+  }
+  setRun(set, start, end);
+  tally(set, start, end, 1);
+}
+
+/** Says whether any of the numbers was there. */
+export function deleteRun(set: RunSet, start: number, end: number): boolean {
+  let deleted = false;
+  for (let run = runAtOrBefore(set, end); run && run[1] >= start; run = runAtOrBefore(set, end)) {
+    tally(set, Math.max(run[0], start), Math.min(run[1], end), -1);
+    if (run[0] < start) setRun(set, run[0], start - 1);
+    else removeRun(set, run[0]);
+    if (run[1] > end) setRun(set, end + 1, run[1]);
+    deleted = true;
+  }
+  return deleted;
+}
+
+/** Like a Set's iterator, it sees what is added and deleted ahead of it. */
+export function* members(set: RunSet): Generator<number, void> {
+  for (let next = -Infinity, run = runAtOrAfter(set, next); run; run = runAtOrAfter(set, next)) {
+    const editsBefore = edits;
+    for (next = Math.max(next, run[0]); next <= run[1] && edits === editsBefore; next++) yield next;
+  }
+}
