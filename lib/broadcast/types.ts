@@ -1,5 +1,5 @@
 import type { ProbeName } from '../message/probes';
-import type { AnswerTo, ArgumentsOf, EachOverload, MemberOf, MessageName, Rewrite } from '../message/types';
+import type { AnswerTo, ArgumentsOf, EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
 
 /** A function on types, from one element's `answer` to the broadcast's `result`, which is computed from `this`. */
 export interface Gathering {
@@ -10,10 +10,8 @@ export interface Gathering {
 export type Gathered<G extends Gathering, Answer> = (G & { readonly answer: Answer })['result'];
 
 interface Gathers<G extends Gathering, Absent> extends Rewrite {
-  readonly signature: Sending<this['args'], Gathered<G, this['returns'] | Absent>>;
+  readonly signature: Signature<this['args'], Gathered<G, this['returns'] | Absent>>;
 }
-
-type Sending<Args extends unknown[], Result> = (...args: Args) => Result;
 
 /** A method keeps its parameters; a property becomes a call without any. The brackets keep `boolean` in one piece. */
 type MessageFor<Member, G extends Gathering, Absent> = unknown extends Member
@@ -103,7 +101,7 @@ export interface EveryOptions {
   readonly settle?: boolean;
 }
 
-interface IntoArray extends Gathering {
+export interface IntoArray extends Gathering {
   readonly result: this['answer'][];
 }
 

@@ -1,3 +1,4 @@
+import type { Gathering } from '../broadcast/types';
 import type { Source } from '../core/source';
 import type { Enumerator } from '../enumerable/kinds';
 import type { Comparator, Guard, Opened, Shape } from '../enumerable/shapes';
@@ -11,6 +12,11 @@ export interface CollectionShape extends Shape {
   readonly narrowed: Collection<this['element']> & this['self'];
   readonly mapped: Collection<this['element']>;
   readonly grouped: Enumerator<this['element']>;
+  readonly gathering: IntoCollection;
+}
+
+export interface IntoCollection extends Gathering {
+  readonly result: Collection<this['answer']>;
 }
 
 /** `T` opened `Depth` times. A depth that is only known to be a number gives the elements of every level. */

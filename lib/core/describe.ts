@@ -1,8 +1,8 @@
-import { type Bag, isFunction, isObject } from './values';
+import { type Bag, isFunction, isObject, tagOf } from './values';
 
 export function classNameOf(value: unknown): string {
   const Class = (value as Bag).constructor;
-  return (isFunction(Class) && Class.name) || 'Object';
+  return (isFunction(Class) && Class.name) || tagOf(value);
 }
 
 /** A few words for a value in a message. It never converts an object, which could run a catch-all or a long loop. */

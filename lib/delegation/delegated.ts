@@ -1,5 +1,5 @@
 import type { ProbeName } from '../message/probes';
-import type { EachOverload, MemberOf, MessageName, Rewrite } from '../message/types';
+import type { EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
 
 /** The options of `delegate` and `delegateMissingTo` that change types. A type cannot know the target's name, so spell the prefix out. */
 export interface DelegatedOptions {
@@ -15,7 +15,7 @@ interface Receiver {
   readonly [receiver]: true;
 }
 
-type ReturningOwner<Args extends unknown[]> = <Self>(this: Self, ...args: Args) => Self;
+type ReturningOwner<Args> = Args extends unknown[] ? <Self>(this: Self, ...args: Args) => Self : never;
 
 interface AlwaysOwner extends Rewrite {
   readonly signature: ReturningOwner<this['args']>;
@@ -27,11 +27,11 @@ interface OwnerInsteadOf<Kind> extends Rewrite {
 }
 
 // `any` extends everything, and must not pass for the receiver.
-type OwnerIfReturning<Kind, Args extends unknown[], Returns> = unknown extends Returns
-  ? (...args: Args) => Returns
+type OwnerIfReturning<Kind, Args, Returns> = unknown extends Returns
+  ? Signature<Args, Returns>
   : [Returns] extends [Kind]
     ? ReturningOwner<Args>
-    : (...args: Args) => Returns;
+    : Signature<Args, Returns>;
 
 type Owned<Member> = Member extends (...args: never) => unknown ? EachOverload<Member, AlwaysOwner> : Member;
 

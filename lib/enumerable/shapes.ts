@@ -1,9 +1,8 @@
-import type { BroadcastOf, FunctionName, Gathered, Gathering } from '../broadcast/types';
+import type { BroadcastOf, FunctionName, Gathered, Gathering, IntoArray } from '../broadcast/types';
 import type { ElementOf } from '../core/source';
 import type { Block } from '../message/block';
 import type { Selector } from '../message/types';
 import type { Enumerator, Lazy } from './kinds';
-import type { Sequence } from './sequence';
 
 /**
  * What one kind of Sequence wraps its results in: the type-level twin of `Subject`. The results are computed from
@@ -22,6 +21,8 @@ export interface Shape {
   readonly mapped: unknown;
   /** A run of groups, which are the `element` here: `eachSlice`. */
   readonly grouped: unknown;
+  /** `mapped`, for broadcasts. */
+  readonly gathering: Gathering;
 }
 
 export type Wrapped<S extends Shape, Result extends keyof Shape, T, Self = unknown> = (S & {
@@ -29,13 +30,18 @@ export type Wrapped<S extends Shape, Result extends keyof Shape, T, Self = unkno
   readonly self: Self;
 })[Result];
 
-/** The results of a Sequence that may be of any kind. */
+/** The results of a Sequence that may be of any kind: an array, a Lazy or a Collection. */
 export interface AnyShape extends Shape {
-  readonly own: this['element'][] | Sequence<this['element']>;
-  readonly kept: this['element'][] | Sequence<this['element']>;
-  readonly narrowed: this['element'][] | Sequence<this['element']>;
-  readonly mapped: this['element'][] | Sequence<this['element']>;
-  readonly grouped: Sequence<this['element']>;
+  readonly own: Iterable<this['element']>;
+  readonly kept: Iterable<this['element']>;
+  readonly narrowed: Iterable<this['element']>;
+  readonly mapped: Iterable<this['element']>;
+  readonly grouped: Iterable<this['element']>;
+  readonly gathering: IntoAny;
+}
+
+export interface IntoAny extends Gathering {
+  readonly result: Iterable<this['answer']>;
 }
 
 export interface ArrayShape extends Shape {
@@ -44,6 +50,7 @@ export interface ArrayShape extends Shape {
   readonly narrowed: this['element'][];
   readonly mapped: this['element'][];
   readonly grouped: Enumerator<this['element']>;
+  readonly gathering: IntoArray;
 }
 
 export interface LazyShape extends Shape {
@@ -52,6 +59,11 @@ export interface LazyShape extends Shape {
   readonly narrowed: Lazy<this['element']>;
   readonly mapped: Lazy<this['element']>;
   readonly grouped: Lazy<this['element']>;
+  readonly gathering: IntoLazy;
+}
+
+export interface IntoLazy extends Gathering {
+  readonly result: Lazy<this['answer']>;
 }
 
 export type Guard<T, Narrow extends T> = (element: T, index: number) => element is Narrow;
@@ -70,7 +82,7 @@ export type Zipped<T, Sources extends readonly unknown[]> = [
 ];
 
 /** What `grep` finds with a class: `String` and its kin match primitives. */
-export type InstanceMatching<Class> = Class extends StringConstructor
+type InstanceMatching<Class> = Class extends StringConstructor
   ? string
   : Class extends NumberConstructor
     ? number
@@ -86,11 +98,18 @@ export type InstanceMatching<Class> = Class extends StringConstructor
               ? Instance
               : never;
 
-export type Total<Value> = [Value] extends [bigint] ? bigint : number;
+type Narrowed<T, Instance> = T extends Instance
+  ? T
+  : Instance extends T
+    ? Instance
+    : [T, Instance] extends [object, object]
+      ? T & Instance
+      : never;
 
-export interface IntoMapped<S extends Shape> extends Gathering {
-  readonly result: Wrapped<S, 'mapped', this['answer']>;
-}
+/** The first branch is for the compiler, which makes `Class` any to check variance. */
+export type Matching<T, Class> = unknown extends Class ? unknown : Narrowed<T, InstanceMatching<Class>>;
+
+export type Total<Value> = [Value] extends [bigint] ? bigint : number;
 
 export interface Into<Result> extends Gathering {
   readonly result: Result;
@@ -108,7 +127,7 @@ export interface Unfinished<out T, out G extends Gathering> extends Enumerator<T
 }
 
 /** The `every` of a Sequence: the all-match test, and a broadcast. */
-export type SequenceEvery<T, S extends Shape, Self> = AllMatch<T> & BroadcastOf<T, Self, IntoMapped<S>, FunctionName>;
+export type SequenceEvery<T, S extends Shape, Self> = AllMatch<T> & BroadcastOf<T, Self, S['gathering'], FunctionName>;
 
 export interface AllMatch<out T> {
   <Test extends Selector<T>>(test: Test): boolean;

@@ -2,7 +2,7 @@ import type { ElementOf, Source } from '../core/source';
 import type { Block } from '../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../message/types';
 import type { Enumerator, Lazy } from './kinds';
-import type { Guard, InstanceMatching, Into, IntoMapped, Opened, Shape, Unfinished, Wrapped, Zipped } from './shapes';
+import type { Guard, Into, Matching, Opened, Shape, Unfinished, Wrapped, Zipped } from './shapes';
 
 // A selector is a type parameter here and in `Queries`: as a plain parameter type, it would make T invariant.
 
@@ -15,7 +15,7 @@ export interface Transforms<T, S extends Shape> {
    */
   map<U>(block: Block<T, U>): Wrapped<S, 'mapped', U>;
   map<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', PropertyValue<T, Name>>;
-  map(): Unfinished<T, IntoMapped<S>>;
+  map(): Unfinished<T, S['gathering']>;
 
   /**
    * Like `map`, with arrays and Sequences among the results opened one level.
@@ -68,7 +68,7 @@ export interface Transforms<T, S extends Shape> {
    */
   grep<Class extends CallableFunction | NewableFunction>(
     pattern: Class,
-  ): Wrapped<S, 'narrowed', T & InstanceMatching<Class>, this>;
+  ): Wrapped<S, 'narrowed', Matching<T, Class>, this>;
   grep(pattern: unknown): Wrapped<S, 'kept', T, this>;
 
   /**

@@ -124,10 +124,13 @@ export type ArgumentsOf<T, Name> = [MemberOf<T, Name>] extends [(...args: infer 
 
 /** A function on signatures. TypeScript has no type-level functions, so `signature` is computed from `this`. */
 export interface Rewrite {
-  readonly args: unknown[];
+  readonly args: unknown;
   readonly returns: unknown;
   readonly signature: unknown;
 }
+
+/** `Args` stays unconstrained in a Rewrite: intersected with `unknown[]`, a tuple would no longer type callbacks. */
+export type Signature<Args, Returns> = Args extends unknown[] ? (...args: Args) => Returns : never;
 
 type Rewritten<R extends Rewrite, Args, Returns> = (R & {
   readonly args: Args;

@@ -1,0 +1,12 @@
+/** Warms its helper up on other uses, and returns the work to time. All the contenders of a case must give one result. */
+export type Contender = () => (() => unknown) | Promise<() => unknown>;
+
+export interface Case {
+  readonly name: string;
+  /** How many units one run of the work is; times are reported for one. */
+  readonly units?: number;
+  /** Ours is called `retinue`. */
+  readonly contenders: Record<string, Contender>;
+  /** For some of the others, the most that our time over theirs should be. */
+  readonly targets?: Record<string, number>;
+}

@@ -1,0 +1,6 @@
+import { callCases } from './calls';
+import type { Case } from './case';
+import { chainCases } from './chains';
+import { sourceCases } from './sources';
+
+export const cases: Case[] = [...callCases, ...chainCases, ...sourceCases];

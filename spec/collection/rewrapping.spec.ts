@@ -1,0 +1,108 @@
+import { Collection } from 'retinue';
+import { expectError } from '../support/errors';
+
+class Street extends Collection {
+  constructor(
+    readonly city,
+    items = [],
+  ) {
+    super(items);
+  }
+}
+
+class PropertyList extends Street {
+  rebuild(items) {
+    return new PropertyList(this.city, items);
+  }
+}
+
+class Pair extends Collection {
+  constructor(
+    items,
+    readonly label,
+  ) {
+    super(items);
+  }
+}
+
+test('rebuild carries state through a chain', () => {
+  expect(new PropertyList('Oslo', [3, 1, 2]).select((n) => n > 1).sort()).toStrictEqual(
+    new PropertyList('Oslo', [2, 3]),
+  );
+});
+
+test.each([
+  ['state first', () => new Street('Oslo', [1])],
+  ['a second parameter', () => new Pair([1], 'x')],
+  ["a parent's second parameter", () => new (class Heir extends Pair {})([1], 'x')],
+  [
+    'converted elements',
+    () =>
+      new (class Cents extends Collection {
+        constructor(items) {
+          super(items.map((n) => n * 100));
+        }
+      })([1]),
+  ],
+  [
+    'rest parameters',
+    () =>
+      new (class Rest extends Collection {
+        constructor(...items) {
+          super(items);
+        }
+      })(1),
+  ],
+  [
+    'no parameter',
+    () =>
+      new (class Fixed extends Collection {
+        constructor() {
+          super([1]);
+        }
+      })(),
+  ],
+  [
+    'a first parameter that it uses',
+    () =>
+      new (class Named extends Collection {
+        constructor(name) {
+          super([name.trim()]);
+        }
+      })('a'),
+  ],
+  ["a parent's rebuild", () => new (class Heir extends PropertyList {})('Oslo')],
+])('a class with %s is refused, also when nothing is selected', (_, make) => {
+  const collection = make();
+  const before = collection.toArray();
+  const line = new RegExp(`rebuild\\(items.*return new ${collection.constructor.name}\\(`);
+  expectError(() => collection.select(() => false), 'CANNOT_REWRAP', line);
+  expectError(() => collection.splice(0), 'CANNOT_REWRAP');
+  expect(collection.map((x) => x).toArray()).toEqual(before);
+});
+
+test("a constructor may supply its parent's other arguments, and build other collections", () => {
+  class Labelled extends Pair {
+    constructor(items = []) {
+      super(items, Collection.of(1, 2).take(1).join());
+    }
+  }
+  expect(Labelled.of(1, 2).drop(1)).toStrictEqual(new Labelled([2]));
+});
+
+test("a constructor's own validation is not disguised", () => {
+  class Team extends Collection {
+    constructor(items) {
+      if (!items.length) throw new RangeError('empty team');
+      super(items);
+    }
+  }
+  expect(() => Team.of(1).drop(1)).toThrow(new RangeError('empty team'));
+});
+
+test('of and from make the same check, override or not', () => {
+  for (const Class of [Street, PropertyList, Pair]) {
+    expectError(() => Class.of(1), 'CANNOT_REWRAP', /use new/);
+    expectError(() => Class.from([]), 'CANNOT_REWRAP', /use new/);
+  }
+});

@@ -1,0 +1,106 @@
+import { cached, Collection, delegate, delegateMissingTo } from 'retinue';
+import { expectError } from '../support/errors';
+
+let computed;
+beforeEach(() => void (computed = 0));
+
+@cached(['total', 'best'])
+class Scores extends Collection {
+  get total() {
+    computed++;
+    return this.sum();
+  }
+  best() {
+    computed++;
+    return this.max();
+  }
+}
+
+test('remembers, undefined too, out of sight of equality and JSON', () => {
+  const scores = new Scores();
+  expect([scores.total, scores.best(), scores.total, scores.best(), computed]).toEqual([0, undefined, 0, undefined, 2]);
+  expect(Reflect.ownKeys(scores)).toEqual(Reflect.ownKeys(new Scores()));
+  expect(Object.freeze(Scores.of(1)).total).toBe(1);
+});
+
+test.each([
+  ['push', 5],
+  ['unshift', 5],
+  ['insert', 1, 5],
+  ['replace', [5]],
+  ['clear'],
+  ['mapInPlace', (n) => n * 2],
+  ['selectInPlace', (n) => n > 1],
+  ['rejectInPlace', (n) => n > 1],
+  ['pop'],
+  ['shift'],
+  ['deleteAt', 0],
+  ['splice', 0, 1],
+  ['delete', 1],
+])('%s makes a Collection forget', (method, ...args) => {
+  const scores = Scores.of(1, 2);
+  expect(scores.total).toBe(3);
+  scores[method](...args);
+  expect(scores.total).toBe(scores.sum());
+  scores[0] = 100;
+  expect(scores.total).toBe(scores.sum());
+});
+
+describe('until', () => {
+  const define = () =>
+    class Wallet {
+      list = [1];
+      get total() {
+        computed++;
+        return this.list.reduce((sum, n) => sum + n, 0);
+      }
+      purchase(n) {
+        this.list.push(n);
+        if (this.total > 100) throw new Error('overdrawn');
+      }
+      async refill(n) {
+        await null;
+        this.list.push(n);
+      }
+    };
+  const remembering = cached(['total'], { until: ['purchase', 'push', 'refill'] });
+
+  test.each([
+    [[delegate('list', ['push']), remembering]],
+    [[remembering, delegate('list', ['push'])]],
+    [[remembering, delegateMissingTo('list')]],
+  ])('forgets at own and forwarded methods, %#', async (decorators) => {
+    const wallet = new (decorators.reduce((Class, decorate) => decorate(Class), define()))();
+    expect([wallet.total, wallet.total, computed]).toEqual([1, 1, 1]);
+    wallet.push(2);
+    expect(wallet.total).toBe(3);
+    expect(() => wallet.purchase(200)).toThrow('overdrawn');
+    const refilling = wallet.refill(7);
+    expect(wallet.total).toBe(203);
+    await refilling;
+    expect(wallet.total).toBe(210);
+  });
+
+  test("forgets at a subclass's override", () => {
+    class Generous extends cached(['total'], { until: ['purchase'] })(define()) {
+      purchase() {
+        this.list = [];
+      }
+    }
+    const wallet = new Generous();
+    expect(wallet.total).toBe(1);
+    wallet.purchase();
+    expect(wallet.total).toBe(0);
+  });
+
+  test('refuses what it could not keep fresh', () => {
+    expectError(() => cached(['total'])(define()), 'INVALID_ARGUMENT', /until/);
+    expectError(() => cached(['totl'], { until: [] })(define()), 'INVALID_ARGUMENT', /'totl'/);
+    expectError(() => cached(['purchase'], { until: [] })(define()), 'INVALID_ARGUMENT', /argument-less/);
+    expectError(
+      () => new (cached(['total'], { until: ['purchse'] })(define()))().total,
+      'INVALID_ARGUMENT',
+      /'purchse'/,
+    );
+  });
+});

@@ -1,0 +1,187 @@
+import fc from 'fast-check';
+import { Collection, delegate, Enumerable, Lazy, range, toEnum } from 'retinue';
+import { expectError } from '../support/errors';
+import { EachOnly, plain, streamingKinds, watched } from '../support/kinds';
+import { check } from '../support/properties';
+
+const small = fc.nat(4);
+const steps = fc.oneof(
+  small.map((k) => (xs) => xs.map((x, i) => x + i * k)),
+  small.map((k) => (xs) => xs.select((x, i) => (x + i) % 3 !== k)),
+  small.map((k) => (xs) => xs.reject((x) => x % 4 === k)),
+  small.map((k) => (xs) => xs.flatMap((x, i) => Array(i % (k + 1)).fill(x))),
+  small.map((k) => (xs) => xs.filterMap((x, i) => i !== k && x)),
+  small.map((k) => (xs) => xs.uniq((x) => x % (k + 3))),
+  small.map((k) => (xs) => xs.take(k * 2)),
+  small.map((k) => (xs) => xs.drop(k)),
+  small.map((k) => (xs) => xs.takeWhile((x, i) => x + i < k * 8)),
+  small.map((k) => (xs) => xs.dropWhile((x) => x % 5 !== k)),
+  small.map((k) => (xs) => xs.grepV(k)),
+  small.map((k) => (xs) => xs.eachSlice(k + 1).map((group, i) => group.length + i)),
+  small.map((k) => (xs) => xs.eachCons(k + 1).map((group, i) => group[0] + i)),
+  small.map((k) => (xs) => xs.chunk((x) => x > k).map(([, group]) => group.length)),
+  small.map((k) => (xs) => xs.sliceBefore((x) => x === k).map((group) => group.at(-1))),
+  small.map((k) => (xs) => xs.zip(range(0, k)).map(([x, y]) => x + (y ?? 9))),
+  fc.constant((xs) => xs.every.succ()),
+);
+
+test('a lazy chain equals the eager one, pushed or pulled, and twice', () => {
+  check(
+    fc.property(
+      fc.array(fc.nat(9), { maxLength: 15 }),
+      fc.array(steps, { maxLength: 6 }),
+      fc.boolean(),
+      (input, chain, byEach) => {
+        const eager = chain.reduce((xs, step) => step(toEnum(xs)), input);
+        const lazy = chain.reduce((xs, step) => step(xs), (byEach ? new EachOnly(input) : toEnum(input)).lazy());
+        expect(lazy).toBeInstanceOf(Lazy);
+        expect([lazy.toArray(), [...lazy], lazy.toArray()]).toEqual([eager, eager, eager]);
+        expect([undefined, eager.length]).toContain(lazy.toEnum().size);
+      },
+    ),
+    1000,
+  );
+});
+
+describe.each(streamingKinds)('%s', (_, make) => {
+  test('an early stop pulls nothing extra, and closes the source', () => {
+    const stops = [
+      [(xs, n) => xs.first(n), (n) => n],
+      [(xs, n) => plain(xs.take(n)), (n) => n],
+      [(xs, n) => plain(xs.takeWhile((x) => x < n)), (n) => n + 1],
+      [(xs, n) => xs.find((x) => x === n), (n) => n + 1],
+      [(xs, n) => xs.includes(n), (n) => n + 1],
+      [(xs, n) => xs.all((x) => x < n), (n) => n + 1],
+      [(xs, n) => xs.none((x) => x === n), (n) => n + 1],
+      [(xs, n) => xs.one((x) => x >= n), (n) => n + 2],
+      [(xs, n) => expectError(() => xs.single((x) => x >= n), 'MANY_ELEMENTS'), (n) => n + 2],
+      [(xs) => xs.isEmpty(), () => 1],
+      [(xs, n) => xs.eachSlice(3).first(n), (n) => n * 3],
+      [(xs, n) => xs.chain([1]).cycle().first(n), (n) => n],
+      [(xs, n) => [...xs.lazy().map(String).take(n)], (n) => n],
+      [
+        (xs, n) =>
+          xs
+            .lazy()
+            .flatMap((x) => [x, x])
+            .first(n * 2),
+        (n) => n,
+      ],
+    ];
+    check(
+      fc.property(fc.constantFrom(...stops), fc.nat(6), ([stop, needed], n) => {
+        const source = watched();
+        stop(make(source), n);
+        expect([source.pulled, source.closed]).toEqual([needed(n), source.opened]);
+      }),
+    );
+  });
+
+  test('a throwing block closes the source and the arguments of zip', () => {
+    const [source, other] = [watched(), watched()];
+    const failing = make(source)
+      .lazy()
+      .zip(other)
+      .map(() => JSON.parse('{'));
+    expect(() => failing.toArray()).toThrow(/JSON/);
+    expect([source.closed, other.closed]).toEqual([1, 1]);
+  });
+});
+
+test('nothing runs until a result is asked for', () => {
+  const source = watched();
+  const chain = toEnum(source)
+    .lazy()
+    .select((n) => n % 2)
+    .uniq()
+    .withIndex(1)
+    .eachSlice(2);
+  expect(source.opened).toBe(0);
+  expect(chain.first()).toEqual([
+    [1, 1],
+    [3, 2],
+  ]);
+});
+
+test('an endless inner sequence can be pulled from', () => {
+  const [a, b] = toEnum([5])
+    .lazy()
+    .flatMap((n) => range(n, Infinity));
+  expect([a, b]).toEqual([5, 6]);
+});
+
+test('an each that swallows throws still gives right answers and errors', () => {
+  const swallowing = toEnum({
+    each(block) {
+      for (const n of [1, 2, 3]) {
+        try {
+          block(n);
+        } catch {
+          /* swallowed */
+        }
+      }
+    },
+  });
+  expect([swallowing.first(), swallowing.take(2), swallowing.find((n) => swallowing.includes(n + 1))]).toEqual([
+    1,
+    [1, 2],
+    1,
+  ]);
+  expectError(() => swallowing.select(async () => true), 'INVALID_ARGUMENT');
+});
+
+describe('an endless source', () => {
+  @delegate('numbers', ['each'])
+  class Wrapper extends Enumerable {
+    numbers = range(0, Infinity);
+  }
+
+  test.each([
+    [range(0, Infinity)],
+    [Collection.of(0).cycle()],
+    [new EachOnly([0]).cycle()],
+    [
+      range(0, Infinity)
+        .lazy()
+        .map((n) => n),
+    ],
+    [
+      range(0, Infinity)
+        .lazy()
+        .select(() => true),
+    ],
+    [toEnum([0]).chain(range(0, Infinity))],
+    [new Wrapper()],
+  ])('%# refuses to be read whole, and can be read in part', (endless) => {
+    for (const method of ['toArray', 'count', 'sum', 'max', 'sort', 'tally'])
+      expectError(() => endless[method](), 'ENDLESS');
+    for (const method of ['each', 'forEach', 'partition']) expectError(() => endless[method](() => true), 'ENDLESS');
+    expectError(() => new Collection(endless), 'ENDLESS');
+    expect(endless.first(1)).toEqual([0]);
+  });
+
+  test('cycle of nothing is empty', () => expect(toEnum([]).cycle().toArray()).toEqual([]));
+});
+
+test('gathering over 100 million is refused at once', () => {
+  const huge = range(0, 1e12);
+  for (const gather of [
+    () => huge.toArray(),
+    () => huge.select(Boolean),
+    () => huge.every.succ(),
+    () => huge.take(2e8),
+    () => huge.lazy().map(String).toSet(),
+  ]) {
+    expectError(gather, 'LIMIT');
+  }
+  expect([huge.count(), huge.lazy().drop(2).first()]).toEqual([1e12, 2]);
+});
+
+test('a cursor over an endless each ends in LIMIT', () => {
+  const endless = toEnum({
+    each(block) {
+      for (;;) block(0);
+    },
+  });
+  expectError(() => endless.next(), 'LIMIT', /generator/);
+});

@@ -1,0 +1,3 @@
+import { configure } from 'retinue';
+
+configure({ codegen: false });
