@@ -24,8 +24,8 @@ function report({ name, contenders, targets = {} }: Case): void {
   const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => measure(name, ...run)));
   if (new Set(rounds.flat().map(({ digest }) => digest)).size !== 1) throw new Error(`The results differ in: ${name}`);
 
-  const [ours, withoutCodegen, ...theirs] = runs.map(
-    (_, run) => rounds.map((round) => round[run].nanoseconds).sort((a, b) => a - b)[ROUNDS >> 1],
+  const [ours, withoutCodegen, ...theirs] = runs.map((_, run) =>
+    Math.min(...rounds.map((round) => round[run].nanoseconds)),
   );
   others.forEach((other, index) => {
     const ratio = ours / theirs[index];
@@ -35,6 +35,8 @@ function report({ name, contenders, targets = {} }: Case): void {
   });
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, median of ${ROUNDS} processes\n`);
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, the best median of ${ROUNDS} processes\n`,
+);
 console.log('| work | retinue | codegen off | against | their time | ratio | target |\n|---|---|---|---|---|---|---|');
 cases.filter(({ name }) => name.includes(process.argv[2] ?? '')).forEach(report);

@@ -16,13 +16,16 @@ export interface Route {
   readonly method: string;
   /** What the broadcast calls itself when printed, if not `every`. */
   readonly label?: string;
-  readonly skipsNil?: boolean;
+  /** Whether nil elements are passed over. */
+  readonly optional?: boolean;
   send(source: unknown, message: Message, args: unknown[]): unknown;
 }
 
 // Symbols cannot collide with a message. They are enumerable, so deep equality tells two broadcasts apart.
-export const SOURCE: unique symbol = Symbol.for('retinue.source');
-export const ROUTE: unique symbol = Symbol.for('retinue.route');
+const SOURCE: unique symbol = Symbol.for('retinue.source');
+const ROUTE: unique symbol = Symbol.for('retinue.route');
+// Exported apart: in CommonJS an `export const` is read from `exports`, which the engine cannot treat as a constant.
+export { ROUTE, SOURCE };
 
 /** Libraries ask whether these are `in` an object and then call them, so they must never become real members. */
 const NEVER_CACHED =
@@ -85,7 +88,7 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
   },
   proxySet: (broadcast) => (name: unknown, value: unknown) => {
     const key = requireKey('proxySet', name);
-    const elements = gather(receiversOf(broadcast)).filter((element) => element != null || !broadcast[ROUTE].skipsNil);
+    const elements = gather(receiversOf(broadcast)).filter((element) => element != null || !broadcast[ROUTE].optional);
     // All are checked first, so that a refusal changes none.
     for (const element of elements) requireWritable(element, key);
     for (const element of elements) (element as Bag)[key] = value;
@@ -95,8 +98,9 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
 
 /** An object on which every unknown name is a message to the elements of a source. */
 export class Broadcast {
-  declare readonly [SOURCE]: unknown;
-  declare readonly [ROUTE]: Route;
+  // Real fields: an assignment that creates a property would slow down for good once a message is added to `known`.
+  readonly [SOURCE]: unknown;
+  readonly [ROUTE]: Route;
 
   constructor(source: unknown, route: Route) {
     this[SOURCE] = source;

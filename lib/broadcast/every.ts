@@ -16,40 +16,37 @@ class OptionalMessage extends Message {
   }
 }
 
-async function settleAll(source: unknown, name: Key, sender: Sender, args: unknown[]): Promise<unknown[]> {
-  const elements = gather(feedOf('every', source));
-  const outcomes = await Promise.allSettled(
-    elements.map(async (element, index) => sender.sendTo(element, args, index)),
+async function settleAll(elements: unknown[], name: Key, sender: Sender, args: unknown[]): Promise<unknown[]> {
+  const failures: [index: number, error: unknown][] = [];
+  const answers = await Promise.all(
+    elements.map(async (element, index) => {
+      try {
+        return await sender.sendTo(element, args, index);
+      } catch (error) {
+        failures.push([index, error]);
+      }
+    }),
   );
-  const answers: unknown[] = [];
-  const errors: unknown[] = [];
-  const indexes: number[] = [];
-  outcomes.forEach((outcome, index) => {
-    if (outcome.status === 'fulfilled') return answers.push(outcome.value);
-    errors.push(outcome.reason);
-    return indexes.push(index);
-  });
-  if (!errors.length) return answers;
-  const message = `${describe(name)} failed on ${errors.length} of ${elements.length} elements; see errors and indexes`;
+  if (!failures.length) return answers;
+  const [indexes, errors] = [0, 1].map((part) => failures.sort((a, b) => a[0] - b[0]).map((failure) => failure[part]));
+  const message = `${describe(name)} failed at ${errors.length} of ${answers.length} elements`;
   throw Object.assign(new AggregateError(errors, message), { code: 'BROADCAST_FAILED', indexes });
 }
 
-class MapRoute implements Route {
-  readonly method: string = 'map';
-
-  constructor(
-    readonly skipsNil: boolean,
-    private readonly settles: boolean,
-  ) {}
-
-  send(source: unknown, message: Message, args: unknown[]): unknown {
-    const sender = this.skipsNil ? new OptionalMessage(message.name) : message.prepare();
-    if (this.settles) return settleAll(source, message.name, sender, args);
-    return answersOf(feedOf('every', source), sender, args);
-  }
+function sendWithOptions(this: Route & EveryOptions, source: unknown, message: Message, args: unknown[]): unknown {
+  const sender = this.optional ? new OptionalMessage(message.name) : message.prepare();
+  const feed = feedOf('every', source);
+  return this.settle ? settleAll(gather(feed), message.name, sender, args) : answersOf(feed, sender, args);
 }
 
-export const plainRoute: Route = /* @__PURE__ */ new MapRoute(false, false);
+export const plainRoute: Route = {
+  method: 'map',
+  // An array needs no feed, and without one the engine inlines all of this into the caller.
+  send: (source, message, args) =>
+    Array.isArray(source)
+      ? message.prepare().sendToAll([...source], args)
+      : answersOf(feedOf('every', source), message.prepare(), args),
+};
 
 /**
  * Sends a message to each element of a source, and returns the answers. A message is always a call, property or not.
@@ -69,6 +66,6 @@ export function every<T, const O extends EveryOptions = Record<never, never>>(
 export function every(source: unknown, options?: unknown): unknown {
   if (!Array.isArray(source)) feedOf('every', source);
   if (options === undefined) return new Broadcast(source, plainRoute);
-  const { optional, settle } = requireOptions('every', options, ['optional', 'settle']);
-  return new Broadcast(source, new MapRoute(optional === true, settle === true));
+  const flags = requireOptions('every', options, ['optional', 'settle']);
+  return new Broadcast(source, { ...flags, method: 'map', send: sendWithOptions });
 }

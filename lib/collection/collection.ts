@@ -6,12 +6,11 @@ import { defineValue } from '../core/members';
 import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT } from '../core/protocol';
 import { defineFeed, feedOf, type Source } from '../core/source';
 import { isObject } from '../core/values';
-import { requireSameClass } from '../delegation/rewrap';
+import { construct, noteConstruction, requireSameClass } from '../delegation/rewrap';
 import { installMethods } from '../enumerable/install';
 import { EagerSubject, type Enumerator } from '../enumerable/kinds';
 import type { Sequence } from '../enumerable/sequence';
 import { changing } from './changing';
-import { adviseNew, constructFrom, noteConstruction } from './construction';
 import { indexes } from './indexes';
 import { print } from './printing';
 import { reading, requirePosition } from './reading';
@@ -68,7 +67,7 @@ export class Collection<out T> {
   static of<T>(this: new <U>(source?: Source<U>) => Collection<U>, ...elements: T[]): Collection<T>;
   static of<C extends Collection<unknown>>(this: new (items: never[]) => C, ...elements: C[number][]): C;
   static of(this: unknown, ...elements: unknown[]): unknown {
-    return constructFrom(requireClass('of', this), elements, adviseNew);
+    return constructBy('of', this, elements);
   }
 
   /**
@@ -81,7 +80,7 @@ export class Collection<out T> {
   static from(this: unknown, source: unknown, extra?: unknown): unknown {
     // `Array.from` takes a mapping function here. An index, from `lists.map(Peeps.from, Peeps)`, is harmless.
     if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map it first');
-    return constructFrom(requireClass('from', this), gather(feedOf('from', source)), adviseNew);
+    return constructBy('from', this, gather(feedOf('from', source)));
   }
 
   /**
@@ -135,7 +134,7 @@ export class Collection<out T> {
    * protected override rebuild(items: Property[]) { return new PropertyList(this.city, items); }
    */
   protected rebuild(items: T[]): Collection<T> {
-    return constructFrom(this.constructor, items) as Collection<T>;
+    return construct(this.constructor, items) as Collection<T>;
   }
 
   static {
@@ -168,10 +167,10 @@ export class Collection<out T> {
   }
 }
 
-function requireClass(asker: string, Class: unknown): unknown {
+function constructBy(asker: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
     throw invalid(asker, 'to be called on a class', Class, `write Collection.${asker}(…)`);
-  return Class;
+  return construct(Class, items, (name) => `use new ${name}(…) instead of ${name}.${asker}`);
 }
 
 /** `Array.prototype.push` ends by assigning the length that it has already brought about. */

@@ -38,14 +38,22 @@ export function admit(size: number | undefined, need: Need): void {
   }
 }
 
+/** A large array that grows is copied to fresh pages again and again. Chunks this small never leave the young heap. */
+const CHUNK = 4096;
+
 /** All the elements, in a new array. */
 export function gather<T>(feed: Feed<T>): T[] {
   if (feed.copy) return feed.copy();
-  const elements: T[] = [];
+  const chunks: T[][] = [];
+  let chunk: T[] = [];
   feed.run((element) => {
-    if (elements.push(element) > MOST_GATHERED) admit(elements.length, KEEP);
+    if (chunk.length === CHUNK) {
+      admit(chunks.push(chunk) * CHUNK + 1, KEEP);
+      chunk = [];
+    }
+    chunk[chunk.length] = element;
   }, KEEP);
-  return elements;
+  return chunks.length ? ([] as T[]).concat(...chunks, chunk) : chunk;
 }
 
 export function elementsOf<T>(feed: Feed<T>): Iterable<T> {

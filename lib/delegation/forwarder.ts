@@ -39,6 +39,8 @@ function holds(target: unknown, name: Key, member: Callable): boolean {
 export class Forwarder {
   /** What an inherited method or a vocabulary message reads as. */
   method: Callable;
+  /** The inherited method that the last read found, which spares the next read the look-up. */
+  inherited: unknown = this;
   private readonly bindings: WeakMap<object, Binding> = new WeakMap();
 
   constructor(
@@ -72,7 +74,13 @@ export class Forwarder {
   read(owner: object, target: unknown, member: unknown): unknown {
     const { name } = this;
     if (target == null) return this.refuseNil(owner, target);
-    if (isFunction(member)) return holds(target, name, member) ? this.bind(owner, target, member) : this.method;
+    if (member === this.inherited) return this.method;
+    if (isFunction(member)) {
+      if (holds(target, name, member)) return this.bind(owner, target, member);
+      // What a catch-all made is bound to its receiver, which must not be kept alive.
+      if (name in Object(target)) this.inherited = member;
+      return this.method;
+    }
     if (member !== undefined || defines(target, name) || !respondTo(target, name)) return member;
     const message = findMessage(target, name);
     if (message) return name === 'size' ? message(target as never) : this.method;

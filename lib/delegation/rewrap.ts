@@ -1,12 +1,9 @@
 import { classNameOf, describe } from '../core/describe';
 import { RewrapError } from '../core/errors';
 import { realMethod } from '../core/members';
-import { type Bag, isFunction, isMap, isSet, tagOf } from '../core/values';
+import { type Bag, isMap, isSet, tagOf } from '../core/values';
 
-export type Constructor = new (content: unknown) => object;
-
-/** Builds an instance around `content`, and says whether the instance received that very value. */
-export type Attempt = (Class: Constructor, content: unknown, report: (received: boolean) => void) => object;
+type Constructor = new (content: unknown) => object;
 
 function declaresSeveralParameters(Class: Constructor): boolean {
   const { length } = Class;
@@ -23,32 +20,56 @@ function rebuildAdvice(name: string): string {
   return `add to ${name}: protected rebuild(items) { return new ${name}(/* its other arguments, */ items); }`;
 }
 
-/** Calls a constructor with `content` alone, and throws wherever that can be seen to lose or distort something. */
-export function construct(Class: Constructor, content: unknown, attempt: Attempt, advice = rebuildAdvice): object {
-  const refuse = (problem: string, cause?: unknown): RewrapError => {
-    const error = new RewrapError(`Cannot make a new ${Class.name}: its constructor ${problem}; ${advice(Class.name)}`);
-    return cause ? Object.assign(error, { cause }) : error;
-  };
-  if (declaresSeveralParameters(Class)) throw refuse('takes more than the elements');
+/** The classes whose parameters were counted and found right. */
+const checked: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
-  let received: boolean | undefined;
-  let made: object;
+/** The construction that the library has started, if any. Constructors may nest, so each restores the one before. */
+let attempt: { Class: unknown; content: unknown; received: boolean } | undefined;
+
+/** Called by Collection's constructor, with what it got through `super`. */
+export function noteConstruction(Class: unknown, source: unknown): void {
+  if (attempt && attempt.Class === Class && attempt.content === source) attempt.received = true;
+}
+
+/**
+ * Calls a constructor with `content` alone, and throws wherever that can be seen to lose or distort something.
+ * `contentOf` finds what an instance holds; a Collection has none, as it copies what it gets and reports it instead.
+ */
+export function construct(
+  Class: unknown,
+  content: unknown,
+  advice: (name: string) => string = rebuildAdvice,
+  contentOf?: (made: object) => unknown,
+): object {
+  const Made = Class as Constructor;
+  const outer = attempt;
+  const current = (attempt = { Class, content, received: false });
+  let problem = 'takes more than the elements';
+  let details: { cause: unknown } | undefined;
   try {
-    made = attempt(Class, content, (outcome) => (received = outcome));
-  } catch (error) {
+    if (checked.has(Made) || (!declaresSeveralParameters(Made) && checked.add(Made))) {
+      problem = 'does not pass on the elements as it got them';
+      const made = new Made(content);
+      if (contentOf ? contentOf(made) === content : current.received) return made;
+    }
+  } catch (cause) {
     // A constructor that expected something else first trips over the elements. Its own validation is let through.
-    const tripped = !received && (error as Bag | undefined)?.name === 'TypeError' && !('code' in (error as Bag));
-    throw tripped ? refuse('failed when given the elements alone', error) : error;
+    if (current.received || (cause as Bag | undefined)?.name !== 'TypeError' || (cause as Bag).code) throw cause;
+    details = { cause };
+  } finally {
+    attempt = outer;
   }
-  if (!received) throw refuse('does not pass on the elements as it got them');
-  return made;
+  throw new RewrapError(`Cannot make a new ${Made.name}: its constructor ${problem}; ${advice(Made.name)}`, details);
+}
+
+function cannotHold(owner: object, problem: string): RewrapError {
+  return new RewrapError(`Cannot make a new ${classNameOf(owner)} ${problem}; ${rebuildAdvice(classNameOf(owner))}`);
 }
 
 export function requireSameClass<T extends object>(owner: T, rebuilt: unknown): T {
   const Class = owner.constructor;
-  if (!isFunction(Class) || rebuilt instanceof Class) return rebuilt as T;
-  const name = classNameOf(owner);
-  throw new RewrapError(`The rebuild of ${describe(owner)} returned ${describe(rebuilt)}; ${rebuildAdvice(name)}`);
+  if (!Class || (rebuilt as Bag | undefined)?.constructor === Class || rebuilt instanceof Class) return rebuilt as T;
+  throw cannotHold(owner, `with a rebuild that returns ${describe(rebuilt)}`);
 }
 
 export function containerKind(value: unknown): string | undefined {
@@ -61,14 +82,6 @@ export function rewrap(owner: object, target: unknown, result: unknown, targetOf
   const content = isSet(target) && Array.isArray(result) ? new Set(result) : result;
   const rebuild = realMethod(owner, 'rebuild');
   if (rebuild) return requireSameClass(owner, rebuild.call(owner, content));
-  if (tagOf(content) !== tagOf(target) || !isFunction(owner.constructor)) {
-    throw new RewrapError(
-      `Cannot wrap ${describe(content)} in ${describe(owner)}; ${rebuildAdvice(classNameOf(owner))}`,
-    );
-  }
-  return construct(owner.constructor as unknown as Constructor, content, (Class, _, report) => {
-    const made = new Class(content);
-    report(targetOf(made) === content);
-    return made;
-  });
+  if (tagOf(content) !== tagOf(target) || !owner.constructor) throw cannotHold(owner, `from ${describe(content)}`);
+  return construct(owner.constructor, content, rebuildAdvice, targetOf);
 }

@@ -29,9 +29,10 @@ function sortByColumns(elements: unknown[], columns: unknown[][], orders: Compar
   return [...elements.keys()].sort(compareAt).map((position) => elements[position]);
 }
 
+/** Overwrites a copy: `map` would start from an array for small integers, and convert it at the first other key. */
 function keysOf(elements: unknown[], keyOf: Block<unknown>): unknown[] {
-  const keys: unknown[] = [];
-  for (let index = 0; index < elements.length; index++) keys.push(keyOf(elements[index], index));
+  const keys = [...elements];
+  for (let index = 0; index < keys.length; index++) keys[index] = keyOf(keys[index], index);
   return keys;
 }
 

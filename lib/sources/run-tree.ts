@@ -44,7 +44,10 @@ export function runAtOrBefore(tree: Tree, value: number): Run | undefined {
   let position = 0;
   for (let node: Node | undefined = tree.root; node;) {
     const count = countUpTo(node.runs, value);
-    if (count) [found, position] = [node.runs, 2 * count];
+    if (count) {
+      found = node.runs;
+      position = 2 * count;
+    }
     node = node.children?.[count];
   }
   return found && [found[position - 2], found[position - 1]];

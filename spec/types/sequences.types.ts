@@ -155,7 +155,8 @@ expectTypeOf(
 expectTypeOf(peeps.sortBy('name', new Intl.Collator().compare).sum('age')).toEqualTypeOf<number>();
 expectTypeOf(peeps.select((each): each is Admin => each instanceof Admin).adults()[0].level).toEqualTypeOf<number>();
 expectTypeOf(Collection.of(1, null).compact().first()).toEqualTypeOf<number | undefined>();
-expectTypeOf(toEnum([1, 'a']).grep(String)).toEqualTypeOf<string[]>();
+export const strings = toEnum([1, 'a']).grep(String);
+expectTypeOf(strings).toEqualTypeOf<string[]>();
 expectTypeOf(toEnum([1n]).sum()).toEqualTypeOf<bigint>();
 expectTypeOf(Peeps.of(peep)).toEqualTypeOf<Peeps>();
 expectTypeOf(Peeps.from(new Set([peep]))).toEqualTypeOf<Peeps>();
