@@ -1,8 +1,10 @@
 import { invalid, StopIteration } from '../core/errors';
 import type { Feed } from '../core/feed';
+import { unwrap } from '../core/values';
+import { stateOf } from './state';
 
 /** One pass over a feed that its caller advances. */
-export class Cursor {
+class Cursor {
   private iterator?: Iterator<unknown, unknown, unknown>;
   /** The step that was read but not yet taken. The end stays here for good. */
   private ahead?: IteratorResult<unknown>;
@@ -39,4 +41,19 @@ export class Cursor {
   close(): void {
     this.iterator?.return?.();
   }
+}
+
+/** Kept beside their Enumerators, where neither deep equality nor `Object.freeze` reaches them. */
+const cursors: WeakMap<object, Cursor> = new WeakMap();
+
+export function cursorOf(enumerator: object): Cursor {
+  const raw = unwrap(enumerator);
+  if (!cursors.has(raw)) cursors.set(raw, new Cursor(stateOf(raw).feed));
+  return cursors.get(raw) as Cursor;
+}
+
+export function dropCursor(enumerator: object): void {
+  const cursor = cursorOf(enumerator);
+  cursors.delete(unwrap(enumerator));
+  cursor.close();
 }

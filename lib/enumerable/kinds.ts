@@ -3,20 +3,21 @@
 
 import { answersOf } from '../broadcast/answers';
 import type { Sender } from '../broadcast/message';
-import { requireFunction, requireInteger } from '../core/arguments';
-import { EachFeed, insideStoppableEach } from '../core/each-feed';
+import { requireFunction } from '../core/arguments';
+import { EachFeed } from '../core/each-feed';
 import { invalid } from '../core/errors';
-import { ALL, type Feed, gather, IteratorFeed, KEEP, SOME } from '../core/feed';
+import { ALL, type Feed, gather, IteratorFeed, KEEP } from '../core/feed';
 import { defineValue, realMethod } from '../core/members';
 import { mapping, Pipe, type Stage } from '../core/pipe';
 import { DERIVED } from '../core/protocol';
 import { defineFeed, feedOf, iteratorFeedOf, notASource, openOnce, type Source } from '../core/source';
-import { type Bag, type Callable, isFunction, unwrap } from '../core/values';
-import { Cursor } from './cursor';
+import { type Bag, type Callable, isFunction } from '../core/values';
+import { cursorOf, dropCursor } from './cursor';
 import { installMethods } from './install';
 import { producing } from './produce';
 import type { Sequence } from './sequence';
 import type { ArrayShape, LazyShape } from './shapes';
+import { finishWith, holding, indexing, STATE, stateOf, visiting, withElementAlone } from './state';
 import type { Finish, Subject } from './subject';
 
 /** How an Enumerable wraps results: in arrays. */
@@ -85,25 +86,6 @@ class LazySubject extends EagerSubject {
   }
 }
 
-/** Where an Enumerator or a Lazy keeps what it reads. Enumerable, so that deep equality tells two of them apart. */
-const STATE: unique symbol = Symbol.for('retinue.state');
-
-interface State {
-  readonly feed: Feed;
-  readonly finish?: Finish;
-}
-
-function stateOf(holder: object): State {
-  // Behind Vue's proxy the state would be made reactive too, for nothing.
-  return (unwrap(holder) as { [STATE]: State })[STATE];
-}
-
-function holding<H extends object>(prototype: H, state: State): H {
-  const holder = Object.create(prototype) as H & { [STATE]: State };
-  holder[STATE] = state;
-  return holder;
-}
-
 export function enumeratorOver<T>(feed: Feed<T>, finish?: Finish): Enumerator<T> {
   return holding(Enumerator.prototype, { feed, finish }) as Enumerator<T>;
 }
@@ -112,23 +94,10 @@ function lazyOver(feed: Feed): Lazy<unknown> {
   return holding(Lazy.prototype, { feed }) as Lazy<unknown>;
 }
 
-/** A plain pass, which returns the receiver. */
-function visiting(receiver: object, feed: Feed): Finish {
-  return (block) => {
-    feed.run((element, index) => void block(element, index), insideStoppableEach() ? SOME : ALL);
-    return receiver;
-  };
-}
-
 /** What every built-in `each` does: visits the elements or, without a block, returns an Enumerator that will. */
 export function eachOf(receiver: object, feed: Feed, args: unknown[]): unknown {
   const finish = visiting(receiver, feed);
   return args.length ? finish(withElementAlone(args[0])) : enumeratorOver(feed, finish);
-}
-
-function withElementAlone(block: unknown): (element: unknown) => unknown {
-  const visit = requireFunction('each', block);
-  return (element) => visit(element);
 }
 
 function isDerived(member: unknown): boolean {
@@ -163,27 +132,6 @@ export abstract class Enumerable<out T> {
     defineValue(this.prototype, Symbol.iterator, Object.assign(iterate, { [DERIVED]: true }));
     installMethods(this.prototype, (receiver) => new EagerSubject(receiver, feedOf('Enumerable', receiver)));
   }
-}
-
-/** Kept beside their Enumerators, where neither deep equality nor `Object.freeze` reaches them. */
-const cursors: WeakMap<object, Cursor> = new WeakMap();
-
-function cursorOf(enumerator: object): Cursor {
-  const raw = unwrap(enumerator);
-  if (!cursors.has(raw)) cursors.set(raw, new Cursor(stateOf(raw).feed));
-  return cursors.get(raw) as Cursor;
-}
-
-/** Runs a block as the call that made the Enumerator would have. */
-function finishWith(enumerator: object, block: (element: unknown, index: number) => unknown): unknown {
-  const { feed, finish } = stateOf(enumerator);
-  return (finish ?? visiting(enumerator, feed))(block);
-}
-
-/** The arguments of `withIndex(block?, offset?)`, which may also be `withIndex(offset)`. */
-function indexing([first, second]: unknown[]): [block: Callable | undefined, offset: number] {
-  const [block, offset = 0] = typeof first === 'number' ? [undefined, first] : [first, second];
-  return [block === undefined ? block : requireFunction('withIndex', block), requireInteger('withIndex', offset)];
 }
 
 /**
@@ -263,9 +211,7 @@ export class Enumerator<out T> extends Enumerable<T> {
    * letters.rewind().next(); // the first letter again
    */
   rewind(): this {
-    const cursor = cursorOf(this);
-    cursors.delete(unwrap(this));
-    cursor.close();
+    dropCursor(this);
     return this;
   }
 

@@ -1,0 +1,92 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expectProgramOutput, PROGRAM } from './program';
+import { attempt, compilers, configure, node, project, ROOT, run, tool, write } from './shell';
+
+const modes = [true, false].flatMap((legacy) => [true, false].map((defines) => ({ legacy, defines })));
+
+describe.each(modes)('legacy decorators: $legacy, fields defined: $defines', ({ legacy, defines }) => {
+  const folder = `program-${legacy}-${defines}`;
+  const source = () => write(`${folder}/program.ts`, PROGRAM);
+  const tsconfig = () => configure(folder, { experimentalDecorators: legacy, useDefineForClassFields: defines });
+
+  test('tsc', () => {
+    source();
+    node(compilers['6.0'], '-p', tsconfig());
+    expectProgramOutput(node(`${folder}/out/program.js`));
+  });
+
+  test.each([[[]], [['--minify']], [['--minify', '--keep-names', '--target=es2020']]])('esbuild %j', (flags) => {
+    run(tool('esbuild'), [
+      source(),
+      '--bundle',
+      '--target=es2022',
+      `--tsconfig=${tsconfig()}`,
+      `--outfile=${folder}/esbuild.js`,
+      ...flags,
+    ]);
+    expectProgramOutput(node(`${folder}/esbuild.js`));
+  });
+
+  test('swc', async () => {
+    const { transformSync } = await import('@swc/core');
+    const decorators = legacy ? { legacyDecorator: true } : { decoratorVersion: '2023-11' };
+    const jsc = {
+      target: 'es2022',
+      parser: { syntax: 'typescript', decorators: true },
+      transform: { ...decorators, useDefineForClassFields: defines },
+    };
+    expectProgramOutput(
+      node(write(`${folder}/swc.js`, transformSync(PROGRAM, { jsc, module: { type: 'commonjs' } }).code)),
+    );
+  });
+
+  test('Babel', async () => {
+    const { transformSync } = await import('@babel/core');
+    const options = { cwd: __dirname, filename: 'program.ts', configFile: false, babelrc: false };
+    const stripped = transformSync(PROGRAM, {
+      ...options,
+      presets: [['@babel/preset-typescript', { allowDeclareFields: true }]],
+      parserOpts: { plugins: ['decorators'] },
+    });
+    const { code } = transformSync(stripped.code, {
+      ...options,
+      assumptions: { setPublicClassFields: !defines },
+      plugins: [
+        ['@babel/plugin-proposal-decorators', { version: legacy ? 'legacy' : '2023-11' }],
+        '@babel/plugin-transform-class-static-block',
+        '@babel/plugin-transform-class-properties',
+        '@babel/plugin-transform-modules-commonjs',
+      ],
+    });
+    expectProgramOutput(node(write(`${folder}/babel.js`, code)));
+  });
+});
+
+describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
+  test("passes the type specs, and emits a user's own declarations from them", () => {
+    cpSync(join(ROOT, 'spec/types'), join(project(), `types-${version}`), { recursive: true });
+    node(tsc, '-p', configure(`types-${version}`, { declaration: true, emitDeclarationOnly: true }));
+    const emitted = readFileSync(join(project(), `types-${version}/out/sequences.types.d.ts`), 'utf8');
+    expect(emitted).toContain('class Peeps extends Collection<Peep>');
+    expect(emitted).not.toMatch(/dist\/|\bany\b/);
+    expect(emitted.length).toBeLessThan(6000);
+  });
+
+  test.each([
+    ["@delegate('list', ['psuh']) class A { list = [1]; }", 'psuh'],
+    ['every([1]).flor();', 'flor'],
+    ['Collection.of({ age: 1 }).every.agee();', 'agee'],
+    ["Collection.of({ age: 1 }).sortBy('agee');", 'agee'],
+  ])('says what is misspelt in %s', (line, name) => {
+    write(`misspelt-${version}/line.ts`, `import { Collection, delegate, every } from 'retinue';\n${line}`);
+    const { stdout } = attempt(process.execPath, [
+      tsc,
+      '-p',
+      configure(`misspelt-${version}`, { noEmit: true, skipLibCheck: true }),
+    ]);
+    console.log(stdout);
+    expect(stdout).toContain(name);
+    expect(stdout.length).toBeLessThan(400);
+  });
+});

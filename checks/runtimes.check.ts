@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { expectProgramOutput, PROGRAM } from './program';
+import { run, tool, write } from './shell';
+
+const compile = (entry, ...flags) => run(tool('esbuild'), [entry, '--target=es2022', ...flags]);
+
+describe.each([
+  ['Bun', 'bun', []],
+  ['Deno', 'deno', ['run', '--allow-read']],
+  ['the newest Node', 'node', []],
+  ['Node without code generation', 'node', ['--disallow-code-generation-from-strings']],
+])('%s', (_, runtime, flags) => {
+  test('runs the program', () => {
+    const program = write('runtimes/program.mjs', compile(write('runtimes/program.ts', PROGRAM), '--format=esm'));
+    expectProgramOutput(run(tool(runtime), [...flags, program]));
+  });
+
+  test('prints without calling a catch-all', () => {
+    const source = `import { Collection, dynamic, every, functor, IntSet } from 'retinue';
+      const fail = (name) => { throw new Error(name); };
+      console.log(dynamic({ methodMissing: fail }), functor(fail), Collection.of(functor(fail)).every);
+      console.log(Collection.of(1), every([1]), new IntSet([1]));`;
+    const printed = run(tool(runtime), [...flags, write('runtimes/print.mjs', source)]);
+    expect(printed).toContain('Collection(1) [ 1 ] every([ 1 ]) IntSet(1) { 1 }');
+  });
+});
+
+describe('Chromium', () => {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+  const STRICT = "script-src 'self'";
+
+  test.each([
+    ['unsafe-eval allowed', "script-src 'self' 'unsafe-eval'", true, 0],
+    ['a policy without unsafe-eval', STRICT, true, 1],
+    ['that policy, and codegen off', STRICT, false, 0],
+  ])('runs the program with %s', async (_, policy, codegen, violations) => {
+    write('browser/program.ts', PROGRAM);
+    write(
+      'browser/setup.js',
+      `import { configure } from 'retinue'; configure({ codegen: ${codegen} });
+      window.blocked = []; addEventListener('securitypolicyviolation', (event) => blocked.push(event.blockedURI));`,
+    );
+    const script = compile(
+      write('browser/main.js', "import './setup.js'; import './program.ts';"),
+      '--bundle',
+      '--minify',
+    );
+    const server = createServer((request, response) => {
+      const isScript = request.url === '/main.js';
+      response.writeHead(200, {
+        'content-type': isScript ? 'text/javascript' : 'text/html',
+        'content-security-policy': policy,
+      });
+      response.end(isScript ? script : '<!doctype html><script src="/main.js"></script>');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-quic', '--disable-background-networking'],
+    });
+    try {
+      const page = await browser.newPage();
+      const printed = page.waitForEvent('console', (message) => message.type() === 'log');
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      expectProgramOutput((await printed).text());
+      // Reports arrive in order, so once this deliberate one is in, all of the library's are.
+      const blocked = await page.evaluate(`new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', (event) => event.blockedURI === 'inline' && resolve(blocked));
+        document.head.append(Object.assign(document.createElement('script'), { text: '0' }));
+      })`);
+      expect(blocked).toEqual([...Array(violations).fill('eval'), 'inline']);
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
+});
