@@ -85,7 +85,6 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
       '-p',
       configure(`misspelt-${version}`, { noEmit: true, skipLibCheck: true }),
     ]);
-    console.log(stdout);
     expect(stdout).toContain(name);
     expect(stdout.length).toBeLessThan(400);
   });

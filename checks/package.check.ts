@@ -85,11 +85,11 @@ test.each([
 
 test('each export works when it is all that a bundle imports', () => {
   const names = JSON.parse(node('-p', "JSON.stringify(Object.keys(require('retinue')))"));
-  const entries = names.map((name) =>
-    write(`alone/${name}.js`, `import { ${name} } from 'retinue'; console.log(typeof ${name});`),
+  const entries = names.map((name, index) =>
+    write(`alone/${index}.js`, `import { ${name} } from 'retinue'; console.log(typeof ${name});`),
   );
   run(tool('esbuild'), [...entries, '--bundle', '--outdir=alone/out']);
-  expect(names.map((name) => node(`alone/out/${name}.js`))).toEqual(names.map(() => 'function\n'));
+  expect(names.map((_, index) => node(`alone/out/${index}.js`))).toEqual(names.map(() => 'function\n'));
 });
 
 test('no public signature mentions any', () => {

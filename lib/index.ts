@@ -39,3 +39,22 @@ export { visit, type Visitor } from './sources/visit';
 export { walk, type Walk } from './sources/walk';
 export type { WalkOptions } from './sources/walk-types';
 export { withFields, type WithFields } from './sources/with-fields';
+
+// No program needs to write these. They are the names that a compiler needs to emit a declaration for an inferred type.
+export type { ClassLike } from './core/decorating';
+export type { Checked } from './delegation/checked-types';
+export type { ArrayEvery, BroadcastOf, IntoArray } from './broadcast/types';
+export type {
+  AnyShape,
+  ArrayShape,
+  Into,
+  IntoAny,
+  IntoLazy,
+  LazyShape,
+  Opened,
+  SequenceEvery,
+  Total,
+} from './enumerable/shapes';
+export type { IntoVia } from './enumerable/via-types';
+export type { CollectionShape, IntoCollection } from './collection/types';
+export type { Leaf, WithLeaves } from './sources/walk-types';

@@ -1,6 +1,6 @@
 import type { Block } from '../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../message/types';
-import type { Comparator, Direction, Guard, Shape, Total, Wrapped } from './shapes';
+import type { Comparator, Directions, Guard, Shape, Total, Wrapped } from './shapes';
 
 /** The methods of a Sequence that read it at once for an answer. */
 export interface Queries<T, S extends Shape> {
@@ -222,14 +222,9 @@ export interface Queries<T, S extends Shape> {
    * @example
    * players.sortBy(['team', 'score'], ['asc', 'desc']);
    */
-  sortBy<K>(key: Block<T, K>, direction?: Direction<K>): Wrapped<S, 'own', T, this>;
-  sortBy<Name extends PropertyName<T>>(
-    key: Name,
-    direction?: Direction<PropertyValue<T, Name>>,
-  ): Wrapped<S, 'own', T, this>;
-  sortBy<Keys extends readonly Selector<T>[]>(
-    keys: Keys,
-    directions?: Direction<never> | readonly Direction<never>[],
+  sortBy<Key extends Selector<T> | readonly Selector<T>[]>(
+    key: Key,
+    direction?: Directions<T, Key>,
   ): Wrapped<S, 'own', T, this>;
 
   /**

@@ -1,7 +1,7 @@
 import type { BroadcastOf, FunctionName, Gathered, Gathering, IntoArray } from '../broadcast/types';
 import type { ElementOf } from '../core/source';
 import type { Block } from '../message/block';
-import type { Selector } from '../message/types';
+import type { PropertyValue, Selector } from '../message/types';
 import type { Enumerator, Lazy } from './kinds';
 
 /**
@@ -71,7 +71,14 @@ export type Guard<T, Narrow extends T> = (element: T, index: number) => element 
 export type Comparator<T> = (left: T, right: T) => number;
 
 /** `'asc'`, `'desc'`, or a comparator of the keys. */
-export type Direction<Key> = 'asc' | 'desc' | Comparator<NonNullable<Key>>;
+type Direction<Key> = 'asc' | 'desc' | Comparator<NonNullable<Key>>;
+
+/** What may follow `sortBy`'s key. The first branch is for the compiler, which makes `Key` any to check variance. */
+export type Directions<T, Key> = unknown extends Key
+  ? unknown
+  : Key extends readonly unknown[]
+    ? Direction<never> | readonly Direction<never>[]
+    : Direction<Key extends (...args: never) => infer Value ? Value : PropertyValue<T, Key>>;
 
 /** What `flatMap` makes of one of its block's results. */
 export type Opened<T> = T extends readonly (infer E)[] ? E : T extends { lazy(): unknown } & Iterable<infer E> ? E : T;

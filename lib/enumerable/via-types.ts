@@ -68,7 +68,7 @@ type ViaResult<T, S extends Shape, Self, Method, Later, A> = Method extends Buil
     ? Result
     : never;
 
-interface IntoVia<T, S extends Shape, Self, Method, Later> extends Gathering {
+export interface IntoVia<T, S extends Shape, Self, Method, Later> extends Gathering {
   readonly result: ViaResult<T, S, Self, Method, Later, this['answer']>;
 }
 

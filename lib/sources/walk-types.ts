@@ -1,6 +1,5 @@
 import type { ElementOf, Source } from '../core/source';
-
-export const CHILDREN: unique symbol = Symbol.for('retinue.children');
+import type { walk } from './walk';
 
 /** The options of `walk`. With either, the leaves' type cannot be worked out: state it, as in `walk<number>(…)`. */
 export interface WalkOptions {
@@ -20,7 +19,7 @@ type HasMethods<T> = true extends { [K in keyof T]-?: T[K] extends (...args: nev
 /** What a walk finds directly inside `T`, in brackets; `[]` if `T` is a leaf. */
 type Inside<T> = T extends Opaque
   ? []
-  : T extends { [CHILDREN](): infer Children }
+  : T extends { [walk.children](): infer Children }
     ? Inside<NonNullable<Children>>
     : T extends ReadonlyMap<unknown, infer V>
       ? [V]
@@ -42,14 +41,14 @@ export type Leaf<T, Levels extends unknown[] = []> = unknown extends T
     : never;
 
 /** An instance whose `[walk.children]` may give nothing is then a leaf itself. */
-type Undecided<T> = T extends { [CHILDREN](): infer Children } ? ([Children] extends [object] ? never : T) : never;
+type Undecided<T> = T extends { [walk.children](): infer Children } ? ([Children] extends [object] ? never : T) : never;
 
 /** `T` with each leaf replaced by a `U`. */
 export type WithLeaves<T, U> = unknown extends T
   ? unknown
   : T extends unknown
     ? Inside<T> extends [infer Child]
-      ? T extends { [CHILDREN](): unknown }
+      ? T extends { [walk.children](): unknown }
         ? WithLeaves<Child, U>[] | ([Undecided<T>] extends [never] ? never : U)
         : T extends readonly unknown[]
           ? number extends T['length']

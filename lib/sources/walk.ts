@@ -9,7 +9,9 @@ import { isInstance } from '../enumerable/pattern';
 import type { Block } from '../message/block';
 import { toBlock } from '../message/vocabulary';
 import { Branch, Descent, DONE } from './descent';
-import { CHILDREN, type Leaf, type WalkOptions, type WithLeaves } from './walk-types';
+import type { Leaf, WalkOptions, WithLeaves } from './walk-types';
+
+const CHILDREN: unique symbol = Symbol.for('retinue.children');
 
 /** Enumerable, so that deep equality tells two walks apart. */
 const PLAN: unique symbol = Symbol.for('retinue.plan');
@@ -164,19 +166,14 @@ class Leaves extends Enumerable<unknown> {
   }
 }
 
-/** The type of `walk`. */
-export interface WalkFunction {
-  <Data>(data: Data): Walk<Leaf<Data>, Data>;
-  <T = unknown>(data: unknown, options?: WalkOptions): Walk<T>;
-  /**
-   * The key of a method that gives an instance's children, or `undefined` to make it a leaf.
-   * @example
-   * class Folder { files: string[] = []; [walk.children]() { return this.files; } }
-   */
-  readonly children: typeof CHILDREN;
-}
-
-function walkOver(data: unknown, options?: unknown): unknown {
+/**
+ * The leaves of nested arrays, Sets, Maps, plain objects and other sources, depth first.
+ * @example
+ * walk([upto(1, 2), { a: [3] }]).toArray(); // [1, 2, 3]
+ */
+export function walk<Data>(data: Data): Walk<Leaf<Data>, Data>;
+export function walk<T = unknown>(data: unknown, options?: WalkOptions): Walk<T>;
+export function walk(data: unknown, options?: unknown): unknown {
   const { depth = Infinity, into } = requireOptions('walk', options, [], ['depth', 'into']);
   if (into !== undefined && !(Array.isArray(into) && into.every((Class) => isFunction(Class) && Class.prototype))) {
     throw invalid('into', 'an array of classes', into);
@@ -184,9 +181,13 @@ function walkOver(data: unknown, options?: unknown): unknown {
   return Object.assign(new Leaves(), { [PLAN]: { data, depth: requireCount('depth', depth), into } });
 }
 
-/**
- * The leaves of nested arrays, Sets, Maps, plain objects and other sources, depth first.
- * @example
- * walk([upto(1, 2), { a: [3] }]).toArray(); // [1, 2, 3]
- */
-export const walk = Object.assign(walkOver, { children: CHILDREN }) as WalkFunction;
+// eslint-disable-next-line @typescript-eslint/no-namespace -- so that users' declarations can say `typeof walk.children`
+export declare namespace walk {
+  /**
+   * The key of a method that gives an instance's children, or `undefined` to make it a leaf.
+   * @example
+   * class Folder { files: string[] = []; [walk.children]() { return this.files; } }
+   */
+  const children: unique symbol;
+}
+Object.assign(walk, { children: CHILDREN });

@@ -136,7 +136,7 @@ expectTypeOf(numbers.eachSlice(2)).toEqualTypeOf<Enumerator<number[]>>();
 expectTypeOf(numbers.lazy().eachSlice(2)).toEqualTypeOf<Lazy<number[]>>();
 expectTypeOf(numbers.lazy().map(String).sort()).toEqualTypeOf<string[]>();
 expectTypeOf(numbers.zip('ab')).toEqualTypeOf<[number, string | undefined][]>();
-expectTypeOf(numbers.filterMap((n) => n > 1 && 'a')).toEqualTypeOf<string[]>();
+expectTypeOf(numbers.filterMap((n) => n > 1 && `${n}`.trim())).toEqualTypeOf<string[]>();
 expectTypeOf(numbers.flatMap((n) => Collection.of(n))).toEqualTypeOf<number[]>();
 expectTypeOf(numbers.toMap((n) => [n, 'a'])).toEqualTypeOf<Map<number, string>>();
 expectTypeOf(numbers.reduce((text, n) => text + n, '')).toEqualTypeOf<string>();
@@ -155,8 +155,7 @@ expectTypeOf(
 expectTypeOf(peeps.sortBy('name', new Intl.Collator().compare).sum('age')).toEqualTypeOf<number>();
 expectTypeOf(peeps.select((each): each is Admin => each instanceof Admin).adults()[0].level).toEqualTypeOf<number>();
 expectTypeOf(Collection.of(1, null).compact().first()).toEqualTypeOf<number | undefined>();
-export const strings = toEnum([1, 'a']).grep(String);
-expectTypeOf(strings).toEqualTypeOf<string[]>();
+expectTypeOf(toEnum([1, 'a']).grep(String)).toEqualTypeOf<string[]>();
 expectTypeOf(toEnum([1n]).sum()).toEqualTypeOf<bigint>();
 expectTypeOf(Peeps.of(peep)).toEqualTypeOf<Peeps>();
 expectTypeOf(Peeps.from(new Set([peep]))).toEqualTypeOf<Peeps>();
@@ -173,6 +172,13 @@ peeps.sum();
 Peeps.of(1);
 // @ts-expect-error -- remap keeps the element type
 peeps.remap((each) => each.age);
+
+expectTypeOf(
+  peeps.sortBy(
+    (each) => each.name,
+    (a, b) => a.localeCompare(b),
+  ),
+).toEqualTypeOf<Peeps>();
 
 // Assignability
 export const sequences: Sequence<Peep>[] = [peeps, peeps.lazy(), peeps.toEnum(), new Bag<Admin>()];
