@@ -31,8 +31,8 @@ export const comparisons: MessageTable = {
 };
 
 export const arithmetic: MessageTable = {
-  succ: (value: number) => ++value,
-  pred: (value: number) => --value,
+  succ: (value: number | bigint) => (typeof value === 'bigint' ? value + 1n : value + 1),
+  pred: (value: number | bigint) => (typeof value === 'bigint' ? value - 1n : value - 1),
   negate: (value: number) => -value,
   add: (value: number, other: number) => value + operand('add', value, other),
   sub: (value: number, other: number) => value - operand('sub', value, other),
