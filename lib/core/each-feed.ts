@@ -1,8 +1,6 @@
-import { invalid, rangeError } from './errors';
-import { ALL, type Feed, type Need, type Sink } from './feed';
+import { invalid } from './errors';
+import type { Feed, Need, Sink } from './feed';
 import { type Bag, isPromise } from './values';
-
-const MOST_BUFFERED = 2 ** 24;
 
 let stoppable: boolean = false;
 
@@ -11,23 +9,7 @@ export function insideStoppableEach(): boolean {
   return stoppable;
 }
 
-/** JavaScript cannot pause a callback, so the pass runs to its end before the first element is given. */
-export function* buffered<T>(feed: Feed<T>): Generator<T, void> {
-  const elements: T[] = [];
-  feed.run((element) => {
-    if (elements.push(element) > MOST_BUFFERED) {
-      throw rangeError(
-        'LIMIT',
-        'Cannot buffer over 2^24 elements of an each; write *[Symbol.iterator]() as a generator',
-      );
-    }
-  }, ALL);
-  yield* elements;
-}
-
 export class EachFeed<T> implements Feed<T> {
-  readonly buffers: boolean = true;
-
   constructor(private readonly each: (block: (element: T) => void) => unknown) {}
 
   run(sink: Sink<T>, need: Need): void {
@@ -66,10 +48,6 @@ export class EachFeed<T> implements Feed<T> {
       throw invalid('A source', 'a synchronous each', result, 'await the elements first');
     }
     if (exit && exit[0] !== stop) throw exit[0];
-  }
-
-  iterate(): Iterator<T> {
-    return buffered(this);
   }
 
   size(): undefined {

@@ -16,11 +16,13 @@ export class NoMethodError extends TypeError {
   /** The receiver's position, in a broadcast. */
   declare readonly index?: number;
 
-  constructor(message: string, receiver: unknown, member: Key, index?: number) {
-    super(message);
+  constructor(receiver: unknown, member: Key, index?: number, hint: string = '') {
+    super(
+      `${describe(member)} is no member of ${describe(receiver)}${index === undefined ? '' : ` at index ${index}`}${hint}`,
+    );
     // Not enumerable: loggers and test runners would print or serialise the whole receiver.
-    Object.defineProperty(this, 'receiver', { value: receiver, configurable: true });
-    Object.assign(this, { member }, index === undefined ? {} : { index });
+    Object.defineProperty(this, 'receiver', { value: receiver });
+    Object.assign(this, { member, index });
   }
 }
 

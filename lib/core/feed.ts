@@ -15,15 +15,14 @@ export type Need = typeof SOME | typeof ALL | typeof KEEP;
 export interface Feed<T = unknown> {
   /** Pushes the elements into `sink`, and closes the source however the pass ends. */
   run(sink: Sink<T>, need: Need): void;
-  iterate(): Iterator<T>;
+  /** Absent where the source cannot be paused; `pull` then buffers it. */
+  iterate?(): Iterator<T>;
   /** The number of elements, where that is known without a pass. */
   size(): number | undefined;
   /** A quicker way to all the elements in a new array. */
   copy?(): T[];
-  /** Set when `iterate` has to run the source to its end first. */
-  readonly buffers?: boolean;
-  /** Set when a pass runs the user's blocks, which a known size must not skip. */
-  readonly computes?: boolean;
+  /** The feed that this one is computed from, perhaps by the user's blocks, which a known size must not skip. */
+  readonly input?: Feed;
 }
 
 const MOST_GATHERED = 1e8;
@@ -54,10 +53,6 @@ export function gather<T>(feed: Feed<T>): T[] {
     chunk[chunk.length] = element;
   }, KEEP);
   return chunks.length ? ([] as T[]).concat(...chunks, chunk) : chunk;
-}
-
-export function elementsOf<T>(feed: Feed<T>): Iterable<T> {
-  return { [Symbol.iterator]: (): Iterator<T> => feed.iterate() };
 }
 
 /** Like Array's own methods, it leaves out what is appended during the pass. */
@@ -97,7 +92,7 @@ export class IteratorFeed<T> implements Feed<T> {
   run(sink: Sink<T>, need: Need): void {
     if (need) admit(this.size(), need);
     let index = 0;
-    for (const element of elementsOf(this)) {
+    for (const element of { [Symbol.iterator]: this.iterate }) {
       if (sink(element, index++)) return;
     }
   }

@@ -1,5 +1,5 @@
-import { buffered } from './each-feed';
-import { admit, ALL, elementsOf, type Feed, type Need, type Sink, SOME } from './feed';
+import { admit, ALL, type Feed, type Need, type Sink, SOME } from './feed';
+import { buffered, buffers, elementsOf } from './pull';
 
 /** What a stage may ask of the pass that it is part of. */
 export interface Hooks {
@@ -29,18 +29,12 @@ export function mapping<T, U>(block: (element: T, index: number) => U): Stage<T,
 
 /** A feed seen through a stage. The same stage serves pushed and pulled passes, eager and lazy ones. */
 export class Pipe<T, U> implements Feed<U> {
-  readonly computes: boolean = true;
-
   /** @param mostNeeded `KEEP` refuses an oversized input even though the stage might thin it out. */
   constructor(
-    private readonly input: Feed<T>,
+    readonly input: Feed<T>,
     private readonly stage: Stage<T, U>,
     private readonly mostNeeded: Need = ALL,
   ) {}
-
-  get buffers(): boolean | undefined {
-    return this.input.buffers;
-  }
 
   run(sink: Sink<U>, need: Need): void {
     const { input, stage } = this;
@@ -57,7 +51,7 @@ export class Pipe<T, U> implements Feed<U> {
 
   iterate(): Iterator<U> {
     // Buffering after the stage lets `take` end an `each` that never would.
-    return this.stage.stops && this.buffers ? buffered(this) : this.pull();
+    return this.stage.stops && buffers(this) ? buffered(this) : this.pull();
   }
 
   size(): number | undefined {

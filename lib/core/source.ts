@@ -3,6 +3,7 @@ import { invalid, typeError } from './errors';
 import { ArrayFeed, type Feed, IteratorFeed } from './feed';
 import { defineValue, realMethod } from './members';
 import { DERIVED, FEED } from './protocol';
+import { pull } from './pull';
 import { type Bag, type Callable, isFunction, isList, isMap, isSequence, isSet } from './values';
 
 /**
@@ -100,7 +101,7 @@ export function feedOf<T = unknown>(asker: string, source: unknown): Feed<T> {
 /** Makes a class iterable from a feed. The feed rides on the iterator method, so a subclass that overrides one loses both. */
 export function defineFeed<S extends object>(prototype: S, feedFor: (source: S) => Feed): void {
   function iterate(this: S): Iterator<unknown> {
-    return feedFor(this).iterate();
+    return pull(feedFor(this));
   }
   defineValue(prototype, Symbol.iterator, Object.assign(iterate, { [FEED]: feedFor }));
 }

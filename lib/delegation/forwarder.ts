@@ -1,8 +1,8 @@
 import { classNameOf, describe } from '../core/describe';
-import { DelegationError } from '../core/errors';
+import { DelegationError, NoMethodError } from '../core/errors';
 import { defines, defineValue, findDescriptor, isPrototype, requireUnfrozen, requireWritable } from '../core/members';
 import { type Bag, type Callable, isFunction, isObject, type Key } from '../core/values';
-import { answer } from '../message/send';
+import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
 import { locate, type Locator, type Rewrapping } from './options';
 import { containerKind, rewrap } from './rewrap';
@@ -89,7 +89,11 @@ export class Forwarder {
 
   call(owner: object, target: unknown, member: unknown, ...args: unknown[]): unknown {
     if (target == null) return this.refuseNil(owner, target);
-    return this.finish(owner, target, answer(target, this.name, member, args));
+    return this.finish(
+      owner,
+      target,
+      answerOr(() => new NoMethodError(target, this.name), target, this.name, member, args),
+    );
   }
 
   /** Keeps the target from leaking through a result. */

@@ -1,5 +1,6 @@
 import { invalid, StopIteration } from '../core/errors';
 import type { Feed } from '../core/feed';
+import { pull } from '../core/pull';
 import { unwrap } from '../core/values';
 import { stateOf } from './state';
 
@@ -17,7 +18,7 @@ class Cursor {
       // No `yield` is pending before the first step, so a value fed that early waits for the second.
       const fed = this.iterator && this.fed;
       if (fed) this.fed = undefined;
-      this.ahead = (this.iterator ??= this.source.iterate()).next(fed?.[0]);
+      this.ahead = (this.iterator ??= pull(this.source)).next(fed?.[0]);
     }
     return !this.ahead.done;
   }

@@ -1,25 +1,20 @@
-import { admit, elementsOf, type Feed, type Need, type Sink } from '../core/feed';
+import { admit, type Feed, type Need, type Sink } from '../core/feed';
+import { elementsOf } from '../core/pull';
 
-/** The elements of each part in turn. `open` gives a part's feed, or `undefined` for a part that is a single element. */
+/** The elements of each part of `input` in turn. `open` gives a part's feed, or `undefined` for a part that is a single element. */
 export class Flattened implements Feed {
-  readonly computes: boolean = true;
-
   constructor(
-    private readonly parts: Feed,
+    readonly input: Feed,
     private readonly open: (part: unknown) => Feed | undefined,
     readonly size: () => number | undefined = (): undefined => undefined,
   ) {}
-
-  get buffers(): boolean | undefined {
-    return this.parts.buffers;
-  }
 
   run(sink: Sink, need: Need): void {
     if (need) admit(this.size(), need);
     let index = 0;
     let stopped: boolean | void = false;
     const take = (element: unknown): boolean | void => (stopped = sink(element, index++));
-    this.parts.run((part) => {
+    this.input.run((part) => {
       const feed = this.open(part);
       if (feed) feed.run(take, need);
       else take(part);
@@ -28,7 +23,7 @@ export class Flattened implements Feed {
   }
 
   *iterate(): Generator<unknown, void> {
-    for (const part of elementsOf(this.parts)) {
+    for (const part of elementsOf(this.input)) {
       const feed = this.open(part);
       yield* feed ? elementsOf(feed) : [part];
     }

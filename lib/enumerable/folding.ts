@@ -47,7 +47,7 @@ export const folding: Methods = {
   toArray: (subject: Subject) => gather(subject.feed),
 
   count({ feed }: Subject, block: unknown): number {
-    const size = block === undefined && !feed.computes ? feed.size() : undefined;
+    const size = block === undefined && !feed.input ? feed.size() : undefined;
     if (size !== undefined && size < Infinity) return size;
     const test = block === undefined ? undefined : toTest('count', block);
     let count = 0;

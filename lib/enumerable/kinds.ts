@@ -10,6 +10,7 @@ import { ALL, type Feed, gather, IteratorFeed, KEEP } from '../core/feed';
 import { defineValue, realMethod } from '../core/members';
 import { mapping, Pipe, type Stage } from '../core/pipe';
 import { DERIVED } from '../core/protocol';
+import { pull } from '../core/pull';
 import { defineFeed, feedOf, iteratorFeedOf, notASource, openOnce, type Source } from '../core/source';
 import { type Bag, type Callable, isFunction } from '../core/values';
 import { cursorOf, dropCursor } from './cursor';
@@ -126,7 +127,7 @@ export abstract class Enumerable<out T> {
     function iterate(this: Bag): Iterator<unknown> {
       const ownEach = realMethod(this, 'each') as Callable;
       if (isDerived(ownEach)) throw notASource('Enumerable', this);
-      return new EachFeed((block) => ownEach.call(this, block)).iterate();
+      return pull(new EachFeed((block) => ownEach.call(this, block)));
     }
     defineValue(this.prototype, 'each', Object.assign(each, { [DERIVED]: true }));
     defineValue(this.prototype, Symbol.iterator, Object.assign(iterate, { [DERIVED]: true }));

@@ -2,6 +2,7 @@ import { passes, refuseExtra, requireCount } from '../core/arguments';
 import { Keys } from '../core/equality';
 import { ArrayFeed, type Feed } from '../core/feed';
 import { mapping, sameSize, type Stage } from '../core/pipe';
+import { pull } from '../core/pull';
 import { feedOf } from '../core/source';
 import { isSequence } from '../core/values';
 import type { Block } from '../message/block';
@@ -56,7 +57,7 @@ function zipping(others: Feed[]): Stage {
       const iterators: (Iterator<unknown> | null | undefined)[] = [];
       const nextOf = (feed: Feed, position: number): unknown => {
         if (iterators[position] === null) return undefined;
-        const step = (iterators[position] ??= feed.iterate()).next();
+        const step = (iterators[position] ??= pull(feed)).next();
         if (!step.done) return step.value;
         iterators[position] = null;
         return undefined;

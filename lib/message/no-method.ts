@@ -1,42 +1,33 @@
-import { describe } from '../core/describe';
 import { NoMethodError } from '../core/errors';
 import { isForbidden } from '../core/members';
 import { isList, type Key } from '../core/values';
 import { vocabularyOf } from './vocabulary';
 
-function editDistance(from: string, to: string): number {
-  let costs = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let row = 0; row < from.length; row++) {
-    const next = [row + 1];
-    for (let column = 0; column < to.length; column++) {
-      next.push(Math.min(next[column] + 1, costs[column + 1] + 1, costs[column] + Number(from[row] !== to[column])));
-    }
-    costs = next;
-  }
-  return costs[to.length];
+/** The length of the stretch in which two names differ. One slip of the fingers gives 1, or 2 for swapped letters. */
+function difference(left: string, right: string): number {
+  let start = 0;
+  let end = 0;
+  while (left[start] && left[start] === right[start]) start++;
+  while (left[start + end] && right[start + end] && left.at(~end) === right.at(~end)) end++;
+  return Math.max(left.length, right.length) - start - end;
 }
 
-function nearestName(receiver: unknown, name: string): string | undefined {
-  let names = vocabularyOf(receiver);
-  // The own names of a list or a string are its indexes, perhaps millions of them.
-  let holder: unknown = isList(receiver) || typeof receiver === 'string' ? Object.getPrototypeOf(receiver) : receiver;
-  for (; holder != null; holder = Object.getPrototypeOf(holder))
-    names = names.concat(Object.getOwnPropertyNames(holder));
-
-  let nearest: string | undefined;
-  let least = name.length > 3 ? 3 : 2;
-  for (const candidate of names) {
-    if (isForbidden(candidate) || Math.abs(candidate.length - name.length) >= least) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < least) [nearest, least] = [candidate, distance];
+function hintFor(receiver: unknown, name: string): string {
+  let names = Object.keys(vocabularyOf(receiver));
+  for (let holder = receiver; holder != null; holder = Object.getPrototypeOf(holder)) {
+    // The own names of a list or a string are its indexes, perhaps millions of them.
+    if (holder !== receiver || !(isList(holder) || typeof holder === 'string'))
+      names = names.concat(Object.getOwnPropertyNames(holder));
   }
-  return nearest;
+  let hint = '';
+  let least = Math.min(name.length, 4);
+  for (const candidate of names) {
+    const distance = difference(name.toLowerCase(), candidate.toLowerCase());
+    if (distance < least && !isForbidden(candidate)) [hint, least] = [`; did you mean '${candidate}'?`, distance];
+  }
+  return hint;
 }
 
 export function noMethod(receiver: unknown, name: Key, index?: number): NoMethodError {
-  const nearest = typeof name === 'string' && nearestName(receiver, name);
-  const place = index === undefined ? '' : ` at index ${index}`;
-  const hint = nearest ? `; did you mean '${nearest}'?` : '';
-  const message = `Cannot send ${describe(name)} to ${describe(receiver)}${place}: it has no such member${hint}`;
-  return new NoMethodError(message, receiver, name, index);
+  return new NoMethodError(receiver, name, index, hintFor(receiver, String(name)));
 }

@@ -4,14 +4,7 @@ import { builtInSize } from '../core/source';
 import { type Bag, isDate, isList, isMap, isSet, type Key } from '../core/values';
 import { type Block, blockFrom } from './block';
 import { acceptsMissing, forwards } from './missing';
-import {
-  arithmetic,
-  bigintsOnly,
-  comparisons,
-  type Implementation,
-  type MessageTable,
-  numbersOnly,
-} from './scalar-messages';
+import { arithmetic, comparisons, type Implementation, type MessageTable } from './scalar-messages';
 
 type Container = Iterable<unknown>;
 
@@ -23,26 +16,25 @@ function keeping(name: string, wanted: boolean): Implementation {
 }
 
 const universal: MessageTable = { isNil: (value: unknown) => value == null, respondTo };
-
-const strings: MessageTable = { size: (text: string) => text.length, isEmpty: (text: string) => !text };
+const dates: MessageTable = { ...universal, ...comparisons };
+const bigints: MessageTable = { ...dates, ...arithmetic };
+const numbers: MessageTable = { ...bigints, sqrt: Math.sqrt };
+const strings: MessageTable = { ...dates, size: (text: string) => text.length, isEmpty: (text: string) => !text };
 
 const maps: MessageTable = {
+  ...universal,
   isEmpty: (container: Container) => !builtInSize(container),
-  each(map: Map<unknown, unknown>, block: unknown): unknown {
+  each(container: Container, block: unknown): unknown {
     const visit = requireFunction('each', block);
-    for (const [key, value] of map) visit(value, key);
-    return map;
+    if (isMap(container)) for (const [key, value] of container) visit(value, key);
+    else for (const element of container) visit(element);
+    return container;
   },
 };
 
 const containers: MessageTable = {
+  ...maps,
   size: builtInSize,
-  isEmpty: (container: Container) => !builtInSize(container),
-  each(container: Container, block: unknown): unknown {
-    const visit = requireFunction('each', block);
-    for (const element of container) visit(element);
-    return container;
-  },
   first(container: Container, count: unknown): unknown {
     const wanted = count === undefined ? 1 : requireCount('first', count);
     const found: unknown[] = [];
@@ -53,31 +45,31 @@ const containers: MessageTable = {
     const list = isList(container) ? container : [...container];
     return count === undefined ? list.at(-1) : [...list.slice(Math.max(0, list.length - requireCount('last', count)))];
   },
-  select: /* @__PURE__ */ keeping('select', true),
-  reject: /* @__PURE__ */ keeping('reject', false),
+  select: keeping('select', true),
+  reject: keeping('reject', false),
 };
 
-const TABLES: MessageTable[] = [universal, comparisons, arithmetic, numbersOnly, containers];
-
-function tablesFor(receiver: unknown): MessageTable[] {
-  if (typeof receiver === 'number') return [numbersOnly, arithmetic, comparisons, universal];
-  if (typeof receiver === 'bigint') return [bigintsOnly, arithmetic, comparisons, universal];
-  if (typeof receiver === 'string') return [strings, comparisons, universal];
-  if (isList(receiver) || isSet(receiver)) return [containers, universal];
-  return isMap(receiver) ? [maps, universal] : isDate(receiver) ? [comparisons, universal] : [universal];
+export function vocabularyOf(receiver: unknown): MessageTable {
+  if (typeof receiver === 'number') return numbers;
+  if (typeof receiver === 'bigint') return bigints;
+  if (typeof receiver === 'string') return strings;
+  return isList(receiver) || isSet(receiver)
+    ? containers
+    : isMap(receiver)
+      ? maps
+      : isDate(receiver)
+        ? dates
+        : universal;
 }
 
 /** Whether some receiver gets this name from the vocabulary. */
 export function isVocabulary(name: Key): boolean {
-  return TABLES.some((table) => Object.hasOwn(table, name));
-}
-
-export function vocabularyOf(receiver: unknown): string[] {
-  return tablesFor(receiver).flatMap(Object.keys);
+  return Object.hasOwn(numbers, name) || Object.hasOwn(containers, name);
 }
 
 export function findMessage(receiver: unknown, name: Key): Implementation | undefined {
-  return tablesFor(receiver).find((table) => Object.hasOwn(table, name))?.[name as string];
+  const table = vocabularyOf(receiver);
+  return Object.hasOwn(table, name) ? table[name as string] : undefined;
 }
 
 export function toBlock(asker: string, block: unknown): Block<unknown> {

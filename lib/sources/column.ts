@@ -1,5 +1,6 @@
 import { admit, type Feed, KEEP } from '../core/feed';
 import { realMethod } from '../core/members';
+import { pull } from '../core/pull';
 import { feedOf } from '../core/source';
 import { INDEXED, type Indexed, sizeOf } from './indexed';
 
@@ -82,7 +83,7 @@ class BufferedColumn implements Column {
   private readTo(index: number): void {
     if (index < Infinity) admit(index, KEEP);
     while (this.elements.length <= index && !this.isComplete) {
-      const step = (this.iterator ??= this.feed.iterate()).next();
+      const step = (this.iterator ??= pull(this.feed)).next();
       if (step.done) this.completed(this.elements);
       else admit(this.elements.push(step.value), KEEP);
       this.isComplete = step.done === true;

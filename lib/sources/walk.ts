@@ -2,6 +2,7 @@ import { requireCount, requireOptions } from '../core/arguments';
 import { invalid } from '../core/errors';
 import { admit, type Feed, KEEP, type Need, type Sink, SOME } from '../core/feed';
 import { defineData, realMethod } from '../core/members';
+import { pull } from '../core/pull';
 import { defineFeed, feedOf, findFeed } from '../core/source';
 import { type Bag, isFunction, isMap, isPlainObject, isSet, tagOf } from '../core/values';
 import { Enumerable, type Enumerator, enumeratorOver } from '../enumerable/kinds';
@@ -31,7 +32,7 @@ function branchThrough(node: object, content: unknown, need: Need): Branch | und
   if (isMap(content)) return new Branch(node, [...content.values()], [...content.keys()]);
   const feed = ArrayBuffer.isView(content) || tagOf(content) === 'String' ? undefined : findFeed(content);
   if (feed && need) admit(feed.size(), need);
-  return feed && new Branch(node, undefined, undefined, feed.iterate());
+  return feed && new Branch(node, undefined, undefined, pull(feed));
 }
 
 function branchFor({ depth: deepest, into }: Plan, node: unknown, depth: number, need: Need): Branch | undefined {
@@ -43,8 +44,7 @@ function branchFor({ depth: deepest, into }: Plan, node: unknown, depth: number,
   const content = children.call(node);
   if (content == null) return undefined;
   return (
-    branchThrough(node, content, need) ??
-    new Branch(node, undefined, undefined, feedOf('walk.children', content).iterate())
+    branchThrough(node, content, need) ?? new Branch(node, undefined, undefined, pull(feedOf('walk.children', content)))
   );
 }
 

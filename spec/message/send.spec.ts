@@ -21,7 +21,7 @@ test('an unknown message names the nearest', () => {
   expect(error).toBeInstanceOf(NoMethodError);
   expect(error).toBeInstanceOf(TypeError);
   expect([error.code, error.receiver, error.member, error.index]).toEqual(['NO_METHOD', 1.5, 'flor', undefined]);
-  expect(error.message).toMatch(/'flor' to 1.5.*did you mean 'floor'/);
+  expect(error.message).toMatch(/'flor' is no member of 1.5.*did you mean 'floor'/);
   expectError(() => send('a', 'touppercase'), 'NO_METHOD', /'toUpperCase'/);
   expectError(() => send(Object.create(null), 'x'), 'NO_METHOD');
 });

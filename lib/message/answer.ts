@@ -1,0 +1,37 @@
+import { describe } from '../core/describe';
+import { invalid } from '../core/errors';
+import { defines } from '../core/members';
+import { type Bag, type Callable, isFunction, type Key } from '../core/values';
+import { acceptsMissing, forwards } from './missing';
+import { findMessage } from './vocabulary';
+
+function use(receiver: unknown, name: Key, member: unknown, args: unknown[]): unknown {
+  if (isFunction(member)) return Reflect.apply(member, receiver, args);
+  if (args.length) throw invalid(`The property ${describe(name)} of ${describe(receiver)}`, 'no arguments', args[0]);
+  return member;
+}
+
+/** Finishes a send, given what reading the name gave. The fast paths read it themselves, and no getter runs twice. */
+export function answerOr(
+  refusal: () => Error,
+  receiver: unknown,
+  name: Key,
+  member: unknown,
+  args: unknown[],
+): unknown {
+  if (member !== undefined || defines(receiver, name)) return use(receiver, name, member, args);
+
+  const message = findMessage(receiver, name) as Callable | undefined;
+  if (message) {
+    const most = message.length - 1;
+    // `round(2)` must not quietly round to a whole number.
+    if (args.length > most) throw invalid(String(name), `at most ${most} argument(s)`, args[most]);
+    return message(receiver, ...args);
+  }
+
+  const caught = (receiver as Bag | undefined)?.[name];
+  if (caught !== undefined || forwards(receiver, name)) return use(receiver, name, caught, args);
+  if (acceptsMissing(receiver, name)) return (receiver as Record<string, Callable>).methodMissing(name, args);
+  forwards(receiver, name, true);
+  throw refusal();
+}
