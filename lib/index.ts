@@ -53,7 +53,6 @@ export type {
   LazyShape,
   Opened,
   SequenceEvery,
-  Total,
 } from './enumerable/shapes';
 export type { IntoVia } from './enumerable/via-types';
 export type { CollectionShape, IntoCollection } from './collection/types';

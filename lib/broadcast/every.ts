@@ -1,8 +1,9 @@
 import { requireOptions } from '../core/arguments';
 import { describe } from '../core/describe';
 import { gather } from '../core/feed';
+import { defines } from '../core/members';
 import { type ElementOf, feedOf, type Source } from '../core/source';
-import type { Key } from '../core/values';
+import type { Bag, Key } from '../core/values';
 import { respondTo } from '../message/vocabulary';
 import { answersOf } from './answers';
 import { Broadcast, type Route } from './broadcast';
@@ -12,7 +13,10 @@ import type { Every, EveryOptions } from './types';
 /** Sends to the elements that respond, and answers `undefined` for the others. */
 class OptionalMessage extends Message {
   override sendTo(element: unknown, args: unknown[], index: number): unknown {
-    return element != null && respondTo(element, this.name) ? super.sendTo(element, args, index) : undefined;
+    if (element == null || !respondTo(element, this.name)) return undefined;
+    // An optional callback that is not set is absent too, and not a property that takes no arguments.
+    const isUnset = args.length && defines(element, this.name) && (element as Bag)[this.name] == null;
+    return isUnset ? undefined : super.sendTo(element, args, index);
   }
 }
 

@@ -1,5 +1,14 @@
 import type { ProbeName } from '../message/probes';
-import type { AnswerTo, ArgumentsOf, EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
+import type {
+  AnswerTo,
+  ArgumentsOf,
+  EachOverload,
+  MemberOf,
+  MessageName,
+  Result,
+  Rewrite,
+  Signature,
+} from '../message/types';
 
 /** A function on types, from one element's `answer` to the broadcast's `result`, which is computed from `this`. */
 export interface Gathering {
@@ -9,17 +18,20 @@ export interface Gathering {
 
 export type Gathered<G extends Gathering, Answer> = (G & { readonly answer: Answer })['result'];
 
-interface Gathers<G extends Gathering, Absent> extends Rewrite {
-  readonly signature: Signature<this['args'], Gathered<G, this['returns'] | Absent>>;
+interface Gathers<T, Member, G extends Gathering, Absent> extends Rewrite {
+  readonly signature: Signature<this['args'], Gathered<G, Result<T, Member, this['returns']> | Absent>>;
 }
 
 /** A method keeps its parameters; a property becomes a call without any. The brackets keep `boolean` in one piece. */
-type MessageFor<Member, G extends Gathering, Absent> = unknown extends Member
+type MessageFor<T, Member, G extends Gathering, Absent> = unknown extends Member
   ? (...args: unknown[]) => Gathered<G, unknown>
   : [NonNullable<Member>] extends [never]
     ? () => Gathered<G, Member | Absent>
     : [NonNullable<Member>] extends [(...args: never) => unknown]
-      ? EachOverload<NonNullable<Member>, Gathers<G, Absent | Extract<Member, null | undefined>>>
+      ? EachOverload<
+          NonNullable<Member>,
+          Gathers<T, NonNullable<Member>, G, Absent | Extract<Member, null | undefined>>
+        >
       : () => Gathered<G, Member | Absent>;
 
 type ReservedName = 'respondTo' | 'proxySend' | 'proxySet' | 'proxyTarget' | 'proxyMethod' | 'constructor';
@@ -47,7 +59,7 @@ type MemberFor<T, Name> = 0 extends 1 & T
       : MemberOf<T, Name>;
 
 type MessagesNamed<T, Names extends string, G extends Gathering, Absent> = {
-  readonly [Name in Exclude<Names, ProbeName | ReservedName>]: MessageFor<MemberFor<T, Name>, G, Absent>;
+  readonly [Name in Exclude<Names, ProbeName | ReservedName>]: MessageFor<T, MemberFor<T, Name>, G, Absent>;
 };
 
 type ObjectNames<T> = [T] extends [NonNullable<unknown>] ? keyof ObjectMessages : never;

@@ -11,16 +11,11 @@ import type { Block } from '../message/block';
 import { toBlock } from '../message/vocabulary';
 import { outOfRange } from './indexes';
 import { requirePosition } from './reading';
-import { change, insertInto, itemsOf, replaceItems } from './storage';
+import { change, itemsOf, replaceItems, spliceItems, untrackedItemsOf } from './storage';
 
 function inPlace(asker: string, stageFor: (block: Block<unknown>) => Stage): Methods[string] {
   return (subject: Subject, block: unknown): unknown =>
     replaceItems(asker, subject.receiver, () => gather(subject.through(stageFor(toBlock(asker, block)))));
-}
-
-function insertAt(asker: string, collection: object, position: number, added: unknown[]): object {
-  change(asker, collection, (items) => insertInto(items, position, added));
-  return collection;
 }
 
 /** The methods that change a Collection. Each does all that can fail before it changes anything. */
@@ -30,14 +25,14 @@ export const changing: Methods = {
     return receiver;
   },
 
-  unshift: ({ receiver }: Subject, ...added: unknown[]) => insertAt('unshift', receiver, 0, added),
+  unshift: ({ receiver }: Subject, ...added: unknown[]) => spliceItems('unshift', receiver, 0, 0, added),
 
   insert({ receiver }: Subject, wanted: unknown, ...added: unknown[]): object {
     const index = requireInteger('insert', wanted);
-    const { length } = itemsOf(receiver);
+    const { length } = untrackedItemsOf(receiver);
     const position = index < 0 ? index + length + 1 : index;
     if (position < 0 || position > length) throw outOfRange('insert', index, length);
-    return insertAt('insert', receiver, position, added);
+    return spliceItems('insert', receiver, position, 0, added);
   },
 
   pop: ({ receiver }: Subject) => change('pop', receiver, (items) => items.pop()),
@@ -45,20 +40,19 @@ export const changing: Methods = {
 
   deleteAt({ receiver }: Subject, wanted: unknown): unknown {
     const index = requireInteger('deleteAt', wanted);
-    return change('deleteAt', receiver, (items) => (index < -items.length ? undefined : items.splice(index, 1)[0]));
+    return change('deleteAt', receiver, (items) =>
+      index < -untrackedItemsOf(receiver).length ? undefined : items.splice(index, 1)[0],
+    );
   },
 
-  splice(subject: Subject, start: unknown, count: unknown = Infinity, ...added: unknown[]): unknown {
-    const { receiver } = subject;
-    const { length } = itemsOf(receiver);
+  splice(subject: Subject, start: unknown, ...rest: unknown[]): unknown {
+    const [wanted = rest.length ? 0 : Infinity, ...added] = rest;
+    const items = untrackedItemsOf(subject.receiver);
     const index = Math.trunc(requirePosition('splice', start));
-    const from = index < 0 ? Math.max(0, index + length) : Math.min(index, length);
-    const removedCount = Math.max(0, requirePosition('splice', count));
-    const removed = subject.own(itemsOf(receiver).slice(from, from + removedCount));
-    change('splice', receiver, (items) => {
-      items.splice(from, removedCount);
-      insertInto(items, from, added);
-    });
+    const from = index < 0 ? Math.max(0, index + items.length) : Math.min(index, items.length);
+    const count = Math.max(0, requirePosition('splice', wanted));
+    const removed = subject.own(items.slice(from, from + count));
+    spliceItems('splice', subject.receiver, from, count, added);
     return removed;
   },
 

@@ -1,17 +1,14 @@
 import { rangeError } from '../core/errors';
+import { indexAccessor } from '../core/members';
 import { isIndex, type Key } from '../core/values';
-import { change, itemsOf } from './storage';
+import { change, itemsOf, untrackedItemsOf } from './storage';
 
 export function outOfRange(asker: string, index: number, length: number): RangeError {
   return rangeError('OUT_OF_RANGE', `${asker} cannot reach index ${index} with ${length} elements; use push to append`);
 }
 
-function read(collection: object, name: string): unknown {
-  return itemsOf(collection).at(+name);
-}
-
 function write(collection: object, name: string, value: unknown): void {
-  const { length } = itemsOf(collection);
+  const { length } = untrackedItemsOf(collection);
   const index = +name;
   if (index < -length || index > length) throw outOfRange('Assignment', index, length);
   change('Assignment', collection, (items) => (items[index < 0 ? index + length : index] = value));
@@ -22,7 +19,7 @@ export const indexes: object = new Proxy(
   {},
   {
     get: (parent: object, name: Key, collection: object): unknown =>
-      isIndex(name) ? read(collection, name) : Reflect.get(parent, name, collection),
+      isIndex(name) ? itemsOf(collection).at(+name) : Reflect.get(parent, name, collection),
 
     set(parent: object, name: Key, value: unknown, collection: object): boolean {
       if (!isIndex(name)) return Reflect.set(parent, name, value, collection);
@@ -33,18 +30,8 @@ export const indexes: object = new Proxy(
     // Array's methods skip an index that is not `in` the object. This trap gets no receiver, so it cannot check bounds.
     has: (parent: object, name: Key): boolean => isIndex(name) || name in parent,
 
-    // An Immer draft does not read through its prototypes: it looks for accessors on them, and calls those on itself.
-    getOwnPropertyDescriptor(_: object, name: Key): PropertyDescriptor | undefined {
-      if (!isIndex(name)) return undefined;
-      return {
-        configurable: true,
-        get(this: object): unknown {
-          return read(this, name);
-        },
-        set(this: object, value: unknown): void {
-          write(this, name, value);
-        },
-      };
+    getOwnPropertyDescriptor(parent: object, name: Key): PropertyDescriptor | undefined {
+      return indexAccessor(this, parent, name);
     },
   },
 );

@@ -1,12 +1,11 @@
 import { refuseExtra, requireCount, requireFunction, requireInteger } from '../core/arguments';
+import { Branch, Descent, DONE } from '../core/descent';
 import { areEqual, membership } from '../core/equality';
-import { invalid, typeError } from '../core/errors';
+import { invalid } from '../core/errors';
 import { ArrayFeed, type Feed, gather, KEEP } from '../core/feed';
 import { mapping, Pipe } from '../core/pipe';
 import { feedOf } from '../core/source';
-import { unwrap } from '../core/values';
 import { itself, toTest } from '../enumerable/blocks';
-import { Flattened } from '../enumerable/flatten';
 import { eachOf } from '../enumerable/kinds';
 import { sorted } from '../enumerable/ordering';
 import { chained } from '../enumerable/slicing';
@@ -118,21 +117,14 @@ export const reading: Methods = {
   remap: (subject: Subject, block: unknown) => subject.kept(subject.through(mapping(toBlock('remap', block)))),
 
   flat(subject: Subject, wanted: unknown = 1): unknown {
-    let items = gather(subject.feed);
-    // A path that meets no container twice cannot be longer than the number of containers.
-    const containers = new Set<unknown>();
-    for (let level = 0, depth = requireCount('flat', wanted); level < depth; level++) {
-      let openedAny = false;
-      const open = (element: unknown): Feed | undefined => {
-        const feed = nestedFeed(element);
-        if (feed) openedAny = Boolean(containers.add(unwrap(element)));
-        return feed;
-      };
-      items = gather(new Flattened(new ArrayFeed(items), open));
-      if (!openedAny) break;
-      if (depth === Infinity && level >= containers.size) throw typeError('CYCLE', 'flat met a cycle; give it a depth');
-    }
-    return subject.mapped(new ArrayFeed(items));
+    const deepest = requireCount('flat', wanted);
+    const descent = new Descent(subject.receiver, (node, depth) => {
+      const feed = depth <= deepest ? nestedFeed(node) : undefined;
+      return feed && new Branch(node, Array.isArray(node) ? node : gather(feed));
+    });
+    const leaves: unknown[] = [];
+    for (let leaf = descent.next(); leaf !== DONE; leaf = descent.next()) leaves.push(leaf);
+    return subject.mapped(new ArrayFeed(leaves));
   },
 
   concat: (subject: Subject, ...sources: unknown[]) =>

@@ -67,34 +67,42 @@ class StorageIterator implements IterableIterator<unknown> {
   }
 }
 
-function store(collection: object, items: unknown[]): void {
-  // Read through Vue's proxy, the elements are proxies too. As Vue itself does, store what is behind them.
-  (collection as Storage).$retinueItems = unwrap(collection) === collection ? items : items.map(unwrap);
+/** The array, read without Vue noticing. An effect that changes a collection must not come to depend on it. */
+export function untrackedItemsOf(collection: object): unknown[] {
+  return itemsOf(unwrap(collection));
 }
 
 /** Changes the array in place. `edit` must run no user code, so that a change is never left half done. */
 export function change<T, R>(asker: string, collection: object, edit: (items: T[]) => R): R {
   requireUnfrozen(asker, collection);
-  const items = itemsOf(collection);
-  if (beingRead.length && beingRead.some((read) => unwrap(read) === unwrap(items))) store(collection, [...items]);
+  const items = untrackedItemsOf(collection);
+  if (beingRead.some((read) => unwrap(read) === items)) (collection as Storage).$retinueItems = [...items];
   const result = edit(itemsOf<T>(collection));
   (collection as Storage)[CHANGED]();
   return result;
 }
 
-/** Replaces the array with one that `compute` makes. If that throws, nothing has changed. */
-export function replaceItems<C extends object>(asker: string, collection: C, compute: () => unknown[]): C {
-  requireUnfrozen(asker, collection);
-  store(collection, compute());
-  (collection as Storage)[CHANGED]();
-  return collection;
-}
-
 /** Engines limit the number of arguments in a call, and the caller has already used that much stack once. */
 const MOST_SPREAD = 8192;
 
-export function insertInto<T>(items: T[], position: number, added: T[]): void {
-  for (let done = 0; done < added.length; done += MOST_SPREAD) {
-    items.splice(position + done, 0, ...added.slice(done, done + MOST_SPREAD));
-  }
+/** `Array#splice`, for any number of elements. */
+export function spliceItems<C extends object>(
+  asker: string,
+  collection: C,
+  start: number,
+  count: number,
+  added: unknown[],
+): C {
+  change(asker, collection, (items) => {
+    for (let done = 0; !done || done < added.length; done += MOST_SPREAD) {
+      items.splice(start + done, done ? 0 : count, ...added.slice(done, done + MOST_SPREAD));
+    }
+  });
+  return collection;
+}
+
+/** Replaces the elements with those that `compute` makes. If that throws, nothing has changed. */
+export function replaceItems<C extends object>(asker: string, collection: C, compute: () => unknown[]): C {
+  requireUnfrozen(asker, collection);
+  return spliceItems(asker, collection, 0, Infinity, compute());
 }

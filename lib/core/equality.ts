@@ -9,7 +9,11 @@ const DEEPEST = 1000;
 /** Counts a step into nested arrays, which would otherwise overflow the stack on one that contains itself. */
 export function deeper(depth: number): number {
   if (depth < DEEPEST) return depth + 1;
-  throw typeError('CYCLE', `Cannot compare arrays that contain themselves or nest over ${DEEPEST} deep; compare a key`);
+  throw typeError('CYCLE', `Cannot compare lists that contain themselves or nest over ${DEEPEST} deep; compare a key`);
+}
+
+function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) | undefined {
+  return realMethod(value, 'equals');
 }
 
 /** SameValueZero; arrays and Dates by value; two objects that both have `equals` decide for themselves. */
@@ -30,8 +34,11 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
     return true;
   }
   if (isDate(left) || isDate(right)) return isDate(left) && isDate(right) && Object.is(left.getTime(), right.getTime());
-  const equals = realMethod(left, 'equals');
-  return Boolean(equals && realMethod(right, 'equals') && passes('equals', equals.call(first, second)));
+  const [equals, otherEquals] = [equalsOf(left), equalsOf(right)];
+  const content = equals === otherEquals && equals?.[CONTENT];
+  // Going by the content keeps the count of the depth, which a call to `equals` would start anew.
+  if (content) return areEqual(content.call(first), content.call(second), deeper(depth));
+  return Boolean(equals && otherEquals && passes('equals', equals.call(first, second)));
 }
 
 /** Levels of nesting that a hash looks at. Anything deeper is left to `areEqual`. */
@@ -60,7 +67,7 @@ export class Keys {
     if (depth > HASHED_DEPTH) return '';
     if (Array.isArray(value)) return `[${Array.from(value, (element) => this.hash(element, depth + 1)).join()}]`;
     if (isDate(value)) return value.getTime();
-    const equals = realMethod(value, 'equals') as (Callable & { [CONTENT]?: Callable }) | undefined;
+    const equals = equalsOf(value);
     if (equals) {
       const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
       return this.hash(settled('hashCode', hashCode?.call(value)), depth + 1);

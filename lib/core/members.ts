@@ -1,6 +1,6 @@
 import { describe } from './describe';
 import { frozen, invalid } from './errors';
-import { type Bag, type Callable, isFunction, isObject, type Key } from './values';
+import { type Bag, type Callable, isFunction, isIndex, isObject, type Key } from './values';
 
 /** Names that lead to a prototype or a constructor. They are never found, forwarded or assigned. */
 export function isForbidden(name: Key): boolean {
@@ -46,6 +46,23 @@ export function defineAccessor(holder: object, name: Key, get: Callable, set: Ca
 export function defineData(holder: Bag, name: Key, value: unknown): void {
   if (!(name in holder)) holder[name] = value;
   else Object.defineProperty(holder, name, { value, writable: true, configurable: true, enumerable: true });
+}
+
+/**
+ * An index that a Proxy's traps answer, described as an accessor. An Immer draft does not read through its prototypes:
+ * it looks for accessors on them, and calls those on itself.
+ */
+export function indexAccessor(traps: ProxyHandler<object>, parent: object, name: Key): PropertyDescriptor | undefined {
+  if (!isIndex(name)) return undefined;
+  return {
+    configurable: true,
+    get(): unknown {
+      return traps.get?.(parent, name, this);
+    },
+    set(value: unknown): void {
+      traps.set?.(parent, name, value, this);
+    },
+  };
 }
 
 /** Puts a new prototype directly behind `holder`, so that what `holder` itself defines, now or later, wins. */

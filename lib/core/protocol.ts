@@ -15,6 +15,9 @@ export const FORWARDS: unique symbol = Symbol.for('retinue.forwards');
 /** A method that a Collection calls on itself after each change. */
 export const CHANGED: unique symbol = Symbol.for('retinue.changed');
 
+/** A method that the delegating decorators call on a prototype after adding to it. */
+export const EXTENDED: unique symbol = Symbol.for('retinue.extended');
+
 /** A method of ranges and IntSets: the test that `grep` uses. */
 export const MATCHES: unique symbol = Symbol.for('retinue.matches');
 

@@ -31,12 +31,15 @@ function spent(): TypeError {
 /** Guards a pass against an iterator that an earlier pass has used. */
 export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
   const isReused = started.has(iterator);
-  if (Symbol.toStringTag in iterator) {
+  if (
+    Symbol.toStringTag in iterator ||
+    /{\s*return this;?\s*}$/.test(String((iterator as object as Bag)[Symbol.iterator]))
+  ) {
     if (isReused) throw spent();
     started.add(iterator);
     return iterator;
   }
-  // A hand-written iterator may rewind itself for each pass, so it is spent only when it turns out empty.
+  // One whose iterator method does more than return it may rewind itself there, so it is spent only when it turns out empty.
   let isFirst = true;
   return {
     next(value?: unknown): IteratorResult<T> {
@@ -89,7 +92,7 @@ export function iteratorFeedOf(source: unknown): Feed {
 }
 
 export function notASource(asker: string, value: unknown): TypeError {
-  return invalid(asker, 'a synchronous iterable or an object that defines each(block)', value);
+  return invalid(asker, 'a synchronous iterable, or an object that defines or delegates each(block)', value);
 }
 
 export function feedOf<T = unknown>(asker: string, source: unknown): Feed<T> {

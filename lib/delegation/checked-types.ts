@@ -17,9 +17,7 @@ export type Target<Owner> = string | symbol | ((self: Owner) => unknown);
 /** A list of names, or a map from the owner's names to the target's. */
 export type Names = readonly (string | symbol)[] | { readonly [alias: string | symbol]: string | symbol };
 
-type Class = abstract new (...args: never) => unknown;
-
-export type InstanceOf<Subject> = Subject extends Class & { readonly prototype: infer Instance } ? Instance : Subject;
+export type InstanceOf<Subject> = Subject extends abstract new (...args: never) => infer Instance ? Instance : Subject;
 
 /** `unknown` for a private field, which a type cannot see. */
 type TargetType<Owner, T> = T extends (self: never) => infer Found ? Found : T extends keyof Owner ? Owner[T] : unknown;
@@ -29,11 +27,13 @@ type NamesIn<N> = N extends readonly (infer Name)[] ? Name : N[keyof N];
 // A name typed as `string` or `symbol` is not known until run time, and is let through.
 type Unknown<Found, Name> = unknown extends Found
   ? never
-  : Name extends string
-    ? string extends Name
-      ? never
-      : Exclude<Name, MessageName<NonNullable<Found>>>
-    : never;
+  : [Found] extends [never]
+    ? never
+    : Name extends string
+      ? string extends Name
+        ? never
+        : Exclude<Name, MessageName<NonNullable<Found>>>
+      : never;
 
 type Misspelt<Subject, T, N> = Unknown<TargetType<InstanceOf<Subject>, T>, NamesIn<N>>;
 

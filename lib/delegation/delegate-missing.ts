@@ -2,8 +2,8 @@ import { requireOptions } from '../core/arguments';
 import { boundedCache } from '../core/bounded-cache';
 import { type ClassLike, prototypeOf } from '../core/decorating';
 import { invalid } from '../core/errors';
-import { defineValue, insertLayer, isPrototype, requireWritable } from '../core/members';
-import { DERIVED, FORWARDS } from '../core/protocol';
+import { defineValue, insertLayer, indexAccessor, isPrototype, realMethod, requireWritable } from '../core/members';
+import { DERIVED, EXTENDED, FORWARDS } from '../core/protocol';
 import { type Bag, type Callable, isIndex, type Key } from '../core/values';
 import { isOpenName } from '../message/probes';
 import { respondTo } from '../message/vocabulary';
@@ -65,6 +65,10 @@ class MissingForwarder implements ProxyHandler<object> {
     return name in parent || (isIndex(name) && this.isListed(name));
   }
 
+  getOwnPropertyDescriptor(parent: object, name: Key): PropertyDescriptor | undefined {
+    return this.isListed(name) ? indexAccessor(this, parent, name) : undefined;
+  }
+
   forwards(owner: object, name: Key, insist?: boolean): boolean {
     const target = this.targetFor(owner, name);
     if (target == null && insist && this.allows(name)) throw nilTarget(owner, name, this.locator, target);
@@ -118,6 +122,7 @@ export function delegateMissingTo(
       return handler.forwards(this, name, insist) || inherited?.call(this, name, insist);
     });
     Object.setPrototypeOf(home, new Proxy(Object.create(layer) as object, handler));
+    realMethod(home, EXTENDED)?.call(home);
     return Class;
   };
 }

@@ -1,7 +1,8 @@
 import { requireOptions } from '../core/arguments';
 import { type ClassLike, homeOf, prototypeOf } from '../core/decorating';
 import { invalid } from '../core/errors';
-import { defineAccessor } from '../core/members';
+import { defineAccessor, realMethod } from '../core/members';
+import { EXTENDED } from '../core/protocol';
 import { isPlainObject, type Key } from '../core/values';
 import type { Checked, DelegateOptions, InstanceOf, Names, Target, WithDelegators } from './checked-types';
 import { getterFor } from './fast-forwarder';
@@ -50,6 +51,7 @@ function forward(asker: string, home: object, target: unknown, names: unknown, o
       forwarder.set(this as object, value);
     });
   }
+  realMethod(home, EXTENDED)?.call(home);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { homeOf } from '../core/decorating';
 import { invalid } from '../core/errors';
 import { realMethod } from '../core/members';
+import { IMMER_DRAFTABLE } from '../core/protocol';
 import type { Bag, Key } from '../core/values';
 import { acceptsMissing } from '../message/missing';
 
@@ -19,6 +20,8 @@ function size(this: Dynamic, ...args: unknown[]): unknown {
 
 const catchAll: ProxyHandler<object> = {
   get(parent: object, name: Key, receiver: Dynamic & Bag): unknown {
+    // With a Proxy behind it a plain object no longer looks plain, and Immer would let a recipe change the old state.
+    if (name === IMMER_DRAFTABLE && receiver.constructor?.name === 'Object') return true;
     // Whatever lies behind comes first: a parent's member, or what `delegateMissingTo` forwards.
     const inherited: unknown = Reflect.get(parent, name, receiver);
     if (inherited !== undefined || name in parent || !acceptsMissing(receiver, name)) return inherited;

@@ -23,7 +23,9 @@ return member===forwarder.inherited?method:member!==undefined&&typeof member!='f
 export function getterFor(forwarder: Forwarder): Callable {
   const { locator, name, rewrapping } = forwarder;
   const byName = typeof locator !== 'function';
-  const generated = generate<[Callable, Callable]>({ forwarder, locator, byName, name, rewrapping }, SOURCE);
+  // `concat` needs its arguments looked at.
+  const generated =
+    name !== 'concat' && generate<[Callable, Callable]>({ forwarder, locator, byName, name, rewrapping }, SOURCE);
   if (generated) {
     forwarder.adopt(generated[0]);
     return generated[1];

@@ -24,7 +24,7 @@ const forwardingMethods: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 export function nilTarget(owner: object, member: Key, locator: Locator, target: unknown): DelegationError {
   const field = isFunction(locator) ? 'its target' : describe(locator);
   const problem = `${classNameOf(owner)}#${String(member)} is forwarded to ${field}, which is ${describe(target)}`;
-  return new DelegationError(`${problem}; set it first, or read it with delegate's { optional: true }`);
+  return new DelegationError(`${problem}; check that name and set it first, or use { optional: true }`);
 }
 
 /** Whether a function is data that the target holds, like a callback, rather than a method of its class. */
@@ -89,6 +89,10 @@ export class Forwarder {
 
   call(owner: object, target: unknown, member: unknown, ...args: unknown[]): unknown {
     if (target == null) return this.refuseNil(owner, target);
+    if (this.rewrapping && this.name === 'concat') {
+      // An array would take another owner for a single element.
+      args = args.map((part) => (part instanceof owner.constructor ? locate(this.locator, part as object) : part));
+    }
     return this.finish(
       owner,
       target,

@@ -17,7 +17,7 @@ function declaresSeveralParameters(Class: Constructor): boolean {
 }
 
 function rebuildAdvice(name: string): string {
-  return `add to ${name}: protected rebuild(items) { return new ${name}(/* its other arguments, */ items); }`;
+  return `add to ${name}: protected rebuild(items: T[]) { return new ${name}(/* items and its other arguments */); }`;
 }
 
 /** The classes whose parameters were counted and found right. */
@@ -48,13 +48,13 @@ export function construct(
   let details: { cause: unknown } | undefined;
   try {
     if (checked.has(Made) || (!declaresSeveralParameters(Made) && checked.add(Made))) {
-      problem = 'does not pass on the elements as it got them';
+      problem = 'does not keep its first argument, as it is, for the elements';
       const made = new Made(content);
       if (contentOf ? contentOf(made) === content : current.received) return made;
     }
   } catch (cause) {
-    // A constructor that expected something else first trips over the elements. Its own validation is let through.
-    if (current.received || (cause as Bag | undefined)?.name !== 'TypeError' || (cause as Bag).code) throw cause;
+    // A constructor that expected something else first trips over the elements, in the engine's words. Its own validation is let through.
+    if (current.received || !/^TypeError.*(is not|undefined)/.test(String(cause))) throw cause;
     details = { cause };
   } finally {
     attempt = outer;

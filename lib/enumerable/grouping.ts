@@ -1,3 +1,4 @@
+import { settled } from '../core/arguments';
 import { Keys } from '../core/equality';
 import { invalid } from '../core/errors';
 import { KEEP } from '../core/feed';
@@ -51,7 +52,7 @@ export const grouping: Methods = {
       if (!Array.isArray(pair) || pair.length !== 2)
         throw invalid('toMap', '[key, value] pairs', pair, `see index ${index}`);
       value = pair[1];
-      return pair[0];
+      return block === undefined ? pair[0] : settled('toMap', pair[0]);
     };
     eachKeyed(subject, keyOf, (key) => map.set(key, value));
     return map;

@@ -144,7 +144,7 @@ export abstract class Enumerable<out T> {
  */
 export class Enumerator<out T> extends Enumerable<T> {
   /** @param generate Called for each pass. */
-  constructor(generate: () => Iterator<T, unknown, never>) {
+  constructor(generate: () => Iterator<T, unknown, unknown>) {
     super();
     requireFunction('Enumerator', generate);
     const open = (): Iterator<T> => {

@@ -1,6 +1,6 @@
 import type { Block } from '../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../message/types';
-import type { Comparator, Directions, Guard, Shape, Total, Wrapped } from './shapes';
+import type { Comparator, Directions, Guard, Shape, Wrapped } from './shapes';
 
 /** The methods of a Sequence that read it at once for an answer. */
 export interface Queries<T, S extends Shape> {
@@ -107,7 +107,9 @@ export interface Queries<T, S extends Shape> {
   sum(this: Iterable<bigint>): bigint;
   sum(block: Block<T, number>): number;
   sum(block: Block<T, bigint>): bigint;
-  sum<Name extends PropertyName<T>>(name: Name): Total<PropertyValue<T, Name>>;
+  sum(this: Iterable<ArrayLike<unknown>>, name: 'size'): number;
+  sum<Name extends keyof T & string>(this: Iterable<Record<Name, bigint>>, name: Name): bigint;
+  sum<Name extends keyof T & string>(this: Iterable<Record<Name, number>>, name: Name): number;
 
   /**
    * The mean, or `undefined` when there are no elements.
@@ -222,7 +224,7 @@ export interface Queries<T, S extends Shape> {
    * @example
    * players.sortBy(['team', 'score'], ['asc', 'desc']);
    */
-  sortBy<Key extends Selector<T> | readonly Selector<T>[]>(
+  sortBy<Key extends Selector<T> | readonly Selector<T>[] | readonly [Selector<T>]>(
     key: Key,
     direction?: Directions<T, Key>,
   ): Wrapped<S, 'own', T, this>;

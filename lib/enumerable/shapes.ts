@@ -73,12 +73,18 @@ export type Comparator<T> = (left: T, right: T) => number;
 /** `'asc'`, `'desc'`, or a comparator of the keys. */
 type Direction<Key> = 'asc' | 'desc' | Comparator<NonNullable<Key>>;
 
-/** What may follow `sortBy`'s key. The first branch is for the compiler, which makes `Key` any to check variance. */
-export type Directions<T, Key> = unknown extends Key
-  ? unknown
-  : Key extends readonly unknown[]
-    ? Direction<never> | readonly Direction<never>[]
-    : Direction<Key extends (...args: never) => infer Value ? Value : PropertyValue<T, Key>>;
+type DirectionFor<T, Key> = Direction<Key extends (...args: never) => infer Value ? Value : PropertyValue<T, Key>>;
+
+/** What may follow `sortBy`'s key. The `unknown` branch is for the compiler, which makes `Key` any to check variance. */
+export type Directions<T, Key> =
+  | 'asc'
+  | 'desc'
+  | readonly ('asc' | 'desc')[]
+  | (unknown extends Key
+      ? Key
+      : Key extends readonly unknown[]
+        ? DirectionFor<T, Key[number]> | { readonly [Position in keyof Key]?: DirectionFor<T, Key[Position]> }
+        : DirectionFor<T, Key>);
 
 /** What `flatMap` makes of one of its block's results. */
 export type Opened<T> = T extends readonly (infer E)[] ? E : T extends { lazy(): unknown } & Iterable<infer E> ? E : T;
@@ -114,7 +120,7 @@ type Narrowed<T, Instance> = T extends Instance
       : never;
 
 /** The first branch is for the compiler, which makes `Class` any to check variance. */
-export type Matching<T, Class> = unknown extends Class ? unknown : Narrowed<T, InstanceMatching<Class>>;
+export type Matching<T, Class> = unknown extends Class ? Class : Narrowed<T, InstanceMatching<Class>>;
 
 export type Total<Value> = [Value] extends [bigint] ? bigint : number;
 

@@ -115,13 +115,19 @@ function* laps(feed: Feed, count: number): Generator<Feed, void> {
   if (seen.length) yield new IteratorFeed(replay, () => seen.length * (count - 1));
 }
 
-export function chained(feeds: Feed[]): Feed {
+/** The parts of each chain. A chain of chains takes them over, so that one built in a loop does not nest. */
+const chainParts: WeakMap<Feed, Feed[]> = new WeakMap();
+
+export function chained(parts: Feed[]): Feed {
+  const feeds = parts.flatMap((part) => chainParts.get(part) ?? part);
   const size = (): number | undefined => {
     const sizes = feeds.map((feed) => feed.size());
     if (sizes.includes(Infinity)) return Infinity;
     return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, part) => sum + part, 0);
   };
-  return new Flattened(new ArrayFeed(feeds), (feed) => feed as Feed, size);
+  const chain = new Flattened(new ArrayFeed(feeds), (feed) => feed as Feed, size);
+  chainParts.set(chain, feeds);
+  return chain;
 }
 
 /** The methods that return an Enumerator. */

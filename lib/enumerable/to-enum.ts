@@ -3,7 +3,7 @@ import { EachFeed } from '../core/each-feed';
 import { invalid } from '../core/errors';
 import { defines, realMethod } from '../core/members';
 import { type ElementOf, feedOf, type Source } from '../core/source';
-import { type Bag, isFunction, isObject, type Key, tagOf } from '../core/values';
+import { type Bag, isFunction, isObject, isSequence, type Key, tagOf } from '../core/values';
 import { noMethod } from '../message/no-method';
 import { deliver } from '../message/send';
 import type { MemberOf, MessageName } from '../message/types';
@@ -35,6 +35,9 @@ function eachThrough(object: unknown, name: Key, args: unknown[], block: (elemen
   };
   const result = deliver(object, name, [...args, noting]);
   if (wasCalled || result === object || !isObject(result)) return result;
+  if (Array.isArray(result) && result.length && !isSequence(object)) {
+    throw invalid('toEnum', 'a method that yields or calls its block', result, 'for a returned list, use toEnum(list)');
+  }
   if (realMethod(result, 'next')) for (const element of toEnum(result as unknown as Source<unknown>)) block(element);
   return result;
 }

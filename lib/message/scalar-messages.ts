@@ -12,6 +12,12 @@ function operand(value: number, other: number): number {
   return other;
 }
 
+/** Where the operators on bigints would throw an error without a code. */
+function limited(value: number, other: number, isRefused: boolean): number {
+  if (isRefused && typeof value === 'bigint') throw invalid(`Arithmetic on ${value}`, 'a whole result', other);
+  return operand(value, other);
+}
+
 function comparable(value: number, other: number): number {
   if (scalarKind(other) !== scalarKind(value)) throw notComparable(value, other);
   return other;
@@ -53,9 +59,9 @@ export const arithmetic: MessageTable = {
   add: (value: number, other: number) => value + operand(value, other),
   sub: (value: number, other: number) => value - operand(value, other),
   mul: (value: number, other: number) => value * operand(value, other),
-  div: (value: number, other: number) => value / operand(value, other),
-  mod: (value: number, other: number) => value % operand(value, other),
-  pow: (value: number, other: number) => value ** operand(value, other),
+  div: (value: number, other: number) => value / limited(value, other, !other),
+  mod: (value: number, other: number) => value % limited(value, other, !other),
+  pow: (value: number, other: number) => value ** limited(value, other, other < 0),
   clamp(value: number, low: number, high: number): number {
     if (!(operand(value, low) <= operand(value, high))) throw invalid('clamp', `at least ${low}`, high);
     return value < low ? low : value > high ? high : value;

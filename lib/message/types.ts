@@ -9,7 +9,7 @@ export type PropertyName<T> = (keyof T & string) | (T extends string | ArrayLike
 
 /** The value that a `PropertyName` reads. The first branch is for the compiler, which makes `Name` any to check variance. */
 export type PropertyValue<T, Name> = unknown extends Name
-  ? unknown
+  ? Name
   : Name extends 'size'
     ? MemberOf<T, Name>
     : T[Name & keyof T];
@@ -26,8 +26,8 @@ interface UniversalMessages {
   respondTo(name: string | symbol): boolean;
 }
 
-interface ComparisonMessages<T> extends UniversalMessages {
-  eq(other: T): boolean;
+interface ComparisonMessages<T, Same = T> extends UniversalMessages {
+  eq(other: Same): boolean;
   lt(other: T): boolean;
   lte(other: T): boolean;
   gt(other: T): boolean;
@@ -35,7 +35,7 @@ interface ComparisonMessages<T> extends UniversalMessages {
   between(low: T, high: T): boolean;
 }
 
-interface NumericMessages<N> extends ComparisonMessages<number | bigint> {
+interface NumericMessages<N> extends ComparisonMessages<number | bigint, N> {
   floor(): N;
   ceil(): N;
   round(): N;
@@ -114,10 +114,22 @@ export type MemberOf<T, Name> = T extends unknown
       : undefined
   : never;
 
-type Returned<Member> = Member extends (...args: never) => infer R ? R : Member;
+/** How `Delegated` types a method that returns its owner. Inference would make the result `unknown`. */
+type ReturnsItsReceiver = <Self>(this: Self, ...args: never) => Self;
+
+/** What a member of `T` gives, when its declared result is `Returns`. */
+export type Result<T, Member, Returns> = unknown extends Returns
+  ? 0 extends 1 & Returns
+    ? unknown
+    : Member extends ReturnsItsReceiver
+      ? T
+      : Returns
+  : Returns;
+
+type Returned<T, Member> = Member extends (...args: never) => infer Returns ? Result<T, Member, Returns> : Member;
 
 /** What sending a name gives: a method's result, or a property's value. */
-export type AnswerTo<T, Name> = Returned<MemberOf<T, Name>>;
+export type AnswerTo<T, Name> = Returned<T, MemberOf<T, Name>>;
 
 /** The arguments that a name takes; a property takes none. */
 export type ArgumentsOf<T, Name> = [MemberOf<T, Name>] extends [(...args: infer A) => unknown] ? A : [];
@@ -137,7 +149,10 @@ type Rewritten<R extends Rewrite, Args, Returns> = (R & {
   readonly returns: Returns;
 })['signature'];
 
-/** Rewrites the last eight overloads of `F`. With fewer, TypeScript repeats the first, and the repeats collapse. */
+/**
+ * Rewrites the last eight overloads of `F`. With fewer, TypeScript repeats the first, and the repeats
+ * collapse. Some generic overloads cannot be taken apart, and then the last one stands for all.
+ */
 export type EachOverload<F, R extends Rewrite> = F extends {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;
@@ -156,4 +171,6 @@ export type EachOverload<F, R extends Rewrite> = F extends {
       Rewritten<R, A6, R6> &
       Rewritten<R, A7, R7> &
       Rewritten<R, A8, R8>
-  : never;
+  : F extends (...args: infer Args) => infer Returns
+    ? Rewritten<R, Args, Returns>
+    : never;

@@ -66,19 +66,21 @@ class Arrangement implements Scheme {
       if (taken > available) return;
       const picks: number[] = [];
       const used = new Set<number>();
-      for (let candidate = 0; ;) {
+      for (let candidate = 0, lowestFree = 0; ;) {
         while (used.has(candidate)) candidate++;
         // A combination must leave room for its later picks.
         const limit = this.isOrdered ? available : available - taken + picks.length + 1;
         if (picks.length < taken && candidate < limit) {
           picks.push(candidate);
           used.add(candidate);
-          if (this.isOrdered) candidate = 0;
+          while (used.has(lowestFree)) lowestFree++;
+          if (this.isOrdered) candidate = lowestFree;
           continue;
         }
         if (picks.length === taken) yield picks.map((pick) => column.at(pick));
         if (!picks.length) return;
         candidate = picks.pop() as number;
+        lowestFree = Math.min(lowestFree, candidate);
         used.delete(candidate++);
       }
     } finally {

@@ -24,8 +24,8 @@ function schemeOf(choices: object): Scheme {
   return (unwrap(choices) as { [SCHEME]: Scheme })[SCHEME];
 }
 
-function openColumns(scheme: Scheme): Column[] {
-  return scheme.factors.map((factor) => factor.open());
+function openColumns(scheme: Scheme, forPass?: boolean): Column[] {
+  return scheme.factors.map((factor) => factor.open(forPass));
 }
 
 export function closeColumns(columns: Column[]): void {
@@ -101,7 +101,7 @@ class SchemeChoices<T> extends Enumerable<T> implements Choices<T> {
     defineFeed(this.prototype, (choices) => {
       const scheme = schemeOf(choices);
       return new IteratorFeed(
-        () => scheme.iterate(openColumns(scheme)),
+        () => scheme.iterate(openColumns(scheme, true)),
         () => (isCounted(choices) ? sizeOf(countOf(choices)) : undefined),
       );
     });

@@ -36,7 +36,8 @@ export class Factor {
     );
   }
 
-  open(): Column {
+  /** @param forPass A pass takes a snapshot of a list; a single look-up reads no more of it than it needs. */
+  open(forPass?: boolean): Column {
     const indexed = realMethod(this.source, INDEXED)?.call(this.source) as Indexed | undefined;
     if (indexed) {
       const size = sizeOf(indexed.length);
@@ -44,8 +45,10 @@ export class Factor {
         index < (typeof index === 'number' ? size : (indexed.length ?? size));
       return { at: (index) => (has(index) ? indexed.at(index) : END), length: () => indexed.length };
     }
-    const feed = feedOf('product', this.remembered ?? this.source);
-    return new BufferedColumn(feed, (elements) => {
+    const source = this.remembered ?? this.source;
+    const feed = feedOf('product', source);
+    const known = forPass ? feed.copy?.() : Array.isArray(source) ? source : undefined;
+    return new BufferedColumn(feed, known, (elements) => {
       if (realMethod(this.source, 'next') && !realMethod(this.source, 'each')) this.remembered = elements;
     });
   }
@@ -58,10 +61,11 @@ class BufferedColumn implements Column {
 
   constructor(
     private readonly feed: Feed,
+    known: unknown[] | undefined,
     private readonly completed: (elements: unknown[]) => void,
   ) {
-    this.elements = feed.copy?.() ?? [];
-    this.isComplete = feed.copy !== undefined;
+    this.elements = known ?? [];
+    this.isComplete = known !== undefined;
   }
 
   at(wanted: number | bigint): unknown {

@@ -1,12 +1,12 @@
 import { requireInteger } from '../core/arguments';
 import { classNameOf } from '../core/describe';
 import { areEqual } from '../core/equality';
-import { invalid } from '../core/errors';
+import { frozen, invalid } from '../core/errors';
 import { ALL, gather, IteratorFeed } from '../core/feed';
 import { defineValue, requireUnfrozen } from '../core/members';
 import { CONTENT, IMMER_DRAFTABLE, INSPECT, MATCHES } from '../core/protocol';
 import { defineFeed, feedOf, type Source } from '../core/source';
-import { isObject } from '../core/values';
+import { type Bag, isObject, unwrap } from '../core/values';
 import { Enumerable } from '../enumerable/kinds';
 import type { Comparator } from '../enumerable/shapes';
 import { INDEXED, type Indexed } from './indexed';
@@ -20,8 +20,27 @@ interface Storage {
   $retinueRuns: RunSet;
 }
 
+/** Vue tracks this one property, and not the nodes of the tree. */
 function runSetOf(set: object): RunSet {
-  return (set as Storage).$retinueRuns;
+  return unwrap((set as Storage).$retinueRuns);
+}
+
+/** Applies `edit` to each run of a number or a range, and says whether that changed the set. */
+function change(
+  asker: string,
+  set: object,
+  part: unknown,
+  edit: (runs: RunSet, start: number, end: number) => boolean,
+): boolean {
+  requireUnfrozen(asker, set);
+  const raw = unwrap(set);
+  const runSet = runSetOf(raw);
+  if (raw !== set && (set as Bag).__v_isReadonly) throw frozen(asker, set);
+  let changed = false;
+  for (const run of runsOfPart(asker, part)) changed = edit(runSet, run[0], run[1]) || changed;
+  // An edit takes several steps, between which the tree is not fit to read. Vue hears of it once, at the end.
+  if (changed && raw !== set) (set as Storage).$retinueRuns = { ...runSet };
+  return changed;
 }
 
 function isIntSet(value: unknown): value is object {
@@ -129,8 +148,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet().add(5).add(upto(1, 3)).size; // 4
    */
   add(part: number | NumberRange): this {
-    requireUnfrozen('add', this);
-    for (const run of runsOfPart('add', part)) addRun(runSetOf(this), run[0], run[1]);
+    change('add', this, part, addRun);
     return this;
   }
 
@@ -140,10 +158,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet(upto(1, 9)).delete(upto(8, 20)); // true
    */
   delete(part: number | NumberRange): boolean {
-    requireUnfrozen('delete', this);
-    let deleted = false;
-    for (const run of runsOfPart('delete', part)) deleted = deleteRun(runSetOf(this), run[0], run[1]) || deleted;
-    return deleted;
+    return change('delete', this, part, deleteRun);
   }
 
   /**
@@ -262,7 +277,7 @@ export class IntSet extends Enumerable<number> {
       prototype,
       (set) =>
         new IteratorFeed(
-          () => members(runSetOf(set)),
+          () => members(() => runSetOf(set)),
           () => sizeOf(set),
         ),
     );

@@ -33,8 +33,8 @@ function isOptional(factor: unknown): factor is OrNone<unknown> {
 }
 
 class OptionalFactor extends Factor {
-  override open(): Column {
-    const column = super.open();
+  override open(forPass?: boolean): Column {
+    const column = super.open(forPass);
     return {
       at(index) {
         const element = column.at(index);

@@ -20,10 +20,11 @@ function tally(set: RunSet, start: number, end: number, sign: number): void {
   edits++;
 }
 
-export function addRun(set: RunSet, start: number, end: number): void {
+/** Says whether any of the numbers was new. */
+export function addRun(set: RunSet, start: number, end: number): boolean {
   // From the right, absorb each run that overlaps or touches the new one.
   for (let run = runAtOrBefore(set, end + 1); run && run[1] >= start - 1; run = runAtOrBefore(set, end + 1)) {
-    if (run[0] <= start && run[1] >= end) return;
+    if (run[0] <= start && run[1] >= end) return false;
     tally(set, run[0], run[1], -1);
     end = Math.max(end, run[1]);
     if (run[0] <= start) {
@@ -34,6 +35,7 @@ export function addRun(set: RunSet, start: number, end: number): void {
   }
   setRun(set, start, end);
   tally(set, start, end, 1);
+  return true;
 }
 
 /** Says whether any of the numbers was there. */
@@ -50,8 +52,8 @@ export function deleteRun(set: RunSet, start: number, end: number): boolean {
 }
 
 /** Like a Set's iterator, it sees what is added and deleted ahead of it. */
-export function* members(set: RunSet): Generator<number, void> {
-  for (let next = -Infinity, run = runAtOrAfter(set, next); run; run = runAtOrAfter(set, next)) {
+export function* members(current: () => RunSet): Generator<number, void> {
+  for (let next = -Infinity, run = runAtOrAfter(current(), next); run; run = runAtOrAfter(current(), next)) {
     const editsBefore = edits;
     for (next = Math.max(next, run[0]); next <= run[1] && edits === editsBefore; next++) yield next;
   }

@@ -1,9 +1,9 @@
 import { requireFunction, requireOptions, settled } from '../core/arguments';
+import { Branch, Descent, DONE } from '../core/descent';
 import { gather } from '../core/feed';
 import { feedOf, type Source } from '../core/source';
 import { type Bag, isObject, isPlainObject } from '../core/values';
 import { toBlock } from '../message/vocabulary';
-import { Branch, Descent, DONE } from './descent';
 
 /** What `visit` calls. Each gets a node and its depth, which is 0 at the root. */
 export interface Visitor<Node> {

@@ -1,4 +1,5 @@
 import { requireCount, requireOptions } from '../core/arguments';
+import { Branch, Descent, DONE } from '../core/descent';
 import { invalid } from '../core/errors';
 import { admit, type Feed, KEEP, type Need, type Sink, SOME } from '../core/feed';
 import { defineData, realMethod } from '../core/members';
@@ -9,7 +10,6 @@ import { Enumerable, type Enumerator, enumeratorOver } from '../enumerable/kinds
 import { isInstance } from '../enumerable/pattern';
 import type { Block } from '../message/block';
 import { toBlock } from '../message/vocabulary';
-import { Branch, Descent, DONE } from './descent';
 import type { Leaf, WalkOptions, WithLeaves } from './walk-types';
 
 const CHILDREN: unique symbol = Symbol.for('retinue.children');

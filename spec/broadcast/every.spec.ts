@@ -81,6 +81,7 @@ test('keeps answering after more names than it caches', () => {
 });
 
 test('optional', () => {
+  expect(every([{ onClose: null }, { onClose: String }], { optional: true }).onClose(1)).toEqual([undefined, '1']);
   expect(every([{ nick: () => 'a' }, null, {}], { optional: true }).nick()).toEqual(['a', undefined, undefined]);
 });
 

@@ -137,6 +137,7 @@ test('flat', () => {
     [1, 2, [3], 'ab'],
     [1, 2, 3, 'ab'],
   ]);
+  expect(new Collection(range(0, 100_000).reduce((inner, n) => [n, inner], [])).flat(Infinity).length).toBe(100_000);
   expectError(() => nested.push(nested).flat(Infinity), 'CYCLE');
 });
 
@@ -204,6 +205,8 @@ test('changes', () => {
       .toArray(),
     things.clear().length,
   ]).toEqual([[7], 0]);
+  const kept = Things.of(1, 2, 3);
+  expect([kept.splice(1, undefined, 9).length, kept.splice(3).length, kept.toArray()]).toEqual([0, 1, [1, 9, 2]]);
   const many = range(0, 50_000).toArray();
   expect(
     Things.of(-1, -2)

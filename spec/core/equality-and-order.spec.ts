@@ -78,6 +78,8 @@ describe('equality', () => {
     expect(toEnum([a, a]).uniq()).toHaveLength(1);
     expectError(() => toEnum([a]).includes(b), 'CYCLE');
     expectError(() => toEnum([a, b]).sort(), 'CYCLE');
+    const [c, d] = [new Collection(), new Collection()];
+    expectError(() => c.push(c).equals(d.push(d)), 'CYCLE');
   });
 });
 

@@ -58,6 +58,18 @@ describe('a one-shot iterator', () => {
     expectError(() => wrapped.toArray(), 'SPENT_ITERATOR');
   });
 
+  test('is spent by a partial pass when it is hand-written', () => {
+    const numbers = toEnum({
+      next: counter(false).next,
+      n: 0,
+      [Symbol.iterator]() {
+        return this;
+      },
+    });
+    expect(numbers.isEmpty()).toBe(false);
+    expectError(() => numbers.toArray(), 'SPENT_ITERATOR');
+  });
+
   test('is not an iterator that rewinds itself', () => {
     const numbers = toEnum(counter(true));
     expect([numbers.sum(), numbers.sum()]).toEqual([1, 1]);

@@ -104,3 +104,45 @@ describe('until', () => {
     );
   });
 });
+
+describe.each([
+  ['delegate first', [delegate('list', ['push']), cached(['count'], { until: ['push'] })]],
+  ['delegate last', [cached(['count'], { until: ['push'] }), delegate('list', ['push'])]],
+  ['delegateMissingTo first', [delegateMissingTo('list'), cached(['count'], { until: ['push'] })]],
+  ['delegateMissingTo last', [cached(['count'], { until: ['push'] }), delegateMissingTo('list')]],
+])('with %s', (_, decorators) => {
+  const Log = decorators.reduce(
+    (Class, decorate) => decorate(Class),
+    class {
+      list = [];
+      get count() {
+        return this.list.length;
+      }
+    },
+  );
+
+  test.each([
+    ['captured', (log) => log.push.bind(log)],
+    ['spied on', (log) => jest.spyOn(log, 'push').bind(log)],
+    ['overridden', (log) => ((log.push = (n) => log.list.push(n)), (n) => log.push(n))],
+  ])('a method that was %s before the first read still clears it', (_how, capture) => {
+    const log = new Log();
+    const push = capture(log);
+    expect([log.count, push(1), log.count]).toEqual([0, 1, 1]);
+  });
+});
+
+test('a promise that a listed method keeps comes back as it is', () => {
+  @cached(['state'], { until: ['load'] })
+  class Loader {
+    loading = Promise.resolve();
+    load() {
+      return this.loading;
+    }
+    get state() {
+      return 1;
+    }
+  }
+  const loader = new Loader();
+  expect(loader.load()).toBe(loader.loading);
+});

@@ -171,3 +171,12 @@ test('functor answers every message but the probes', () => {
   }
   expectError(() => functor({}), 'INVALID_ARGUMENT');
 });
+
+test('a re-wrapping concat opens another owner', () => {
+  const List = delegateMissingTo('list', { rewrap: true })(
+    class {
+      constructor(readonly list) {}
+    },
+  );
+  expect(new List([1]).concat(new List([2]), [3], 4).list).toEqual([1, 2, 3, 4]);
+});

@@ -59,6 +59,7 @@ test('toEnum enumerates a method, with its arguments', () => {
   expect([toEnum(new Map([['a', 1]]), 'keys').toArray(), toEnum([1], 'each').toArray()]).toEqual([['a'], [1]]);
   expect(toEnum(toEnum([1, 2, 3]), 'eachSlice', 2).toArray()).toEqual([[1, 2], [3]]);
   expectError(() => toEnum(object, 'eachPls'), 'NO_METHOD', /eachPlus/);
+  expectError(() => toEnum({ items: () => [1] }, 'items').first(), 'INVALID_ARGUMENT', /toEnum\(list\)/);
   expectError(() => toEnum(object, 'base'), 'INVALID_ARGUMENT');
 });
 
@@ -74,4 +75,10 @@ test('produce ends at StopIteration, and computes nothing extra', () => {
 test('a generator must be synchronous', () => {
   expectError(() => new Enumerator([1]), 'INVALID_ARGUMENT');
   expectError(() => new Enumerator(async function* () {}).first(), 'INVALID_ARGUMENT', /synchronous/);
+});
+
+test('a chain built in a loop does not overflow the stack', () => {
+  let chain = toEnum([]);
+  for (let n = 0; n < 5000; n++) chain = chain.chain([1]);
+  expect(chain.sum()).toBe(5000);
 });

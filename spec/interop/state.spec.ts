@@ -1,8 +1,8 @@
 import assert from 'node:assert';
-import { produce } from 'immer';
+import { immerable, produce } from 'immer';
 import { autorun, observable, runInAction } from 'mobx';
-import { cached, Collection, every, IntSet, range, toEnum, upto, withEvery } from 'retinue';
-import { computed, reactive, toRaw, watchEffect } from 'vue';
+import { cached, Collection, dynamic, every, IntSet, range, toEnum, upto, withEvery } from 'retinue';
+import { computed, reactive, readonly, toRaw, watchEffect } from 'vue';
 import { expectError } from '../support/errors';
 import { Peeps, Results, Wrapper } from './subjects';
 
@@ -53,12 +53,28 @@ describe('Vue', () => {
     expect(toRaw(peeps)[0]).toBe(alan);
   });
 
-  test('an effect that pushes does not depend on what it pushed to', () => {
-    const log = reactive(new Peeps());
-    const stop = watchEffect(() => void log.push('ran'), { flush: 'sync' });
-    log.push('other');
+  test.each([(log) => log.push(1), (log) => log.splice(0, 0, 1), (log) => log.insert(0, 1), (log) => (log[0] = 1)])(
+    'an effect that makes change %# does not come to depend on the collection',
+    (change) => {
+      const log = reactive(new Peeps());
+      const effect = jest.fn(() => void change(log));
+      const stop = watchEffect(effect, { flush: 'sync' });
+      log.push(2).clear();
+      stop();
+      expect([effect.mock.calls.length, log.length]).toEqual([1, 0]);
+    },
+  );
+
+  test('a synchronous watcher sees each change to an IntSet once, and whole', () => {
+    const set = reactive(new IntSet());
+    const seen = [];
+    const stop = watchEffect(() => seen.push([set.size, set.toArray().length]), { flush: 'sync' });
+    range(0, 400, { step: 2 })
+      .chain(range(1, 400, { step: 2 }))
+      .each((n) => set.add(n).add(n));
     stop();
-    expect(log.toArray()).toEqual(['ran', 'other']);
+    expect(seen).toEqual(upto(0, 400).map((n) => [n, n]));
+    expectError(() => readonly(set).add(-1), 'FROZEN');
   });
 
   test('computes a cached member afresh, and a change through it reaches the raw cache', () => {
@@ -130,6 +146,24 @@ describe('Immer', () => {
     const after = produce(before, (draft) => void (draft.cart = draft.cart.drop(draft.other.length + 1)));
     assert.deepStrictEqual(after.cart, Cart.of({ price: 2 }));
     expect([after.other === before.other, after.cart[0] === before.cart[1]]).toEqual([true, true]);
+  });
+
+  test('a dynamic object and a draftable wrapper leave the old state alone', () => {
+    const before = {
+      ghost: dynamic({ n: 1, methodMissing: (name) => name }),
+      wrapper: Object.assign(new Wrapper([1]), { [immerable]: true }),
+    };
+    const after = produce(before, (draft) => {
+      draft.ghost.n = 2;
+      draft.wrapper[0] = 2;
+    });
+    expect([before.ghost.n, before.wrapper[0], after.ghost.n, after.wrapper[0], after.ghost.hi()]).toEqual([
+      1,
+      1,
+      2,
+      2,
+      'hi',
+    ]);
   });
 
   test('drafts an IntSet', () => {

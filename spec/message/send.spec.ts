@@ -100,6 +100,12 @@ test('bad arguments are refused', () => {
   expectError(() => send(1.25, 'round', 1), 'INVALID_ARGUMENT');
   expectError(() => send(1, 'clamp', 5, 2), 'INVALID_ARGUMENT');
   expectError(() => send(1, 'lt', 'a'), 'NOT_COMPARABLE');
+  for (const [name, other] of [
+    ['div', 0n],
+    ['mod', 0n],
+    ['pow', -1n],
+  ])
+    expectError(() => send(2n, name, other), 'INVALID_ARGUMENT');
   expectError(() => send(4n, 'sqrt'), 'NO_METHOD');
 });
 

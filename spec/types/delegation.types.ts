@@ -11,6 +11,7 @@ import {
   dynamic,
   Enumerable,
   enumerable,
+  every,
   functor,
   send,
 } from 'retinue';
@@ -124,6 +125,19 @@ export class Misspelt {
 }
 // @ts-expect-error -- misspelt
 export interface MisspeltToo extends Delegated<number[], 'psh'> {}
+
+export class Generic<T> {
+  list: T[] = [];
+}
+export class Numbers extends defDelegators(Generic<number>, 'list', ['pop']) {}
+expectTypeOf(new Numbers().pop()).toEqualTypeOf<number | undefined>();
+expectTypeOf(every([peeps]).slice(1)).toEqualTypeOf<Peeps[]>();
+expectTypeOf(send(peeps, 'slice', 1)).toEqualTypeOf<Peeps>();
+
+@enumerable
+export class Bag extends Set<number> {}
+export interface Bag extends Omit<Enumerable<number>, keyof Set<number>> {}
+expectTypeOf(new Bag().sum()).toEqualTypeOf<number>();
 
 export class Hidden {
   #inner: number[] = [];

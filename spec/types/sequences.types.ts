@@ -55,6 +55,9 @@ export class Bag<T extends Peep> extends Collection<T> {
   oldestFirst(): this {
     return this.sortBy('age', 'desc').reject('banned');
   }
+  total(): number {
+    return this.sortBy((each) => each.age, 'desc').sum('age') + 1;
+  }
   ages(): number[] {
     return this.map('age').toArray();
   }
@@ -179,6 +182,12 @@ expectTypeOf(
     (a, b) => a.localeCompare(b),
   ),
 ).toEqualTypeOf<Peeps>();
+
+expectTypeOf(peeps.sortBy(['name', 'age'], [(a, b) => a.localeCompare(b), 'desc'])).toEqualTypeOf<Peeps>();
+expectTypeOf(every([Collection.of(1)]).map((n) => n > 1)).toEqualTypeOf<Collection<unknown>[]>();
+expectTypeOf(toEnum(['a']).sum('size')).toEqualTypeOf<number>();
+// @ts-expect-error -- not a number
+peeps.sum('name');
 
 // Assignability
 export const sequences: Sequence<Peep>[] = [peeps, peeps.lazy(), peeps.toEnum(), new Bag<Admin>()];

@@ -1,5 +1,5 @@
-import { describe } from '../core/describe';
-import { typeError } from '../core/errors';
+import { describe } from './describe';
+import { typeError } from './errors';
 
 /** What a branch gives when it has no more children. */
 export const DONE: unique symbol = Symbol('done');
