@@ -9,14 +9,23 @@ export interface Hooks {
   close?: () => void;
 }
 
+export interface Step {
+  readonly kind: 'map' | 'keep' | 'skip' | 'take';
+  /** A block, or a count. */
+  readonly value: unknown;
+  readonly asker?: string;
+}
+
 /** One streaming step, which emits at most one element for each that it takes. */
 export interface Stage<T = unknown, U = unknown> {
   /** Starts a pass, and returns the sink that takes its elements. */
   open(emit: Sink<U>, hooks: Hooks): Sink<T>;
   /** The size of the output for an input of known size. */
-  size?(inputSize: number): number;
+  readonly size?: (inputSize: number) => number | undefined;
   /** Set when the stage may end the pass, which makes an endless input acceptable. */
   readonly stops?: boolean;
+  /** What the stage does, as data, if it is simple enough to be fused with its neighbours. */
+  readonly steps?: Step[];
 }
 
 export function sameSize(size: number): number {
@@ -24,7 +33,11 @@ export function sameSize(size: number): number {
 }
 
 export function mapping<T, U>(block: (element: T, index: number) => U): Stage<T, U> {
-  return { open: (emit) => (element, index) => emit(block(element, index), index), size: sameSize };
+  return {
+    open: (emit) => (element, index) => emit(block(element, index), index),
+    size: sameSize,
+    steps: [{ kind: 'map', value: block }],
+  };
 }
 
 /** A feed seen through a stage. The same stage serves pushed and pulled passes, eager and lazy ones. */
@@ -32,7 +45,7 @@ export class Pipe<T, U> implements Feed<U> {
   /** @param mostNeeded `KEEP` refuses an oversized input even though the stage might thin it out. */
   constructor(
     readonly input: Feed<T>,
-    private readonly stage: Stage<T, U>,
+    readonly stage: Stage<T, U>,
     private readonly mostNeeded: Need = ALL,
   ) {}
 

@@ -14,6 +14,7 @@ import { pull } from '../core/pull';
 import { defineFeed, feedOf, iteratorFeedOf, notASource, openOnce, type Source } from '../core/source';
 import { type Bag, type Callable, isFunction } from '../core/values';
 import { cursorOf, dropCursor } from './cursor';
+import { fusedPipe } from './fusion';
 import { installMethods } from './install';
 import { producing } from './produce';
 import type { Sequence } from './sequence';
@@ -67,7 +68,7 @@ export class EagerSubject implements Subject {
 
 class LazySubject extends EagerSubject {
   override through(stage: Stage): Feed {
-    return new Pipe(this.feed, stage);
+    return fusedPipe(this.feed, stage);
   }
 
   override kept(feed: Feed): unknown {

@@ -18,6 +18,7 @@ export function filtering(asker: string, test: Block<unknown>, wanted: boolean):
       let count = 0;
       return (element, index) => passes(asker, test(element, index)) === wanted && emit(element, count++);
     },
+    steps: [{ kind: wanted ? 'keep' : 'skip', value: test, asker }],
   };
 }
 
@@ -42,6 +43,7 @@ export function firstOf(subject: Subject, asker: string, wanted: unknown): Feed 
     open: (emit) => (element, index) => emit(element, index) || index + 1 >= count,
     size: (size) => Math.min(size, count),
     stops: count < Infinity,
+    steps: [{ kind: 'take', value: count }],
   });
 }
 
