@@ -5,7 +5,7 @@ import type {
   EachOverload,
   MemberOf,
   MessageName,
-  Result,
+  ResultOf,
   Rewrite,
   Signature,
 } from '../message/types';
@@ -19,7 +19,7 @@ export interface Gathering {
 export type Gathered<G extends Gathering, Answer> = (G & { readonly answer: Answer })['result'];
 
 interface Gathers<T, Member, G extends Gathering, Absent> extends Rewrite {
-  readonly signature: Signature<this['args'], Gathered<G, Result<T, Member, this['returns']> | Absent>>;
+  readonly signature: Signature<this['args'], Gathered<G, ResultOf<T, Member, this['returns']> | Absent>>;
 }
 
 /** A method keeps its parameters; a property becomes a call without any. The brackets keep `boolean` in one piece. */

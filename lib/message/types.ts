@@ -118,7 +118,7 @@ export type MemberOf<T, Name> = T extends unknown
 type ReturnsItsReceiver = <Self>(this: Self, ...args: never) => Self;
 
 /** What a member of `T` gives, when its declared result is `Returns`. */
-export type Result<T, Member, Returns> = unknown extends Returns
+export type ResultOf<T, Member, Returns> = unknown extends Returns
   ? 0 extends 1 & Returns
     ? unknown
     : Member extends ReturnsItsReceiver
@@ -126,7 +126,7 @@ export type Result<T, Member, Returns> = unknown extends Returns
       : Returns
   : Returns;
 
-type Returned<T, Member> = Member extends (...args: never) => infer Returns ? Result<T, Member, Returns> : Member;
+type Returned<T, Member> = Member extends (...args: never) => infer Returns ? ResultOf<T, Member, Returns> : Member;
 
 /** What sending a name gives: a method's result, or a property's value. */
 export type AnswerTo<T, Name> = Returned<T, MemberOf<T, Name>>;

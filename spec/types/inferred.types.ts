@@ -57,3 +57,33 @@ export function generic<T extends { id: number }, S extends Source<unknown>>(ite
     send(items, 'first'),
   ] as const;
 }
+
+export function fromElement<T extends { id: number }, Name extends keyof T & string>(item: T, name: Name) {
+  const all = Collection.of(item);
+  return [
+    send(item, 'id'),
+    all.map(name),
+    all.groupBy(name),
+    all.lazy().map(name),
+    all.via('select'),
+    all.select(name),
+    all.compact(),
+    all.filterMap(name),
+    all.tally(name),
+    all.chunk(name),
+    every([item], { optional: true }),
+    withEvery([item]),
+    walk(item).withPaths(),
+    all.grep(item),
+    all.grepV(String),
+    all.lazy().flatMap((element) => element),
+    all.lazy().compact(),
+    toEnum([item]).zip([name]),
+    toEnum([item]).select(),
+    all.toMap((element) => [name, element]),
+    all.indexBy(name),
+    all.chain([name]),
+    product(orNone([item])),
+    product({ item: orNone([item]) }),
+  ] as const;
+}
