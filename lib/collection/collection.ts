@@ -11,6 +11,7 @@ import { installMethods } from '../enumerable/install';
 import { EagerSubject, type Enumerator } from '../enumerable/kinds';
 import type { Sequence } from '../enumerable/sequence';
 import { changing } from './changing';
+import { Handover, passesStraightTo } from './handover';
 import { indexes } from './indexes';
 import { print } from './printing';
 import { reading, requirePosition } from './reading';
@@ -21,13 +22,14 @@ import type { CollectionChanges, CollectionReads, CollectionShape } from './type
 class CollectionSubject extends EagerSubject {
   override own(elements: unknown[]): unknown {
     const owner = this.receiver as { rebuild(items: unknown[]): unknown };
+    const Class = owner.constructor as new (source: Handover) => unknown;
+    if (owner.rebuild === defaultRebuild && passesStraightTo(Collection, Class))
+      return new Class(new Handover(elements));
     return requireSameClass(owner, owner.rebuild(elements));
   }
 
   protected override plain(values: unknown[]): unknown {
-    const collection = new Collection();
-    (collection as object as Storage).$retinueItems = values;
-    return collection;
+    return new Collection(new Handover(values) as never);
   }
 }
 
@@ -56,7 +58,8 @@ export class Collection<out T> {
   /** @param source Copied. */
   constructor(source?: Source<T>) {
     noteConstruction(new.target, source);
-    (this as object as Storage).$retinueItems = source === undefined ? [] : gather(feedOf('Collection', source));
+    (this as object as Storage).$retinueItems =
+      source instanceof Handover ? source.items : source === undefined ? [] : gather(feedOf('Collection', source));
   }
 
   /**
@@ -166,6 +169,8 @@ export class Collection<out T> {
     Object.setPrototypeOf(prototype, indexes);
   }
 }
+
+const defaultRebuild: unknown = Collection.prototype['rebuild'];
 
 function constructBy(asker: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')

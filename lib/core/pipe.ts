@@ -2,7 +2,7 @@ import { admit, ALL, type Feed, type Need, type Sink, SOME } from './feed';
 import { buffered, buffers, elementsOf } from './pull';
 
 /** What a stage may ask of the pass that it is part of. */
-export interface Hooks {
+interface Hooks {
   /** Called when the source has ended, to emit what is held back. */
   flush?: () => void;
   /** Called however the pass ends. */

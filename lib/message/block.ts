@@ -10,7 +10,7 @@ import type { Implementation } from './scalar-messages';
  */
 export type Block<T, R = unknown> = (element: T, index: number) => R;
 
-export type FindMessage = (receiver: unknown, name: string) => Implementation | undefined;
+type FindMessage = (receiver: unknown, name: string) => Implementation | undefined;
 
 /** What a name that read no plain value stands for. A name may come from a user, so it never runs a method. */
 function readUnusual(asker: string, element: unknown, name: string, value: unknown, findMessage: FindMessage): unknown {

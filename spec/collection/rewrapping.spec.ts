@@ -106,3 +106,26 @@ test('of and from make the same check, override or not', () => {
     expectError(() => Class.from([]), 'CANNOT_REWRAP', /use new/);
   }
 });
+
+test("a derived collection shares no array with a constructor's argument, however far up that constructor is", () => {
+  class Keeper extends Collection {
+    constructor(readonly given) {
+      super(given);
+    }
+  }
+  for (const Class of [Keeper, class extends Keeper {}]) {
+    const derived = new Class([1, 2, 3]).take(2).push(9);
+    expect(derived.given).toEqual([1, 2]);
+    expect(derived.toArray()).toEqual([1, 2, 9]);
+  }
+});
+
+test('the fields of a class without a constructor see the derived elements', () => {
+  class Totalled extends Collection {
+    total = this.sum();
+  }
+  const whole = new Totalled([1, 2, 3]);
+  const part = whole.slice().push(4);
+  expect([whole.take(2).total, part.total]).toEqual([3, 6]);
+  expect(whole.toArray()).toEqual([1, 2, 3]);
+});
