@@ -43,12 +43,17 @@ function sendWithOptions(this: Route & EveryOptions, source: unknown, message: M
   return this.settle ? settleAll(gather(feed), message.name, sender, args) : answersOf(feed, sender, args);
 }
 
+/** Whether `slice`, the quickest copy of a short array, gives a plain array of what iteration would. */
+function isOrdinaryArray(source: unknown): source is unknown[] {
+  return Array.isArray(source) && source.constructor === Array && source[Symbol.iterator] === Array.prototype.values;
+}
+
 export const plainRoute: Route = {
   method: 'map',
-  // An array needs no feed, and without one the engine inlines all of this into the caller.
+  // Such an array needs no feed, and without one the engine inlines all of this into the caller.
   send: (source, message, args) =>
-    Array.isArray(source)
-      ? message.prepare().sendToAll([...source], args)
+    isOrdinaryArray(source)
+      ? message.prepare().sendToAll(source.slice(), args)
       : answersOf(feedOf('every', source), message.prepare(), args),
 };
 

@@ -191,3 +191,14 @@ test('elementwise sends nothing until it is read, and can be read again', () => 
   expect([sizes.toArray(), [...sizes], sizes.respondTo('floor')]).toEqual([[2, 3], [2, 3], true]);
   expectError(() => elementwise(range(0, Infinity)).succ().toArray(), 'ENDLESS');
 });
+
+test('an unusual array is read as it iterates, and answers with a plain one', () => {
+  class Row extends Array {}
+  const backwards = Object.assign([1, 2], { [Symbol.iterator]: () => [2, 1].values() });
+  const sparse = Object.assign([1], { 2: 3 });
+  for (let use = 0; use < 3; use++) {
+    expect(every(Row.of(1, 2)).succ()).toStrictEqual([2, 3]);
+    expect(every(backwards).succ()).toStrictEqual([3, 2]);
+    expect(every(sparse).isNil()).toStrictEqual([false, true, false]);
+  }
+});
