@@ -76,7 +76,7 @@ test('two copies work together', () => {
 test.each([
   ['{ delegate }', 5500],
   ['{ every }', 5900],
-  ['*', 27_100],
+  ['*', 27_300],
 ])('importing %s costs at most %i bytes, minified and gzipped', (names, most) => {
   const entry = write('size.js', `export ${names} from 'retinue';`);
   const { length } = gzipSync(run(tool('esbuild'), [entry, '--bundle', '--minify', '--format=esm']), { level: 9 });

@@ -35,7 +35,7 @@ export function isPlainObject(value: unknown): value is Bag {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
-  return !(Symbol.toStringTag in value);
+  return (value as Bag)[Symbol.toStringTag] === undefined;
 }
 
 /** An array or a typed array. */

@@ -35,8 +35,13 @@ function branchThrough(node: object, content: unknown, need: Need): Branch | und
   return feed && new Branch(node, undefined, undefined, pull(feed));
 }
 
-function branchFor({ depth: deepest, into }: Plan, node: unknown, depth: number, need: Need): Branch | undefined {
-  if (typeof node !== 'object' || node === null || depth > deepest) return undefined;
+/** Short enough for the engine to inline, so that a primitive leaf costs no call. */
+function branchFor(plan: Plan, node: unknown, depth: number, need: Need): Branch | undefined {
+  return typeof node === 'object' && node !== null ? branchForObject(plan, node, depth, need) : undefined;
+}
+
+function branchForObject({ depth: deepest, into }: Plan, node: object, depth: number, need: Need): Branch | undefined {
+  if (depth > deepest) return undefined;
   if (into && depth && !into.some((Class) => (Class === Object ? isPlainObject(node) : isInstance(node, Class))))
     return undefined;
   const children = (node as Bag)[CHILDREN];
