@@ -9,6 +9,7 @@ const steps = fc.oneof(
   small.map((k) => (xs) => xs.map((x, i) => x + i * k)),
   small.map((k) => (xs) => xs.select((x, i) => (x + i) % 3 !== k)),
   small.map((k) => (xs) => xs.reject((x) => x % 4 === k)),
+  small.map((k) => (xs) => xs.reject((_, i) => i === k)),
   small.map((k) => (xs) => xs.flatMap((x, i) => Array(i % (k + 1)).fill(x))),
   small.map((k) => (xs) => xs.filterMap((x, i) => i !== k && x)),
   small.map((k) => (xs) => xs.uniq((x) => x % (k + 3))),
@@ -41,6 +42,15 @@ test('a lazy chain equals the eager one, pushed or pulled, and twice', () => {
     ),
     1000,
   );
+});
+
+test.each([
+  ['select', (x) => x < 2],
+  ['reject', (x) => x === 2],
+])('a lazy take stops at its count even if %s then drops that element', (method, test) => {
+  const source = watched();
+  expect(toEnum(source).lazy().take(3)[method](test).toArray()).toEqual([0, 1]);
+  expect(source.pulled).toBe(3);
 });
 
 describe.each(streamingKinds)('%s', (_, make) => {
