@@ -28,7 +28,7 @@ export default defineConfig(
   layers.slice(0, -1).map((layer, index) => ({
     files: [`lib/${layer}/**/*.ts`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: layers.slice(index + 1).map((later) => `../${later}/*`) }],
+      'no-restricted-imports': ['error', { patterns: layers.slice(index + 1).map((later) => `**/${later}/**`) }],
     },
   })),
 );

@@ -1,6 +1,6 @@
-export { configure, type Settings } from './core/codegen';
-export { DelegationError, NoMethodError, RewrapError, StopIteration } from './core/errors';
-export type { ElementOf, Source } from './core/source';
+export { configure, type Settings } from './core/generating/codegen';
+export { DelegationError, NoMethodError, RewrapError, StopIteration } from './core/errors/errors';
+export type { ElementOf, Source } from './core/reading/source';
 
 export type { Block } from './message/block';
 export type { ProbeName } from './message/probes';
@@ -30,18 +30,18 @@ export { toEnum } from './enumerable/to-enum';
 export { Collection } from './collection/collection';
 export { extendEnumerable } from './collection/extend';
 
-export { combinations, permutations } from './sources/arrangements';
-export type { Choices } from './sources/choices';
-export { IntSet } from './sources/int-set';
-export { orNone, type OrNone, product } from './sources/product';
-export { NumberRange, range, type RangeOptions, upto } from './sources/range';
-export { visit, type Visitor } from './sources/visit';
-export { walk, type Walk } from './sources/walk';
-export type { WalkOptions } from './sources/walk-types';
+export { combinations, permutations } from './sources/choices/arrangements';
+export type { Choices } from './sources/choices/choices';
+export { IntSet } from './sources/int-set/int-set';
+export { orNone, type OrNone, product } from './sources/choices/product';
+export { NumberRange, range, type RangeOptions, upto } from './sources/range/range';
+export { visit, type Visitor } from './sources/walk/visit';
+export { walk, type Walk } from './sources/walk/walk';
+export type { WalkOptions } from './sources/walk/walk-types';
 export { withFields, type WithFields } from './sources/with-fields';
 
 // No program needs to write these. They are the names that a compiler needs to emit a declaration for an inferred type.
-export type { ClassLike } from './core/decorating';
+export type { ClassLike } from './core/objects/decorating';
 export type { PropertyValue, ResultOf } from './message/types';
 export type { Checked } from './delegation/checked-types';
 export type { ArrayEvery, BroadcastOf, IntoArray } from './broadcast/types';
@@ -57,4 +57,4 @@ export type {
 } from './enumerable/shapes';
 export type { IntoVia } from './enumerable/via-types';
 export type { CollectionShape, IntoCollection } from './collection/types';
-export type { Leaf, WithLeaves } from './sources/walk-types';
+export type { Leaf, WithLeaves } from './sources/walk/walk-types';

@@ -1,4 +1,4 @@
-import { type Feed, KEEP } from '../core/feed';
+import { type Feed, KEEP } from '../core/reading/feed';
 import type { Sender } from './message';
 
 /** Sends to each element of a feed. One that can be copied is, so that elements may remove themselves from it. */

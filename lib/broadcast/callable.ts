@@ -1,6 +1,6 @@
-import { defineAccessor, defineValue } from '../core/members';
-import { INSPECT } from '../core/protocol';
-import type { Bag, Callable, Key } from '../core/values';
+import { defineAccessor, defineValue } from '../core/objects/members';
+import { INSPECT } from '../core/objects/protocol';
+import type { Bag, Callable, Key } from '../core/objects/values';
 import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
 
 /** The all-match test, as `xs.every(block)` runs it. `receiver` is the call's `this`, which may be anything. */

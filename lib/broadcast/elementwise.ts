@@ -1,9 +1,9 @@
-import { ArrayFeed, type Feed, gather } from '../core/feed';
-import { defineAccessor } from '../core/members';
-import { mapping, Pipe } from '../core/pipe';
-import { defineFeed, type ElementOf, feedOf, type Source } from '../core/source';
-import type { Key } from '../core/values';
-import { Broadcast, messageNamed, refuseAssignment, ROUTE, type Route, SOURCE } from './broadcast';
+import { defineAccessor } from '../core/objects/members';
+import type { Key } from '../core/objects/values';
+import { ArrayFeed, type Feed, gather } from '../core/reading/feed';
+import { mapping, Pipe } from '../core/reading/pipe';
+import { defineFeed, type ElementOf, feedOf, type Source } from '../core/reading/source';
+import { Broadcast, messageNamed, refuseAssignment, type Route, ROUTE, SOURCE } from './broadcast';
 import type { Message } from './message';
 import type { Elementwise } from './types';
 

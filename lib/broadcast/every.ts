@@ -1,9 +1,9 @@
-import { requireOptions } from '../core/arguments';
-import { describe } from '../core/describe';
-import { gather } from '../core/feed';
-import { defines } from '../core/members';
-import { type ElementOf, feedOf, type Source } from '../core/source';
-import type { Bag, Key } from '../core/values';
+import { requireOptions } from '../core/errors/arguments';
+import { describe } from '../core/errors/describe';
+import { defines } from '../core/objects/members';
+import type { Bag, Key } from '../core/objects/values';
+import { gather } from '../core/reading/feed';
+import { type ElementOf, feedOf, type Source } from '../core/reading/source';
 import { respondTo } from '../message/vocabulary';
 import { answersOf } from './answers';
 import { Broadcast, type Route } from './broadcast';

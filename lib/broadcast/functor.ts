@@ -1,5 +1,5 @@
-import { requireFunction } from '../core/arguments';
-import type { Callable, Key } from '../core/values';
+import { requireFunction } from '../core/errors/arguments';
+import type { Callable, Key } from '../core/objects/values';
 import { isOpenName, type ProbeName } from '../message/probes';
 
 /** Enumerable, so that deep equality tells two functors apart. */

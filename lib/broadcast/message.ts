@@ -1,6 +1,6 @@
-import { generate } from '../core/codegen';
-import { isForbidden } from '../core/members';
-import type { Key } from '../core/values';
+import { generate } from '../core/generating/codegen';
+import { isForbidden } from '../core/objects/members';
+import type { Key } from '../core/objects/values';
 import { answer, deliver } from '../message/send';
 import { isVocabulary } from '../message/vocabulary';
 

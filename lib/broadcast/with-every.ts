@@ -1,4 +1,4 @@
-import { frozen, invalid } from '../core/errors';
+import { frozen, invalid } from '../core/errors/errors';
 import type { Route } from './broadcast';
 import { type AllMatch, defineEvery } from './callable';
 import { plainRoute } from './every';

@@ -1,9 +1,9 @@
-import { requireInteger } from '../core/arguments';
-import { areEqual } from '../core/equality';
-import { gather } from '../core/feed';
-import { requireUnfrozen } from '../core/members';
-import { mapping, type Stage } from '../core/pipe';
-import { feedOf } from '../core/source';
+import { areEqual } from '../core/comparing/equality';
+import { requireInteger } from '../core/errors/arguments';
+import { requireUnfrozen } from '../core/objects/members';
+import { gather } from '../core/reading/feed';
+import { mapping, type Stage } from '../core/reading/pipe';
+import { feedOf } from '../core/reading/source';
 import { sorted } from '../enumerable/ordering';
 import { filtering } from '../enumerable/streaming';
 import type { Methods, Subject } from '../enumerable/subject';

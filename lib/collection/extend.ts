@@ -1,7 +1,7 @@
-import { requireFunction } from '../core/arguments';
-import { invalid } from '../core/errors';
-import { defineValue } from '../core/members';
-import { type Bag, isPlainObject } from '../core/values';
+import { requireFunction } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { defineValue } from '../core/objects/members';
+import { type Bag, isPlainObject } from '../core/objects/values';
 import { holders } from '../enumerable/install';
 import { Enumerator, Lazy } from '../enumerable/kinds';
 import type { Sequence } from '../enumerable/sequence';

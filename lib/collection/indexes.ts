@@ -1,6 +1,6 @@
-import { rangeError } from '../core/errors';
-import { indexAccessor } from '../core/members';
-import { isIndex, type Key } from '../core/values';
+import { rangeError } from '../core/errors/errors';
+import { indexAccessor } from '../core/objects/members';
+import { isIndex, type Key } from '../core/objects/values';
 import { change, itemsOf, untrackedItemsOf } from './storage';
 
 export function outOfRange(asker: string, index: number, length: number): RangeError {

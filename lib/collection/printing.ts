@@ -1,6 +1,6 @@
-import { classNameOf, type Inspect, inspectAs } from '../core/describe';
-import { defineData } from '../core/members';
-import type { Bag } from '../core/values';
+import { classNameOf, type Inspect, inspectAs } from '../core/errors/describe';
+import { defineData } from '../core/objects/members';
+import type { Bag } from '../core/objects/values';
 import { itemsOf } from './storage';
 
 /** An inspector's own guard against cycles does not reach across a custom inspector. */

@@ -1,10 +1,10 @@
-import { refuseExtra, requireCount, requireFunction, requireInteger } from '../core/arguments';
-import { Branch, Descent, DONE } from '../core/descent';
-import { areEqual, membership } from '../core/equality';
-import { invalid } from '../core/errors';
-import { ArrayFeed, type Feed, gather, KEEP } from '../core/feed';
-import { mapping, Pipe } from '../core/pipe';
-import { feedOf } from '../core/source';
+import { areEqual, membership } from '../core/comparing/equality';
+import { refuseExtra, requireCount, requireFunction, requireInteger } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { Branch, Descent, DONE } from '../core/reading/descent';
+import { ArrayFeed, type Feed, gather, KEEP } from '../core/reading/feed';
+import { mapping, Pipe } from '../core/reading/pipe';
+import { feedOf } from '../core/reading/source';
 import { itself, toTest } from '../enumerable/blocks';
 import { eachOf } from '../enumerable/kinds';
 import { sorted } from '../enumerable/ordering';

@@ -1,7 +1,7 @@
-import { type Feed, runArray, type Sink } from '../core/feed';
-import { requireUnfrozen } from '../core/members';
-import { CHANGED } from '../core/protocol';
-import { unwrap } from '../core/values';
+import { requireUnfrozen } from '../core/objects/members';
+import { CHANGED } from '../core/objects/protocol';
+import { unwrap } from '../core/objects/values';
+import { type Feed, runArray, type Sink } from '../core/reading/feed';
 
 /** A Collection, seen from inside. The array is an ordinary property, where deep equality, Vue and Immer find it. */
 export interface Storage<T = unknown> {

@@ -1,5 +1,5 @@
 import type { Gathering } from '../broadcast/types';
-import type { Source } from '../core/source';
+import type { Source } from '../core/reading/source';
 import type { Enumerator } from '../enumerable/kinds';
 import type { Comparator, Guard, Opened, Shape } from '../enumerable/shapes';
 import type { Block } from '../message/block';

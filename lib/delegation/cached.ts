@@ -1,9 +1,9 @@
-import { requireOptions } from '../core/arguments';
-import { type ClassLike, prototypeOf } from '../core/decorating';
-import { invalid } from '../core/errors';
-import { defineValue, findDescriptor, realMethod } from '../core/members';
-import { CHANGED, EXTENDED } from '../core/protocol';
-import { isFunction } from '../core/values';
+import { requireOptions } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import { defineValue, findDescriptor, realMethod } from '../core/objects/members';
+import { CHANGED, EXTENDED } from '../core/objects/protocol';
+import { isFunction } from '../core/objects/values';
 import { Memory } from './memory';
 import { requireNames } from './options';
 

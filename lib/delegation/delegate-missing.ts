@@ -1,10 +1,17 @@
-import { requireOptions } from '../core/arguments';
-import { boundedCache } from '../core/bounded-cache';
-import { type ClassLike, prototypeOf } from '../core/decorating';
-import { invalid } from '../core/errors';
-import { defineValue, insertLayer, indexAccessor, isPrototype, realMethod, requireWritable } from '../core/members';
-import { DERIVED, EXTENDED, FORWARDS } from '../core/protocol';
-import { type Bag, type Callable, isIndex, type Key } from '../core/values';
+import { requireOptions } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { boundedCache } from '../core/generating/bounded-cache';
+import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import {
+  defineValue,
+  indexAccessor,
+  insertLayer,
+  isPrototype,
+  realMethod,
+  requireWritable,
+} from '../core/objects/members';
+import { DERIVED, EXTENDED, FORWARDS } from '../core/objects/protocol';
+import { type Bag, type Callable, isIndex, type Key } from '../core/objects/values';
 import { isOpenName } from '../message/probes';
 import { respondTo } from '../message/vocabulary';
 import type { DelegateOptions, Target } from './checked-types';

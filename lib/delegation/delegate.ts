@@ -1,9 +1,9 @@
-import { requireOptions } from '../core/arguments';
-import { type ClassLike, homeOf, prototypeOf } from '../core/decorating';
-import { invalid } from '../core/errors';
-import { defineAccessor, realMethod } from '../core/members';
-import { EXTENDED } from '../core/protocol';
-import { isPlainObject, type Key } from '../core/values';
+import { requireOptions } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { type ClassLike, homeOf, prototypeOf } from '../core/objects/decorating';
+import { defineAccessor, realMethod } from '../core/objects/members';
+import { EXTENDED } from '../core/objects/protocol';
+import { isPlainObject, type Key } from '../core/objects/values';
 import type { Checked, DelegateOptions, InstanceOf, Names, Target, WithDelegators } from './checked-types';
 import { getterFor } from './fast-forwarder';
 import { Forwarder } from './forwarder';

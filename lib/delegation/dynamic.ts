@@ -1,8 +1,8 @@
-import { homeOf } from '../core/decorating';
-import { invalid } from '../core/errors';
-import { realMethod } from '../core/members';
-import { IMMER_DRAFTABLE } from '../core/protocol';
-import type { Bag, Key } from '../core/values';
+import { invalid } from '../core/errors/errors';
+import { homeOf } from '../core/objects/decorating';
+import { realMethod } from '../core/objects/members';
+import { IMMER_DRAFTABLE } from '../core/objects/protocol';
+import type { Bag, Key } from '../core/objects/values';
 import { acceptsMissing } from '../message/missing';
 
 /** What `dynamic` asks of an object or of a class's instances. */

@@ -1,5 +1,5 @@
-import { generate } from '../core/codegen';
-import type { Callable } from '../core/values';
+import { generate } from '../core/generating/codegen';
+import type { Callable } from '../core/objects/values';
 import type { Forwarder } from './forwarder';
 
 // Two cases are answered here: a plain value, and the inherited method that the last read found. With inline caches

@@ -1,7 +1,14 @@
-import { classNameOf, describe } from '../core/describe';
-import { DelegationError, NoMethodError } from '../core/errors';
-import { defines, defineValue, findDescriptor, isPrototype, requireUnfrozen, requireWritable } from '../core/members';
-import { type Bag, type Callable, isFunction, isObject, type Key } from '../core/values';
+import { classNameOf, describe } from '../core/errors/describe';
+import { DelegationError, NoMethodError } from '../core/errors/errors';
+import {
+  defines,
+  defineValue,
+  findDescriptor,
+  isPrototype,
+  requireUnfrozen,
+  requireWritable,
+} from '../core/objects/members';
+import { type Bag, type Callable, isFunction, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
 import { locate, type Locator, type Rewrapping } from './options';

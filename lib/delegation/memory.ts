@@ -1,7 +1,7 @@
-import { invalid } from '../core/errors';
-import { defineAccessor, defineValue, findDescriptor, insertLayer, realMethod } from '../core/members';
-import { FORWARDS } from '../core/protocol';
-import { type Bag, type Callable, isFunction, type Key, tagOf, unwrap } from '../core/values';
+import { invalid } from '../core/errors/errors';
+import { defineAccessor, defineValue, findDescriptor, insertLayer, realMethod } from '../core/objects/members';
+import { FORWARDS } from '../core/objects/protocol';
+import { type Bag, type Callable, isFunction, type Key, tagOf, unwrap } from '../core/objects/values';
 
 /** Vue has to see the reads behind a value to track it, and an Immer draft can change without a call. */
 function isObserved(owner: object): boolean {

@@ -1,7 +1,7 @@
-import { requireKey } from '../core/arguments';
-import { invalid } from '../core/errors';
-import { isForbidden } from '../core/members';
-import { type Bag, isFunction, type Key } from '../core/values';
+import { requireKey } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { isForbidden } from '../core/objects/members';
+import { type Bag, isFunction, type Key } from '../core/objects/values';
 
 /** A field's name, or a function that finds the target. */
 export type Locator = Key | ((owner: object) => unknown);

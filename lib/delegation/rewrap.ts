@@ -1,7 +1,7 @@
-import { classNameOf, describe } from '../core/describe';
-import { RewrapError } from '../core/errors';
-import { realMethod } from '../core/members';
-import { type Bag, isMap, isSet, tagOf } from '../core/values';
+import { classNameOf, describe } from '../core/errors/describe';
+import { RewrapError } from '../core/errors/errors';
+import { realMethod } from '../core/objects/members';
+import { type Bag, isMap, isSet, tagOf } from '../core/objects/values';
 
 type Constructor = new (content: unknown) => object;
 

@@ -1,4 +1,4 @@
-import { passes, settled } from '../core/arguments';
+import { passes, settled } from '../core/errors/arguments';
 import type { Block } from '../message/block';
 import { toBlock } from '../message/vocabulary';
 

@@ -1,7 +1,7 @@
-import { invalid, StopIteration } from '../core/errors';
-import type { Feed } from '../core/feed';
-import { pull } from '../core/pull';
-import { unwrap } from '../core/values';
+import { invalid, StopIteration } from '../core/errors/errors';
+import { unwrap } from '../core/objects/values';
+import type { Feed } from '../core/reading/feed';
+import { pull } from '../core/reading/pull';
 import { stateOf } from './state';
 
 /** One pass over a feed that its caller advances. */

@@ -1,5 +1,5 @@
-import { admit, type Feed, type Need, type Sink } from '../core/feed';
-import { elementsOf } from '../core/pull';
+import { admit, type Feed, type Need, type Sink } from '../core/reading/feed';
+import { elementsOf } from '../core/reading/pull';
 
 /** The elements of each part of `input` in turn. `open` gives a part's feed, or `undefined` for a part that is a single element. */
 export class Flattened implements Feed {

@@ -1,7 +1,7 @@
-import { requireFunction } from '../core/arguments';
-import { invalid } from '../core/errors';
-import { ALL, type Feed, gather } from '../core/feed';
-import { isNumeric } from '../core/values';
+import { requireFunction } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { isNumeric } from '../core/objects/values';
+import { ALL, type Feed, gather } from '../core/reading/feed';
 import { optionalBlock, toTest } from './blocks';
 import type { Methods, Subject } from './subject';
 

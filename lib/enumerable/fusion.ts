@@ -1,8 +1,8 @@
-import { passes } from '../core/arguments';
-import { boundedCache } from '../core/bounded-cache';
-import { generate } from '../core/codegen';
-import type { Feed, Sink } from '../core/feed';
-import { Pipe, sameSize, type Stage, type Step } from '../core/pipe';
+import { passes } from '../core/errors/arguments';
+import { boundedCache } from '../core/generating/bounded-cache';
+import { generate } from '../core/generating/codegen';
+import type { Feed, Sink } from '../core/reading/feed';
+import { Pipe, sameSize, type Stage, type Step } from '../core/reading/pipe';
 
 // A stage hands each element to the next through a call that the engine cannot inline, since all chains share it. So
 // neighbouring steps of a lazy chain run as one function, generated for their kinds and shared by chains of that shape.

@@ -1,7 +1,7 @@
-import { settled } from '../core/arguments';
-import { Keys } from '../core/equality';
-import { invalid } from '../core/errors';
-import { KEEP } from '../core/feed';
+import { Keys } from '../core/comparing/equality';
+import { settled } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { KEEP } from '../core/reading/feed';
 import type { Block } from '../message/block';
 import { itself, optionalBlock, optionalKey, toKey, toTest } from './blocks';
 import type { Methods, Subject } from './subject';

@@ -1,7 +1,7 @@
 import { defineEvery } from '../broadcast/callable';
-import { defineValue } from '../core/members';
-import { SEQUENCE } from '../core/protocol';
-import { type Bag, isFunction, isSequence } from '../core/values';
+import { defineValue } from '../core/objects/members';
+import { SEQUENCE } from '../core/objects/protocol';
+import { type Bag, isFunction, isSequence } from '../core/objects/values';
 import { folding } from './folding';
 import { grouping } from './grouping';
 import { ordering } from './ordering';

@@ -3,16 +3,16 @@
 
 import { answersOf } from '../broadcast/answers';
 import type { Sender } from '../broadcast/message';
-import { requireFunction } from '../core/arguments';
-import { EachFeed } from '../core/each-feed';
-import { invalid } from '../core/errors';
-import { ALL, type Feed, gather, IteratorFeed, KEEP } from '../core/feed';
-import { defineValue, realMethod } from '../core/members';
-import { mapping, Pipe, type Stage } from '../core/pipe';
-import { DERIVED } from '../core/protocol';
-import { pull } from '../core/pull';
-import { defineFeed, feedOf, iteratorFeedOf, notASource, openOnce, type Source } from '../core/source';
-import { type Bag, type Callable, isFunction } from '../core/values';
+import { requireFunction } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { defineValue, realMethod } from '../core/objects/members';
+import { DERIVED } from '../core/objects/protocol';
+import { type Bag, type Callable, isFunction } from '../core/objects/values';
+import { EachFeed } from '../core/reading/each-feed';
+import { ALL, type Feed, gather, IteratorFeed, KEEP } from '../core/reading/feed';
+import { mapping, Pipe, type Stage } from '../core/reading/pipe';
+import { pull } from '../core/reading/pull';
+import { defineFeed, feedOf, iteratorFeedOf, notASource, openOnce, type Source } from '../core/reading/source';
 import { cursorOf, dropCursor } from './cursor';
 import { fusedPipe } from './fusion';
 import { installMethods } from './install';

@@ -1,5 +1,5 @@
-import { type ClassLike, prototypeOf } from '../core/decorating';
-import { insertLayer } from '../core/members';
+import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import { insertLayer } from '../core/objects/members';
 import { holders } from './install';
 import { Enumerable } from './kinds';
 

@@ -1,8 +1,8 @@
-import { refuseExtra, requireCount, requireFunction } from '../core/arguments';
-import { invalid } from '../core/errors';
-import { ALL, type Feed, gather } from '../core/feed';
-import { ascending, type Comparison, descending, isUnordered, orderBy } from '../core/order';
-import { isFunction } from '../core/values';
+import { ascending, type Comparison, descending, isUnordered, orderBy } from '../core/comparing/order';
+import { refuseExtra, requireCount, requireFunction } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { isFunction } from '../core/objects/values';
+import { ALL, type Feed, gather } from '../core/reading/feed';
 import type { Block } from '../message/block';
 import { itself, toKey } from './blocks';
 import { sortByNumbers } from './number-sort';

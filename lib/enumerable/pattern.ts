@@ -1,8 +1,8 @@
-import { areEqual, membership } from '../core/equality';
-import { invalid } from '../core/errors';
-import { realMethod } from '../core/members';
-import { MATCHES } from '../core/protocol';
-import { isFunction, isObject, isSet, tagOf } from '../core/values';
+import { areEqual, membership } from '../core/comparing/equality';
+import { invalid } from '../core/errors/errors';
+import { realMethod } from '../core/objects/members';
+import { MATCHES } from '../core/objects/protocol';
+import { isFunction, isObject, isSet, tagOf } from '../core/objects/values';
 
 const BUILT_IN_CLASSES: unknown[] = [String, Number, Boolean, BigInt, Symbol, Array, Date, RegExp, Map, Set];
 

@@ -1,5 +1,5 @@
-import { StopIteration } from '../core/errors';
-import type { Bag } from '../core/values';
+import { StopIteration } from '../core/errors/errors';
+import type { Bag } from '../core/objects/values';
 
 /** By its code, so that one from another copy of the package counts. Rubyists throw the class itself. */
 function isStop(thrown: unknown): boolean {

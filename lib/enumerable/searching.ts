@@ -1,8 +1,8 @@
-import { refuseExtra } from '../core/arguments';
-import { describe } from '../core/describe';
-import { areEqual } from '../core/equality';
-import { rangeError } from '../core/errors';
-import { type Feed, gather, SOME } from '../core/feed';
+import { areEqual } from '../core/comparing/equality';
+import { refuseExtra } from '../core/errors/arguments';
+import { describe } from '../core/errors/describe';
+import { rangeError } from '../core/errors/errors';
+import { type Feed, gather, SOME } from '../core/reading/feed';
 import type { Block } from '../message/block';
 import { itself, toTest } from './blocks';
 import { firstOf } from './streaming';

@@ -1,5 +1,5 @@
 import type { BroadcastOf, FunctionName, Gathered, Gathering, IntoArray } from '../broadcast/types';
-import type { ElementOf } from '../core/source';
+import type { ElementOf } from '../core/reading/source';
 import type { Block } from '../message/block';
 import type { PropertyValue, Selector } from '../message/types';
 import type { Enumerator, Lazy } from './kinds';

@@ -1,8 +1,8 @@
-import { passes, refuseExtra, requireCount, requireFunction } from '../core/arguments';
-import { areEqual } from '../core/equality';
-import { ALL, ArrayFeed, type Feed, IteratorFeed } from '../core/feed';
-import { mapping, Pipe, type Stage } from '../core/pipe';
-import { feedOf } from '../core/source';
+import { areEqual } from '../core/comparing/equality';
+import { passes, refuseExtra, requireCount, requireFunction } from '../core/errors/arguments';
+import { ALL, ArrayFeed, type Feed, IteratorFeed } from '../core/reading/feed';
+import { mapping, Pipe, type Stage } from '../core/reading/pipe';
+import { feedOf } from '../core/reading/source';
 import type { Block } from '../message/block';
 import { toKey, toTest } from './blocks';
 import { Flattened } from './flatten';

@@ -1,7 +1,7 @@
-import { requireFunction, requireInteger } from '../core/arguments';
-import { insideStoppableEach } from '../core/each-feed';
-import { ALL, type Feed, SOME } from '../core/feed';
-import { type Callable, unwrap } from '../core/values';
+import { requireFunction, requireInteger } from '../core/errors/arguments';
+import { type Callable, unwrap } from '../core/objects/values';
+import { insideStoppableEach } from '../core/reading/each-feed';
+import { ALL, type Feed, SOME } from '../core/reading/feed';
 import type { Finish } from './subject';
 
 /** Where an Enumerator or a Lazy keeps what it reads. Enumerable, so that deep equality tells two of them apart. */

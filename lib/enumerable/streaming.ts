@@ -1,10 +1,10 @@
-import { passes, refuseExtra, requireCount } from '../core/arguments';
-import { Keys } from '../core/equality';
-import { ArrayFeed, type Feed } from '../core/feed';
-import { mapping, sameSize, type Stage } from '../core/pipe';
-import { pull } from '../core/pull';
-import { feedOf } from '../core/source';
-import { isSequence } from '../core/values';
+import { Keys } from '../core/comparing/equality';
+import { passes, refuseExtra, requireCount } from '../core/errors/arguments';
+import { isSequence } from '../core/objects/values';
+import { ArrayFeed, type Feed } from '../core/reading/feed';
+import { mapping, sameSize, type Stage } from '../core/reading/pipe';
+import { pull } from '../core/reading/pull';
+import { feedOf } from '../core/reading/source';
 import type { Block } from '../message/block';
 import { toBlock } from '../message/vocabulary';
 import { optionalKey, toKey, toTest } from './blocks';

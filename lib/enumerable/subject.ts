@@ -1,6 +1,6 @@
 import type { Sender } from '../broadcast/message';
-import type { Feed } from '../core/feed';
-import type { Stage } from '../core/pipe';
+import type { Feed } from '../core/reading/feed';
+import type { Stage } from '../core/reading/pipe';
 import type { Block } from '../message/block';
 
 /** Completes a block-less call, such as `map()`, once its block is known. */

@@ -1,9 +1,9 @@
-import { requireKey } from '../core/arguments';
-import { EachFeed } from '../core/each-feed';
-import { invalid } from '../core/errors';
-import { defines, realMethod } from '../core/members';
-import { type ElementOf, feedOf, type Source } from '../core/source';
-import { type Bag, isFunction, isObject, isSequence, type Key, tagOf } from '../core/values';
+import { requireKey } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { defines, realMethod } from '../core/objects/members';
+import { type Bag, isFunction, isObject, isSequence, type Key, tagOf } from '../core/objects/values';
+import { EachFeed } from '../core/reading/each-feed';
+import { type ElementOf, feedOf, type Source } from '../core/reading/source';
 import { noMethod } from '../message/no-method';
 import { deliver } from '../message/send';
 import type { MemberOf, MessageName } from '../message/types';

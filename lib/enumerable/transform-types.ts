@@ -1,10 +1,10 @@
-import type { ElementOf, Source } from '../core/source';
+// A selector is a type parameter here and in `Queries`: as a plain parameter type, it would make T invariant.
+
+import type { ElementOf, Source } from '../core/reading/source';
 import type { Block } from '../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../message/types';
 import type { Enumerator, Lazy } from './kinds';
 import type { Guard, Into, Matching, Opened, Shape, Unfinished, Wrapped, Zipped } from './shapes';
-
-// A selector is a type parameter here and in `Queries`: as a plain parameter type, it would make T invariant.
 
 /** The methods of a Sequence that turn it into another, element by element. */
 export interface Transforms<T, S extends Shape> {

@@ -1,9 +1,9 @@
 import { Broadcast, type Route } from '../broadcast/broadcast';
 import type { Message } from '../broadcast/message';
-import { requireKey } from '../core/arguments';
-import { invalid } from '../core/errors';
-import { isForbidden } from '../core/members';
-import { type Bag, type Callable, isFunction } from '../core/values';
+import { requireKey } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { isForbidden } from '../core/objects/members';
+import { type Bag, type Callable, isFunction } from '../core/objects/values';
 import { noMethod } from '../message/no-method';
 
 /** The functions that the library installed, as opposed to a user's methods of the same names. */

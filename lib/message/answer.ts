@@ -1,7 +1,7 @@
-import { describe } from '../core/describe';
-import { invalid } from '../core/errors';
-import { defines } from '../core/members';
-import { type Bag, type Callable, isFunction, type Key } from '../core/values';
+import { describe } from '../core/errors/describe';
+import { invalid } from '../core/errors/errors';
+import { defines } from '../core/objects/members';
+import { type Bag, type Callable, isFunction, type Key } from '../core/objects/values';
 import { acceptsMissing, forwards } from './missing';
 import { findMessage } from './vocabulary';
 

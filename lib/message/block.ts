@@ -1,6 +1,6 @@
-import { invalid } from '../core/errors';
-import { defines, isForbidden } from '../core/members';
-import { type Bag, isFunction, isObject } from '../core/values';
+import { invalid } from '../core/errors/errors';
+import { defines, isForbidden } from '../core/objects/members';
+import { type Bag, isFunction, isObject } from '../core/objects/values';
 import type { Implementation } from './scalar-messages';
 
 /**

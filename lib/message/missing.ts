@@ -1,7 +1,7 @@
-import { passes } from '../core/arguments';
-import { isForbidden, isPrototype, realMethod } from '../core/members';
-import { FORWARDS } from '../core/protocol';
-import type { Key } from '../core/values';
+import { passes } from '../core/errors/arguments';
+import { isForbidden, isPrototype, realMethod } from '../core/objects/members';
+import { FORWARDS } from '../core/objects/protocol';
+import type { Key } from '../core/objects/values';
 import { isOpenName } from './probes';
 
 /** Receivers inside their own `respondToMissing`, where an unknown member must not ask it again. */

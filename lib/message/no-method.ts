@@ -1,6 +1,6 @@
-import { NoMethodError } from '../core/errors';
-import { isForbidden } from '../core/members';
-import { isList, type Key } from '../core/values';
+import { NoMethodError } from '../core/errors/errors';
+import { isForbidden } from '../core/objects/members';
+import { isList, type Key } from '../core/objects/values';
 import { vocabularyOf } from './vocabulary';
 
 /** The length of the stretch in which two names differ. One slip of the fingers gives 1, or 2 for swapped letters. */

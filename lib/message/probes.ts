@@ -1,5 +1,5 @@
-import { isForbidden } from '../core/members';
-import type { Key } from '../core/values';
+import { isForbidden } from '../core/objects/members';
+import type { Key } from '../core/objects/values';
 
 /**
  * The names that runtimes and libraries read to learn what an object is. No catch-all answers them.

@@ -1,5 +1,5 @@
-import { invalid, notComparable } from '../core/errors';
-import { scalarKind } from '../core/scalars';
+import { scalarKind } from '../core/comparing/scalars';
+import { invalid, notComparable } from '../core/errors/errors';
 
 /** A message of the vocabulary. Its parameters after the receiver are the most that it accepts. */
 export type Implementation = (receiver: never, ...args: never[]) => unknown;

@@ -1,6 +1,6 @@
-import { requireKey } from '../core/arguments';
-import { isForbidden } from '../core/members';
-import type { Bag, Key } from '../core/values';
+import { requireKey } from '../core/errors/arguments';
+import { isForbidden } from '../core/objects/members';
+import type { Bag, Key } from '../core/objects/values';
 import { answerOr } from './answer';
 import { noMethod } from './no-method';
 import type { AnswerTo, ArgumentsOf, MessageName } from './types';

@@ -1,7 +1,7 @@
-import { passes, requireCount, requireFunction, requireKey } from '../core/arguments';
-import { defines, isForbidden } from '../core/members';
-import { builtInSize } from '../core/source';
-import { type Bag, isDate, isList, isMap, isSet, type Key } from '../core/values';
+import { passes, requireCount, requireFunction, requireKey } from '../core/errors/arguments';
+import { defines, isForbidden } from '../core/objects/members';
+import { type Bag, isDate, isList, isMap, isSet, type Key } from '../core/objects/values';
+import { builtInSize } from '../core/reading/source';
 import { type Block, blockFrom } from './block';
 import { acceptsMissing, forwards } from './missing';
 import { arithmetic, comparisons, type Implementation, type MessageTable } from './scalar-messages';

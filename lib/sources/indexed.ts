@@ -1,4 +1,4 @@
-import { invalid } from '../core/errors';
+import { invalid } from '../core/errors/errors';
 
 /** A source that can be read at any position without a pass. */
 export interface Indexed {

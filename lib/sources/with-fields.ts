@@ -1,8 +1,8 @@
-import { invalid } from '../core/errors';
-import { gather } from '../core/feed';
-import { defineAccessor, defineValue } from '../core/members';
-import { feedOf } from '../core/source';
-import { isIndex } from '../core/values';
+import { invalid } from '../core/errors/errors';
+import { defineAccessor, defineValue } from '../core/objects/members';
+import { isIndex } from '../core/objects/values';
+import { gather } from '../core/reading/feed';
+import { feedOf } from '../core/reading/source';
 
 type ValueAt<Values extends readonly unknown[], Position> = Position extends keyof Values
   ? Values[Position]

@@ -1,0 +1,77 @@
+import { settled } from '../errors/arguments';
+import { invalid, notComparable } from '../errors/errors';
+import { realMethod } from '../objects/members';
+import { type Bag, type Callable, isDate, isFunction, isNumeric, isObject } from '../objects/values';
+import { deeper } from './equality';
+import { compareScalars, scalarKind } from './scalars';
+
+export type Comparison = (left: unknown, right: unknown) => number;
+
+/** `null`, `undefined`, `NaN` and an invalid Date have no place in an order: sorts put them last, and `min` skips them. */
+export function isUnordered(value: unknown): boolean {
+  return value == null || value !== value || (isDate(value) && Number.isNaN(value.getTime()));
+}
+
+function signOf(asker: string, answer: unknown): number {
+  if (!isNumeric(answer)) throw invalid(asker, 'a comparator that returns a number', settled(asker, answer));
+  // As in Array#sort, NaN is a tie: subtracting two infinities gives it.
+  return answer < 0 ? -1 : answer > 0 ? 1 : 0;
+}
+
+function areKin(left: Bag, right: Bag): boolean {
+  const descends = (value: Bag, { constructor }: Bag): boolean =>
+    isFunction(constructor) && value instanceof constructor;
+  return left.valueOf === right.valueOf || descends(left, right) || descends(right, left);
+}
+
+function compareObjects(left: Bag, right: Bag): number | undefined {
+  const compareTo = realMethod(left, 'compareTo');
+  if (compareTo) return realMethod(right, 'compareTo') && signOf('compareTo', compareTo.call(left, right));
+
+  const compare = realMethod(left.constructor, 'compare');
+  if (compare) {
+    if (compare !== realMethod(right.constructor, 'compare')) return undefined;
+    return signOf('compare', compare.call(left.constructor, left, right));
+  }
+
+  if (!areKin(left, right)) return undefined;
+  const [first, second] = [left, right].map((value) => realMethod(value, 'valueOf')?.call(value));
+  const areNumbers = isNumeric(first) && isNumeric(second) && !isUnordered(first) && !isUnordered(second);
+  return areNumbers ? compareScalars(first, second) : undefined;
+}
+
+function compareLast(left: unknown, right: unknown): number | undefined {
+  const leftIsLast = isUnordered(left);
+  const rightIsLast = isUnordered(right);
+  return leftIsLast || rightIsLast ? Number(leftIsLast) - Number(rightIsLast) : undefined;
+}
+
+/** `direction` is 1 or -1. It is applied here, and not to the result, because what is unordered stays last in both. */
+function compare(left: unknown, right: unknown, direction: number, depth: number): number {
+  const last = compareLast(left, right);
+  if (last !== undefined) return last;
+
+  const kind = scalarKind(left);
+  if (kind !== scalarKind(right)) throw notComparable(left, right);
+  if (kind) return direction * compareScalars(left, right);
+
+  if (Array.isArray(left) && Array.isArray(right)) {
+    for (let index = 0; index < left.length && index < right.length; index++) {
+      const order = compare(left[index], right[index], direction, deeper(depth));
+      if (order) return order;
+    }
+    return direction * (left.length - right.length);
+  }
+
+  const order = isObject(left) && isObject(right) ? compareObjects(left, right) : undefined;
+  if (order === undefined) throw notComparable(left, right, 'order by a key, pass a comparator, or define compareTo');
+  return direction * order;
+}
+
+export const ascending: Comparison = (left, right) => compare(left, right, 1, 0);
+export const descending: Comparison = (left, right) => compare(left, right, -1, 0);
+
+/** A user's comparator, checked, and spared the unordered values. */
+export function orderBy(asker: string, comparator: Callable, direction: number = 1): Comparison {
+  return (left, right) => compareLast(left, right) ?? direction * signOf(asker, comparator(left, right));
+}

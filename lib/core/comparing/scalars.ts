@@ -1,0 +1,13 @@
+import { isDate } from '../objects/values';
+
+/** Values of one kind are ordered by JavaScript's own operators. */
+export function scalarKind(value: unknown): string | undefined {
+  const type = typeof value;
+  if (type === 'number' || type === 'bigint') return 'number';
+  if (type === 'string' || type === 'boolean') return type;
+  return isDate(value) ? 'Date' : undefined;
+}
+
+export function compareScalars(left: unknown, right: unknown): number {
+  return (left as number) < (right as number) ? -1 : (left as number) > (right as number) ? 1 : 0;
+}

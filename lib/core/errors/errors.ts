@@ -1,0 +1,86 @@
+import type { Key } from '../objects/values';
+import { describe } from './describe';
+
+/**
+ * A message was sent to a value that does not respond to it.
+ * @example
+ * try { every([1, 'a']).proxySend('floor'); } catch (error) { if (error instanceof NoMethodError) error.index; } // 1
+ */
+export class NoMethodError extends TypeError {
+  override name: string = 'NoMethodError';
+  readonly code = 'NO_METHOD' as const;
+  /** The value that did not respond. */
+  declare readonly receiver: unknown;
+  /** The name that was sent. */
+  declare readonly member: string | symbol;
+  /** The receiver's position, in a broadcast. */
+  declare readonly index?: number;
+
+  constructor(receiver: unknown, member: Key, index?: number, hint: string = '') {
+    super(
+      `${describe(member)} is no member of ${describe(receiver)}${index === undefined ? '' : ` at index ${index}`}${hint}`,
+    );
+    // Not enumerable: loggers and test runners would print or serialise the whole receiver.
+    Object.defineProperty(this, 'receiver', { value: receiver });
+    Object.assign(this, { member, index });
+  }
+}
+
+/**
+ * A forwarded member was used while its target was `null` or `undefined`.
+ * @example
+ * defDelegators({ list: null as string[] | null }, 'list', ['length']).length; // throws DelegationError
+ */
+export class DelegationError extends TypeError {
+  override name: string = 'DelegationError';
+  readonly code = 'NIL_TARGET' as const;
+}
+
+/**
+ * A derived collection could not be made without losing state. The message shows the `rebuild` to add.
+ * @example
+ * class Team extends Collection<string> { constructor(readonly name: string, items: string[]) { super(items); } }
+ * new Team('red', ['ada']).take(1); // throws RewrapError
+ */
+export class RewrapError extends TypeError {
+  override name: string = 'RewrapError';
+  readonly code = 'CANNOT_REWRAP' as const;
+}
+
+/**
+ * An Enumerator's cursor went past the end. Throw one to end `Enumerator.produce`.
+ * @example
+ * toEnum([]).next(); // throws StopIteration
+ */
+export class StopIteration extends Error {
+  override name: string = 'StopIteration';
+  readonly code = 'STOP_ITERATION' as const;
+
+  constructor(message: string = 'The enumerator has no more elements; ask hasNext() first, or rewind()') {
+    super(message);
+  }
+}
+
+type TypeCode = 'INVALID_ARGUMENT' | 'NOT_COMPARABLE' | 'SPENT_ITERATOR' | 'FROZEN' | 'CYCLE';
+type RangeCode = 'OUT_OF_RANGE' | 'NO_ELEMENT' | 'MANY_ELEMENTS' | 'ENDLESS' | 'LIMIT';
+
+export function typeError(code: TypeCode, message: string): TypeError {
+  return Object.assign(new TypeError(message), { code });
+}
+
+export function rangeError(code: RangeCode, message: string): RangeError {
+  return Object.assign(new RangeError(message), { code });
+}
+
+/** The usual refusal: who asked, what it needs, what came, and the fix where that is not plain. */
+export function invalid(asker: string, needs: string, got: unknown, fix?: string): TypeError {
+  return typeError('INVALID_ARGUMENT', `${asker} needs ${needs}, but got ${describe(got)}${fix ? `; ${fix}` : ''}`);
+}
+
+export function frozen(asker: string, value: unknown): TypeError {
+  return typeError('FROZEN', `${asker} cannot change ${describe(value)} that is frozen; change a copy`);
+}
+
+export function notComparable(left: unknown, right: unknown, fix: string = 'use values of one kind'): TypeError {
+  return typeError('NOT_COMPARABLE', `Cannot compare ${describe(left)} with ${describe(right)}; ${fix}`);
+}

@@ -1,0 +1,20 @@
+import { invalid } from '../errors/errors';
+import { isFunction, isObject } from './values';
+
+/** Any class, including abstract ones and those with a private constructor. */
+export interface ClassLike {
+  readonly prototype: object;
+}
+
+/** Where added members go: a class's prototype, or an object itself. */
+export function homeOf(asker: string, subject: unknown): object {
+  const home = isFunction(subject) ? (subject.prototype as unknown) : subject;
+  if (!isObject(home) || !Object.isExtensible(home)) throw invalid(asker, 'a class or an extensible object', subject);
+  return home;
+}
+
+/** The prototype of a decorated class. On a member, a decorator gets something that has none. */
+export function prototypeOf(asker: string, subject: unknown): object {
+  if (!isFunction(subject)) throw invalid(asker, 'a class', subject);
+  return homeOf(asker, subject);
+}

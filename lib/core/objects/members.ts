@@ -1,0 +1,89 @@
+import { describe } from '../errors/describe';
+import { frozen, invalid } from '../errors/errors';
+import { type Bag, type Callable, isFunction, isIndex, isObject, type Key } from './values';
+
+/** Names that lead to a prototype or a constructor. They are never found, forwarded or assigned. */
+export function isForbidden(name: Key): boolean {
+  return (
+    name === 'constructor' ||
+    (typeof name === 'string' && name[0] === '_' && /^__(proto|(define|lookup)[GS]etter)__$/.test(name))
+  );
+}
+
+export function findDescriptor(value: unknown, name: Key): PropertyDescriptor | undefined {
+  for (let holder = value; holder != null; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/** Whether a member is really there. `in` alone is not enough: a MobX array claims every name. */
+export function defines(value: unknown, name: Key): boolean {
+  return value != null && name in Object(value) && findDescriptor(value, name) !== undefined;
+}
+
+/** A method that is really there, and not one that a catch-all makes up. */
+export function realMethod(value: unknown, name: Key): Callable | undefined {
+  const member = isObject(value) && name in value && value[name];
+  return isFunction(member) ? member : undefined;
+}
+
+/** Spies and inspectors read members off a prototype, which has no fields to forward to. */
+export function isPrototype(value: unknown): boolean {
+  return (value as Bag).constructor?.prototype === value;
+}
+
+export function defineValue(holder: object, name: Key, value: unknown): void {
+  Object.defineProperty(holder, name, { value, writable: true, configurable: true, enumerable: false });
+}
+
+export function defineAccessor(holder: object, name: Key, get: Callable, set: Callable): void {
+  Object.defineProperty(holder, name, { get, set, configurable: true, enumerable: false });
+}
+
+/** Stores a key that came from data as an ordinary own property, even if it is `__proto__`. */
+export function defineData(holder: Bag, name: Key, value: unknown): void {
+  if (!(name in holder)) holder[name] = value;
+  else Object.defineProperty(holder, name, { value, writable: true, configurable: true, enumerable: true });
+}
+
+/**
+ * An index that a Proxy's traps answer, described as an accessor. An Immer draft does not read through its prototypes:
+ * it looks for accessors on them, and calls those on itself.
+ */
+export function indexAccessor(traps: ProxyHandler<object>, parent: object, name: Key): PropertyDescriptor | undefined {
+  if (!isIndex(name)) return undefined;
+  return {
+    configurable: true,
+    get(): unknown {
+      return traps.get?.(parent, name, this);
+    },
+    set(value: unknown): void {
+      traps.set?.(parent, name, value, this);
+    },
+  };
+}
+
+/** Puts a new prototype directly behind `holder`, so that what `holder` itself defines, now or later, wins. */
+export function insertLayer(holder: object): object {
+  const layer = Object.create(Object.getPrototypeOf(holder) as object | null) as object;
+  Object.setPrototypeOf(holder, layer);
+  return layer;
+}
+
+export function requireUnfrozen(asker: string, value: object): void {
+  // The first test is much the cheaper, and settles nearly every call.
+  if (!Object.isExtensible(value) && Object.isFrozen(value)) throw frozen(asker, value);
+}
+
+export function requireWritable(value: unknown, name: Key): asserts value is Bag {
+  const asker = `Assigning ${describe(name)}`;
+  if (isObject(value) && !isForbidden(name)) {
+    const descriptor = findDescriptor(value, name);
+    const hasRoom = Object.hasOwn(value, name) || Object.isExtensible(value);
+    if (descriptor?.set || (hasRoom && (!descriptor || descriptor.writable))) return;
+    requireUnfrozen(asker, value);
+  }
+  throw invalid(asker, 'an object on which it is writable', value);
+}

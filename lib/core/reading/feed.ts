@@ -1,0 +1,99 @@
+import { rangeError } from '../errors/errors';
+
+/** Takes the next element, and returns `true` when it wants no more. */
+export type Sink<T = unknown> = (element: T, index: number) => boolean | void;
+
+/** The reader may stop early. */
+export const SOME = 0;
+/** The reader goes to the end, so an endless source is refused. */
+export const ALL = 1;
+/** The reader also keeps what it reads, so an oversized source is refused too. */
+export const KEEP = 2;
+export type Need = typeof SOME | typeof ALL | typeof KEEP;
+
+/** The one view of a source that every algorithm reads. A feed holds no position: each call is a new pass. */
+export interface Feed<T = unknown> {
+  /** Pushes the elements into `sink`, and closes the source however the pass ends. */
+  run(sink: Sink<T>, need: Need): void;
+  /** Absent where the source cannot be paused; `pull` then buffers it. */
+  iterate?(): Iterator<T>;
+  /** The number of elements, where that is known without a pass. */
+  size(): number | undefined;
+  /** A quicker way to all the elements in a new array. */
+  copy?(): T[];
+  /** The feed that this one is computed from, perhaps by the user's blocks, which a known size must not skip. */
+  readonly input?: Feed;
+}
+
+const MOST_GATHERED = 1e8;
+
+export function admit(size: number | undefined, need: Need): void {
+  if (need === SOME || size === undefined) return;
+  if (size === Infinity) {
+    throw rangeError('ENDLESS', 'Cannot read all of an endless source; limit it with take(n), or break from for…of');
+  }
+  if (need === KEEP && size > MOST_GATHERED) {
+    throw rangeError('LIMIT', `Cannot gather ${size} elements, over 100 million; use lazy() or take(n)`);
+  }
+}
+
+/** A large array that grows is copied to fresh pages again and again. Chunks this small never leave the young heap. */
+const CHUNK = 4096;
+
+/** All the elements, in a new array. */
+export function gather<T>(feed: Feed<T>): T[] {
+  if (feed.copy) return feed.copy();
+  const chunks: T[][] = [];
+  let chunk: T[] = [];
+  feed.run((element) => {
+    if (chunk.length === CHUNK) {
+      admit(chunks.push(chunk) * CHUNK + 1, KEEP);
+      chunk = [];
+    }
+    chunk[chunk.length] = element;
+  }, KEEP);
+  return chunks.length ? ([] as T[]).concat(...chunks, chunk) : chunk;
+}
+
+/** Like Array's own methods, it leaves out what is appended during the pass. */
+export function runArray<T>(array: readonly T[], sink: Sink<T>): void {
+  const length = array.length;
+  for (let index = 0; index < length && index < array.length; index++) {
+    if (sink(array[index], index)) return;
+  }
+}
+
+export class ArrayFeed<T> implements Feed<T> {
+  constructor(private readonly array: readonly T[]) {}
+
+  run(sink: Sink<T>): void {
+    runArray(this.array, sink);
+  }
+
+  iterate(): Iterator<T> {
+    return this.array[Symbol.iterator]();
+  }
+
+  size(): number {
+    return this.array.length;
+  }
+
+  copy(): T[] {
+    return [...this.array];
+  }
+}
+
+export class IteratorFeed<T> implements Feed<T> {
+  constructor(
+    readonly iterate: () => Iterator<T>,
+    readonly size: () => number | undefined = (): undefined => undefined,
+  ) {}
+
+  run(sink: Sink<T>, need: Need): void {
+    if (need) admit(this.size(), need);
+    let index = 0;
+    for (const element of { [Symbol.iterator]: this.iterate }) {
+      if (sink(element, index++)) return;
+    }
+  }
+}

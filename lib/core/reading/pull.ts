@@ -1,0 +1,29 @@
+import { rangeError } from '../errors/errors';
+import { ALL, type Feed } from './feed';
+
+const MOST_BUFFERED = 2 ** 24;
+
+/** JavaScript cannot pause a callback, so the pass runs to its end before the first element is given. */
+export function* buffered<T>(feed: Feed<T>): Generator<T, void> {
+  const elements: T[] = [];
+  feed.run((element) => {
+    if (elements.push(element) > MOST_BUFFERED) {
+      throw rangeError('LIMIT', 'Cannot buffer over 2^24 elements of an each; write a generator, *[Symbol.iterator]()');
+    }
+  }, ALL);
+  yield* elements;
+}
+
+/** Starts a pass that its reader advances. */
+export function pull<T>(feed: Feed<T>): Iterator<T> {
+  return feed.iterate?.() ?? buffered(feed);
+}
+
+export function elementsOf<T>(feed: Feed<T>): Iterable<T> {
+  return { [Symbol.iterator]: (): Iterator<T> => pull(feed) };
+}
+
+/** Whether pulling from a feed runs some source to its end first. */
+export function buffers(feed: Feed): boolean {
+  return !feed.iterate || (feed.input !== undefined && buffers(feed.input));
+}

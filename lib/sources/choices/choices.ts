@@ -1,0 +1,120 @@
+import { defineValue } from '../../core/objects/members';
+import { unwrap } from '../../core/objects/values';
+import { admit, ALL, IteratorFeed } from '../../core/reading/feed';
+import { defineFeed } from '../../core/reading/source';
+import { Enumerable } from '../../enumerable/kinds';
+import { type Indexed, INDEXED, positionOf, sizeOf } from '../indexed';
+import type { Column, Factor } from './column';
+
+/** One way of choosing from factors. Its methods get one open column for each factor. */
+export interface Scheme {
+  readonly factors: Factor[];
+  /** `undefined` when there is no end. */
+  count(columns: Column[]): bigint | undefined;
+  /** The choice at a position that is within the count. */
+  pick(columns: Column[], position: bigint): unknown;
+  /** It must close the columns when it ends. */
+  iterate(columns: Column[]): Iterator<unknown>;
+}
+
+/** Enumerable, so that deep equality tells two of them apart. */
+const SCHEME: unique symbol = Symbol.for('retinue.scheme');
+
+function schemeOf(choices: object): Scheme {
+  return (unwrap(choices) as { [SCHEME]: Scheme })[SCHEME];
+}
+
+function openColumns(scheme: Scheme, forPass?: boolean): Column[] {
+  return scheme.factors.map((factor) => factor.open(forPass));
+}
+
+export function closeColumns(columns: Column[]): void {
+  for (const column of columns) column.close?.();
+}
+
+function withColumns<R>(choices: object, use: (scheme: Scheme, columns: Column[]) => R): R {
+  const scheme = schemeOf(choices);
+  const columns = openColumns(scheme);
+  try {
+    return use(scheme, columns);
+  } finally {
+    closeColumns(columns);
+  }
+}
+
+function countOf(choices: object): bigint | undefined {
+  return schemeOf(choices) ? withColumns(choices, (scheme, columns) => scheme.count(columns)) : 0n;
+}
+
+/** A factor of unknown size may be endless, so nothing that the user did not ask for may count it. */
+function isCounted(choices: object): boolean {
+  return schemeOf(choices).factors.every((factor) => factor.knownSize() !== undefined);
+}
+
+/**
+ * What `product`, `permutations` and `combinations` return: an Enumerable that can be counted and indexed without
+ * listing it. A factor of unknown size is read to find that out.
+ * @example
+ * const grid: Choices<[number, number]> = product(range(0, 8), range(0, 8));
+ */
+export interface Choices<out T> extends Enumerable<T> {
+  /**
+   * The number of choices, rounded beyond 2^53.
+   * @example
+   * combinations(range(0, 49), 6).size; // 13983816
+   */
+  readonly size: number;
+  /**
+   * The exact number of choices.
+   * @example
+   * permutations(range(0, 20)).exactSize; // 2432902008176640000n
+   */
+  readonly exactSize: bigint;
+  /**
+   * The choice at an index; a negative one counts from the end.
+   * @example
+   * product([1, 2], 'ab').at(2); // [2, 'a']
+   */
+  at(index: number | bigint): T | undefined;
+}
+
+class SchemeChoices<T> extends Enumerable<T> implements Choices<T> {
+  get size(): number {
+    return sizeOf(countOf(this));
+  }
+
+  get exactSize(): bigint {
+    const count = countOf(this);
+    if (count === undefined) admit(Infinity, ALL);
+    return count as bigint;
+  }
+
+  at(index: number | bigint): T | undefined {
+    return withColumns(this, (scheme, columns) => {
+      const position = positionOf(index, scheme.count(columns));
+      return position === undefined ? undefined : (scheme.pick(columns, position) as T);
+    });
+  }
+
+  static {
+    Object.defineProperty(this, 'name', { value: 'Choices' });
+    defineFeed(this.prototype, (choices) => {
+      const scheme = schemeOf(choices);
+      return new IteratorFeed(
+        () => scheme.iterate(openColumns(scheme, true)),
+        () => (isCounted(choices) ? sizeOf(countOf(choices)) : undefined),
+      );
+    });
+    defineValue(this.prototype, INDEXED, function (this: object): Indexed | undefined {
+      if (!isCounted(this)) return undefined;
+      return withColumns(this, (scheme, columns) => ({
+        length: scheme.count(columns),
+        at: (index) => scheme.pick(columns, BigInt(index)),
+      }));
+    });
+  }
+}
+
+export function choicesBy<T>(scheme: Scheme): Choices<T> {
+  return Object.assign(new SchemeChoices<T>(), { [SCHEME]: scheme });
+}

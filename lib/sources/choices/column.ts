@@ -1,0 +1,96 @@
+import { realMethod } from '../../core/objects/members';
+import { admit, type Feed, KEEP } from '../../core/reading/feed';
+import { pull } from '../../core/reading/pull';
+import { feedOf } from '../../core/reading/source';
+import { type Indexed, INDEXED, sizeOf } from '../indexed';
+
+/** What a column gives past its last element. */
+export const END: unique symbol = Symbol('end');
+
+/** One factor, for the length of one pass: its elements by position, read from the source no sooner than they are needed. */
+export interface Column {
+  at(index: number | bigint): unknown;
+  /** `undefined` when there is no end. It may read the source to find out. */
+  length(): bigint | undefined;
+  close?(): void;
+}
+
+/** A source that a product or an arrangement draws from, many times over. */
+export class Factor {
+  /** The elements of a one-shot iterator, once a pass has read them all. */
+  private remembered?: unknown[];
+
+  constructor(
+    asker: string,
+    private readonly source: unknown,
+  ) {
+    feedOf(asker, source);
+  }
+
+  /** The number of elements, where that is known without reading them. */
+  knownSize(): number | undefined {
+    const { source } = this;
+    return (
+      (this.remembered ?? (typeof source === 'string' ? [...source] : undefined))?.length ??
+      feedOf('product', source).size()
+    );
+  }
+
+  /** @param forPass A pass takes a snapshot of a list; a single look-up reads no more of it than it needs. */
+  open(forPass?: boolean): Column {
+    const indexed = realMethod(this.source, INDEXED)?.call(this.source) as Indexed | undefined;
+    if (indexed) {
+      const size = sizeOf(indexed.length);
+      const has = (index: number | bigint): boolean =>
+        index < (typeof index === 'number' ? size : (indexed.length ?? size));
+      return { at: (index) => (has(index) ? indexed.at(index) : END), length: () => indexed.length };
+    }
+    const source = this.remembered ?? this.source;
+    const feed = feedOf('product', source);
+    const known = forPass ? feed.copy?.() : Array.isArray(source) ? source : undefined;
+    return new BufferedColumn(feed, known, (elements) => {
+      if (realMethod(this.source, 'next') && !realMethod(this.source, 'each')) this.remembered = elements;
+    });
+  }
+}
+
+class BufferedColumn implements Column {
+  private readonly elements: unknown[];
+  private isComplete: boolean;
+  private iterator?: Iterator<unknown>;
+
+  constructor(
+    private readonly feed: Feed,
+    known: unknown[] | undefined,
+    private readonly completed: (elements: unknown[]) => void,
+  ) {
+    this.elements = known ?? [];
+    this.isComplete = known !== undefined;
+  }
+
+  at(wanted: number | bigint): unknown {
+    const index = Number(wanted);
+    if (index >= this.elements.length && !this.isComplete) this.readTo(index);
+    return index < this.elements.length ? this.elements[index] : END;
+  }
+
+  length(): bigint | undefined {
+    const size = this.isComplete ? this.elements.length : this.feed.size();
+    if (size === undefined) this.readTo(Infinity);
+    return size === Infinity ? undefined : BigInt(size ?? this.elements.length);
+  }
+
+  close(): void {
+    if (!this.isComplete) this.iterator?.return?.();
+  }
+
+  private readTo(index: number): void {
+    if (index < Infinity) admit(index, KEEP);
+    while (this.elements.length <= index && !this.isComplete) {
+      const step = (this.iterator ??= pull(this.feed)).next();
+      if (step.done) this.completed(this.elements);
+      else admit(this.elements.push(step.value), KEEP);
+      this.isComplete = step.done === true;
+    }
+  }
+}

@@ -1,0 +1,299 @@
+import { areEqual } from '../../core/comparing/equality';
+import { requireInteger } from '../../core/errors/arguments';
+import { classNameOf } from '../../core/errors/describe';
+import { frozen, invalid } from '../../core/errors/errors';
+import { defineValue, requireUnfrozen } from '../../core/objects/members';
+import { CONTENT, IMMER_DRAFTABLE, INSPECT, MATCHES } from '../../core/objects/protocol';
+import { type Bag, isObject, unwrap } from '../../core/objects/values';
+import { ALL, gather, IteratorFeed } from '../../core/reading/feed';
+import { defineFeed, feedOf, type Source } from '../../core/reading/source';
+import { Enumerable } from '../../enumerable/kinds';
+import type { Comparator } from '../../enumerable/shapes';
+import { type Indexed, INDEXED } from '../indexed';
+import { Progression } from '../range/progression';
+import { boundsOf, type NumberRange } from '../range/range';
+import { addRun, deleteRun, emptyRunSet, members, type RunSet } from './run-set';
+import { allRuns, type Run, runAtOrAfter, runAtOrBefore } from './run-tree';
+
+/** An IntSet, seen from inside. Its tree is an ordinary property, where deep equality, Vue and Immer find it. */
+interface Storage {
+  $retinueRuns: RunSet;
+}
+
+/** Vue tracks this one property, and not the nodes of the tree. */
+function runSetOf(set: object): RunSet {
+  return unwrap((set as Storage).$retinueRuns);
+}
+
+/** Applies `edit` to each run of a number or a range, and says whether that changed the set. */
+function change(
+  asker: string,
+  set: object,
+  part: unknown,
+  edit: (runs: RunSet, start: number, end: number) => boolean,
+): boolean {
+  requireUnfrozen(asker, set);
+  const raw = unwrap(set);
+  const runSet = runSetOf(raw);
+  if (raw !== set && (set as Bag).__v_isReadonly) throw frozen(asker, set);
+  let changed = false;
+  for (const run of runsOfPart(asker, part)) changed = edit(runSet, run[0], run[1]) || changed;
+  // An edit takes several steps, between which the tree is not fit to read. Vue hears of it once, at the end.
+  if (changed && raw !== set) (set as Storage).$retinueRuns = { ...runSet };
+  return changed;
+}
+
+function isIntSet(value: unknown): value is object {
+  return isObject(value) && '$retinueRuns' in value;
+}
+
+function runsIn(set: object): Run[] {
+  return allRuns(runSetOf(set).root);
+}
+
+/** The runs of a number or a range, all checked before any is used. */
+function runsOfPart(asker: string, part: unknown): Run[] {
+  if (isIntSet(part)) return runsIn(part);
+  const bounds = boundsOf(part);
+  if (!bounds) {
+    const number = requireInteger(asker, part);
+    return [[number, number]];
+  }
+  const progression = new Progression(bounds);
+  const { length } = progression;
+  if (!length || Math.abs(bounds.step) !== 1)
+    return gather(feedOf(asker, part)).flatMap((number) => runsOfPart(asker, number));
+  const ends = [0, length - 1n].map((index) => requireInteger(asker, progression.at(index)));
+  return [(bounds.step > 0 ? ends : ends.reverse()) as Run];
+}
+
+function eachRunOf(asker: string, source: unknown, visit: (run: Run) => unknown): void {
+  const visitPart = (part: unknown): void => runsOfPart(asker, part).forEach(visit);
+  if (isIntSet(source) || boundsOf(source)) visitPart(source);
+  else feedOf(asker, source).run(visitPart, ALL);
+}
+
+function addAll(asker: string, set: IntSet, source: unknown): IntSet {
+  eachRunOf(asker, source, ([start, end]) => addRun(runSetOf(set), start, end));
+  return set;
+}
+
+function without(asker: string, set: IntSet, source: unknown): IntSet {
+  const rest = new IntSet(set);
+  eachRunOf(asker, source, ([start, end]) => deleteRun(runSetOf(rest), start, end));
+  return rest;
+}
+
+function indexRuns(runs: Run[]): Indexed {
+  let length = 0n;
+  const offsets = runs.map(([start, end]) => (length += BigInt(end) - BigInt(start) + 1n));
+  return {
+    length,
+    at(index) {
+      let low = 0;
+      for (let high = runs.length - 1; low < high;) {
+        const middle = (low + high) >> 1;
+        if (offsets[middle] <= index) low = middle + 1;
+        else high = middle;
+      }
+      return Number(BigInt(runs[low][1]) + 1n - offsets[low] + BigInt(index));
+    },
+  };
+}
+
+/**
+ * A sorted set of safe integers, stored as runs: a run of any length costs what one number costs.
+ * @example
+ * const pages = new IntSet([upto(1, 20), 25]);
+ * pages.add(21).runs(); // [[1, 21], [25, 25]]
+ */
+export class IntSet extends Enumerable<number> {
+  /** @param source Numbers and ranges. */
+  constructor(source: Source<number | NumberRange> = []) {
+    super();
+    (this as object as Storage).$retinueRuns = emptyRunSet();
+    addAll('IntSet', this, source);
+  }
+
+  /**
+   * Reads what `toJSON` wrote. The runs may come in any order, and may overlap.
+   * @example
+   * IntSet.fromRuns(JSON.parse('[[1,3],[7,7]]')).toArray(); // [1, 2, 3, 7]
+   */
+  static fromRuns(runs: Source<readonly number[]>): IntSet {
+    const set = new IntSet();
+    const needs = '[start, end] pairs with start <= end';
+    if (typeof runs === 'string') throw invalid('fromRuns', needs, runs, 'parse the JSON first');
+    feedOf('fromRuns', runs).run((run, index) => {
+      const isPair = Array.isArray(run) && run.length === 2;
+      const [start, end] = isPair ? [run[0], run[1]].map((bound) => requireInteger('fromRuns', bound)) : [];
+      if (!(start <= end)) throw invalid('fromRuns', needs, run, `see index ${index}`);
+      addRun(runSetOf(set), start, end);
+    }, ALL);
+    return set;
+  }
+
+  /**
+   * The number of members, in constant time.
+   * @example
+   * new IntSet(upto(1, 1e15)).size; // 1e15
+   */
+  get size(): number {
+    return sizeOf(this);
+  }
+
+  /**
+   * Adds a number or a range, and returns the set.
+   * @example
+   * new IntSet().add(5).add(upto(1, 3)).size; // 4
+   */
+  add(part: number | NumberRange): this {
+    change('add', this, part, addRun);
+    return this;
+  }
+
+  /**
+   * Removes a number or a range, and says whether any of it was there.
+   * @example
+   * new IntSet(upto(1, 9)).delete(upto(8, 20)); // true
+   */
+  delete(part: number | NumberRange): boolean {
+    return change('delete', this, part, deleteRun);
+  }
+
+  /**
+   * Whether `value` is a member, in logarithmic time.
+   * @example
+   * new IntSet(upto(1, 1e15)).has(42); // true
+   */
+  has(value: number): boolean {
+    const run = Number.isInteger(value) ? runAtOrBefore(runSetOf(this), value) : undefined;
+    return run !== undefined && value <= run[1];
+  }
+
+  /**
+   * Another name for `has`.
+   * @example
+   * new IntSet([7]).includes(7); // true
+   */
+  override includes(value: number): boolean {
+    return IntSet.prototype.has.call(this, value);
+  }
+
+  /**
+   * The least member, in logarithmic time. With arguments, as on any Enumerable.
+   * @example
+   * new IntSet([9, 4]).min(); // 4
+   */
+  override min(count: number, compare?: Comparator<number>): number[];
+  override min(compare?: Comparator<number>): number | undefined;
+  override min(...args: unknown[]): unknown {
+    return args[0] === undefined ? runAtOrAfter(runSetOf(this), -Infinity)?.[0] : super.min(...(args as []));
+  }
+
+  /**
+   * The greatest member, in logarithmic time. With arguments, as on any Enumerable.
+   * @example
+   * new IntSet([9, 4]).max(); // 9
+   */
+  override max(count: number, compare?: Comparator<number>): number[];
+  override max(compare?: Comparator<number>): number | undefined;
+  override max(...args: unknown[]): unknown {
+    return args[0] === undefined ? runAtOrBefore(runSetOf(this), Infinity)?.[1] : super.max(...(args as []));
+  }
+
+  /**
+   * The runs in order, each as `[start, end]` with the end included.
+   * @example
+   * new IntSet([1, 2, 5]).runs(); // [[1, 2], [5, 5]]
+   */
+  runs(): [start: number, end: number][] {
+    return runsIn(this);
+  }
+
+  /**
+   * The runs, which `IntSet.fromRuns` reads.
+   * @example
+   * JSON.stringify(new IntSet([1, 2, 5])); // '[[1,2],[5,5]]'
+   */
+  toJSON(): [start: number, end: number][] {
+    return runsIn(this);
+  }
+
+  /**
+   * A new set of the numbers in either.
+   * @example
+   * new IntSet([1]).union(upto(2, 5)).runs(); // [[1, 5]]
+   */
+  union(other: Source<number | NumberRange>): IntSet {
+    return addAll('union', new IntSet(this), other);
+  }
+
+  /**
+   * A new set of the numbers in both.
+   * @example
+   * new IntSet(upto(1, 5)).intersection(upto(4, 9)).runs(); // [[4, 5]]
+   */
+  intersection(other: Source<number | NumberRange>): IntSet {
+    return without('intersection', this, without('intersection', this, other));
+  }
+
+  /**
+   * A new set of the numbers that `other` lacks.
+   * @example
+   * new IntSet(upto(1, 5)).difference([3]).runs(); // [[1, 2], [4, 5]]
+   */
+  difference(other: Source<number | NumberRange>): IntSet {
+    return without('difference', this, other);
+  }
+
+  /**
+   * Whether `other` is an IntSet with the same members.
+   * @example
+   * new IntSet([1, 2]).equals(new IntSet(upto(1, 2))); // true
+   */
+  equals(other: unknown): boolean {
+    return isIntSet(other) && areEqual(runsIn(this), runsIn(other));
+  }
+
+  /**
+   * The size and the first runs.
+   * @example
+   * String(new IntSet([upto(1, 20), 25])); // 'IntSet(21) { 1..20, 25 }'
+   */
+  override toString(): string {
+    const shown: string[] = [];
+    for (let run = runAtOrAfter(runSetOf(this), -Infinity); run; run = runAtOrAfter(runSetOf(this), run[1] + 1)) {
+      if (shown.push(shown.length === 20 ? '…' : run[0] === run[1] ? `${run[0]}` : run.join('..')) > 20) break;
+    }
+    return `${classNameOf(this)}(${sizeOf(this)}) {${shown.length ? ` ${shown.join(', ')} ` : ''}}`;
+  }
+
+  static {
+    const { prototype } = this;
+    // Minifiers rename classes, and this name is printed.
+    Object.defineProperty(this, 'name', { value: 'IntSet' });
+    defineFeed(
+      prototype,
+      (set) =>
+        new IteratorFeed(
+          () => members(() => runSetOf(set)),
+          () => sizeOf(set),
+        ),
+    );
+    // So that a prototype reads as empty.
+    defineValue(prototype, '$retinueRuns', emptyRunSet());
+    defineValue(prototype, IMMER_DRAFTABLE, true);
+    defineValue(prototype, MATCHES, prototype.has);
+    defineValue(prototype, INSPECT, prototype.toString);
+    defineValue(prototype, INDEXED, function (this: object): Indexed {
+      return indexRuns(runsIn(this));
+    });
+    Object.assign(prototype.equals, { [CONTENT]: prototype.runs });
+  }
+}
+
+function sizeOf(set: object): number {
+  const { negatives, others } = runSetOf(set);
+  return negatives + others;
+}

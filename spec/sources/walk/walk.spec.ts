@@ -1,0 +1,172 @@
+import fc from 'fast-check';
+import { Collection, range, upto, visit, walk, withFields } from 'retinue';
+import { expectError, thrownBy } from '../../support/errors';
+import { watched } from '../../support/kinds';
+import { check } from '../../support/properties';
+
+const nest = (depth, wrap, inner) => range(0, depth).reduce(wrap, inner);
+
+describe('walk', () => {
+  test('agrees with Array#flat', () => {
+    const { list } = fc.letrec((tie) => ({
+      list: fc.sparseArray(fc.oneof({ maxDepth: 4 }, fc.option(fc.nat(), { nil: undefined }), tie('list')), {
+        maxLength: 4,
+      }),
+    }));
+    check(
+      fc.property(list, fc.constantFrom(0, 1, 2, Infinity), (data, depth) => {
+        expect([walk(data, { depth }).toArray(), [...walk(data, { depth })]]).toEqual([
+          data.flat(depth),
+          data.flat(depth),
+        ]);
+        expect(walk(data, { depth }).mapLeaves((leaf) => leaf)).toStrictEqual(data);
+      }),
+    );
+  });
+
+  test('paths lead to their leaves', () => {
+    check(
+      fc.property(fc.jsonValue(), (data) => {
+        for (const [leaf, path] of walk(data).withPaths())
+          expect(path.reduce((node, key) => node[key], data)).toBe(leaf);
+        expect(JSON.stringify(walk(data).mapLeaves((leaf) => leaf))).toBe(JSON.stringify(data));
+      }),
+    );
+  });
+
+  test('opens containers and sources, and nothing else', () => {
+    const leaves = [
+      'ab',
+      new Date(0),
+      Uint8Array.of(1),
+      /x/,
+      new (class Point {
+        x = 1;
+      })(),
+      null,
+      Promise.resolve(),
+      String,
+    ];
+    expect(walk(leaves).toArray()).toEqual(leaves);
+    const data = [
+      upto(1, 2),
+      new Set([3]),
+      new Map([['k', [4]]]),
+      { a: Collection.of(5) },
+      { each: (block) => block(6) },
+    ];
+    expect([walk(data).toArray(), walk(5).toArray()]).toEqual([[1, 2, 3, 4, 5, 6], [5]]);
+    expect(walk(data).mapLeaves((_, index) => index)).toStrictEqual([
+      [0, 1],
+      new Set([2]),
+      new Map([['k', [3]]]),
+      { a: [4] },
+      [5],
+    ]);
+    expect(
+      walk(data)
+        .withPaths()
+        .find(([leaf]) => leaf === 4),
+    ).toEqual([4, [2, 'k', 0]]);
+  });
+
+  test('into and walk.children decide what is opened', () => {
+    expect(walk({ a: [1, { b: 2 }] }, { into: [Array] }).toArray()).toEqual([1, { b: 2 }]);
+    expect(walk([{ a: [1] }], { into: [Object] }).toArray()).toEqual([[1]]);
+    class Folder {
+      constructor(readonly files) {}
+      [walk.children]() {
+        return this.files;
+      }
+    }
+    const file = new Folder(undefined);
+    const root = new Folder([new Folder(new Set(['a'])), new Folder({ name: 'b' }), file]);
+    expect([walk(root).toArray(), walk(root).mapLeaves(() => 0)]).toEqual([
+      ['a', 'b', file],
+      [[0], [0], 0],
+    ]);
+  });
+
+  test('a key named __proto__ stays a key', () => {
+    const copy = walk(JSON.parse('{"__proto__":{"n":1}}')).mapLeaves((n) => n + 1);
+    expect([JSON.stringify(copy), copy.n]).toEqual(['{"__proto__":{"n":2}}', undefined]);
+  });
+
+  test('nests 100,000 deep', () => {
+    const deep = nest(100_000, (inner) => ({ next: [inner] }), 1);
+    expect(walk(walk(deep).mapLeaves((n) => n + 1)).toArray()).toEqual([2]);
+    expect(walk(deep).withPaths().first()[1]).toHaveLength(200_000);
+  });
+
+  test.each([0, 5, 23, 24, 25, 60])(
+    'at depth %i a shared node is visited again, and a cycle throws with its path',
+    (depth) => {
+      const shared = [1];
+      expect(walk(nest(depth, (inner) => [inner], [shared, shared])).toArray()).toEqual([1, 1]);
+      const loop = { a: [] };
+      loop.a.push(loop);
+      const error = thrownBy(() => walk(nest(depth, (inner) => [inner], loop)).toArray());
+      expect(error).toMatchObject({
+        code: 'CYCLE',
+        path: [...Array(depth).fill(0), 'a', 0],
+        message: expect.stringContaining("'a', 0]"),
+      });
+    },
+  );
+
+  test('is lazy, closes what it opened, and refuses what cannot be listed', () => {
+    const source = watched();
+    expect([walk({ a: [source] }).first(2), source.pulled, source.closed]).toEqual([[0, 1], 2, 1]);
+    expectError(() => walk([range(0, Infinity)]).sum(), 'ENDLESS');
+    expectError(() => walk([range(0, 1e12)]).toArray(), 'LIMIT');
+    for (const options of [{ depth: -1 }, { into: Array }, { deep: 1 }])
+      expectError(() => walk([], options), 'INVALID_ARGUMENT');
+  });
+});
+
+describe('visit', () => {
+  test('enters and leaves branches, and can skip one', () => {
+    const tree = {
+      id: 'root',
+      kids: [{ id: 'a' }, { id: 'skip', kids: [{ id: 'x' }] }, { id: 'b', kids: new Set([{ id: 'c', kids: [] }]) }],
+    };
+    const log = [];
+    const note = (event) => (node, depth) => log.push(`${event} ${node.id} ${depth}`) && node.id !== 'skip';
+    visit(tree, { children: 'kids', enter: note('enter'), leaf: note('leaf'), leave: note('leave') });
+    expect(log).toEqual([
+      'enter root 0',
+      'leaf a 1',
+      'enter skip 1',
+      'enter b 1',
+      'leaf c 2',
+      'leave b 1',
+      'leave root 0',
+    ]);
+  });
+
+  test('nests 100,000 deep, and finds a cycle', () => {
+    const leaf = jest.fn();
+    visit(0, { children: (n) => (n < 100_000 ? [n + 1] : null), leaf });
+    expect(leaf.mock.calls).toEqual([[100_000, 100_000]]);
+    expectError(() => visit(0, { children: (n) => [(n + 1) % 3] }), 'CYCLE');
+    for (const visitor of [undefined, {}, { children: () => 5 }, { children: () => [], exit() {} }])
+      expectError(() => visit(0, visitor), 'INVALID_ARGUMENT');
+  });
+});
+
+test('withFields', () => {
+  const values = ['ada', 36];
+  const row = withFields(values, ['name', 'age']);
+  row.age++;
+  row[0] = 'Ada';
+  expect([row, row.name, row.valuesAt('age', 'name'), row.toObject()]).toStrictEqual([
+    ['Ada', 37],
+    'Ada',
+    [37, 'Ada'],
+    { name: 'Ada', age: 37 },
+  ]);
+  expect([Array.isArray(row), values]).toEqual([true, ['ada', 36]]);
+  for (const name of ['length', 'map', '__proto__', 'toObject', '5', 'a'])
+    expectError(() => withFields([1, 2], ['a', name]), 'INVALID_ARGUMENT');
+  expectError(() => row.valuesAt('nme'), 'INVALID_ARGUMENT', /name, age/);
+});
