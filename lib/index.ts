@@ -13,6 +13,7 @@ export type { DelegateOptions } from './delegation/checked-types';
 export { defDelegator, defDelegators, delegate } from './delegation/delegate';
 export { type DelegateMissingOptions, delegateMissingTo } from './delegation/delegate-missing';
 export type { Delegated } from './delegation/delegated';
+export type { MemberKind } from './delegation/plan';
 export { dynamic, type Dynamic } from './delegation/dynamic';
 
 export { elementwise } from './broadcast/elementwise';
@@ -22,7 +23,8 @@ export type { Elementwise, Every, EveryArray, EveryOptions } from './broadcast/t
 export { withEvery } from './broadcast/with-every';
 
 export { Enumerable, Enumerator, Lazy } from './enumerable/kinds';
-export { enumerable } from './enumerable/mixin';
+export { forwarding, type ForwardingOptions } from './enumerable/forwarding';
+export { enumerable, type EnumerableOptions } from './enumerable/mixin';
 export type { Sequence } from './enumerable/sequence';
 export type { Unfinished } from './enumerable/shapes';
 export { toEnum } from './enumerable/to-enum';
@@ -55,6 +57,7 @@ export type {
   Opened,
   SequenceEvery,
 } from './enumerable/shapes';
+export type { Adds, ForwardingClass, Holder, Sets, Sorts } from './enumerable/forwarding-types';
 export type { IntoVia } from './enumerable/via-types';
 export type { CollectionShape, IntoCollection } from './collection/types';
 export type { Leaf, WithLeaves } from './sources/walk/walk-types';

@@ -51,7 +51,7 @@ export const messageNamed: (name: Key) => Message = boundedCache(
   (name: Key): Message => {
     const message = new Message(name);
     if (isOpenName(name) && !NEVER_CACHED.test(name))
-      defineMember(known, name, (broadcast) => bind(broadcast, message));
+      defineReader(known, name, (broadcast) => bind(broadcast, message));
     return message;
   },
   (name: Key): boolean => delete known[name],
@@ -61,7 +61,7 @@ function bind(broadcast: Broadcast, message: Message): Callable {
   return (...args: unknown[]): unknown => broadcast[ROUTE].send(broadcast[SOURCE], message, args);
 }
 
-function defineMember(holder: object, name: Key, read: (broadcast: Broadcast) => unknown): void {
+function defineReader(holder: object, name: Key, read: (broadcast: Broadcast) => unknown): void {
   function get(this: unknown): unknown {
     return read(this as Broadcast);
   }
@@ -119,7 +119,7 @@ export class Broadcast {
     const { prototype } = this;
     // With these in front of the Proxy, the constructor's assignments never reach it.
     for (const key of [SOURCE, ROUTE]) defineValue(prototype, key, undefined);
-    for (const [name, read] of Object.entries(reservedMembers)) defineMember(prototype, name, read);
+    for (const [name, read] of Object.entries(reservedMembers)) defineReader(prototype, name, read);
     Object.setPrototypeOf(prototype, known);
   }
 }

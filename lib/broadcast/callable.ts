@@ -4,7 +4,7 @@ import type { Bag, Callable, Key } from '../core/objects/values';
 import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
 
 /** The all-match test, as `xs.every(block)` runs it. `receiver` is the call's `this`, which may be anything. */
-export type AllMatch = (source: unknown, receiver: unknown, args: unknown[]) => unknown;
+export type AllMatchTest = (source: unknown, receiver: unknown, args: unknown[]) => unknown;
 
 /**
  * The target of every callable broadcast, whose state is in its handler. Having no own members and being frozen, it
@@ -23,7 +23,7 @@ const shell: Callable = /* @__PURE__ */ createShell();
 class CallableHandler implements ProxyHandler<Callable> {
   constructor(
     private readonly broadcast: Broadcast,
-    private readonly allMatch: AllMatch,
+    private readonly allMatch: AllMatchTest,
   ) {}
 
   get(target: Callable, name: Key): unknown {
@@ -43,7 +43,7 @@ class CallableHandler implements ProxyHandler<Callable> {
 }
 
 /** Gives `holder` an `every` that is both a broadcast and JavaScript's all-match test. */
-export function defineEvery(holder: object, route: Route, allMatch: AllMatch): void {
+export function defineEvery(holder: object, route: Route, allMatch: AllMatchTest): void {
   defineAccessor(
     holder,
     'every',

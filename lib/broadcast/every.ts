@@ -1,7 +1,7 @@
 import { requireOptions } from '../core/errors/arguments';
 import { describe } from '../core/errors/describe';
 import { defines } from '../core/objects/members';
-import type { Bag, Key } from '../core/objects/values';
+import { type Bag, isOrdinaryArray, type Key } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
 import { type ElementOf, feedOf, type Source } from '../core/reading/source';
 import { respondTo } from '../message/vocabulary';
@@ -41,11 +41,6 @@ function sendWithOptions(this: Route & EveryOptions, source: unknown, message: M
   const sender = this.optional ? new OptionalMessage(message.name) : message.prepare();
   const feed = feedOf('every', source);
   return this.settle ? settleAll(gather(feed), message.name, sender, args) : answersOf(feed, sender, args);
-}
-
-/** Whether `slice`, the quickest copy of a short array, gives a plain array of what iteration would. */
-function isOrdinaryArray(source: unknown): source is unknown[] {
-  return Array.isArray(source) && source.constructor === Array && source[Symbol.iterator] === Array.prototype.values;
 }
 
 export const plainRoute: Route = {

@@ -10,7 +10,9 @@ const catchAll: object = /* @__PURE__ */ new Proxy(
   {
     get(parent: object, name: Key, receiver: { [ANSWER]?: Callable }): unknown {
       const answer = isOpenName(name) && !(name in parent) && receiver[ANSWER];
-      return answer ? (...args: unknown[]): unknown => answer(name, ...args) : Reflect.get(parent, name, receiver);
+      if (!answer) return Reflect.get(parent, name, receiver);
+      // Written as a member, so that it has the name in stack traces.
+      return { [name]: (...args: unknown[]): unknown => answer(name, ...args) }[name as string];
     },
   },
 );

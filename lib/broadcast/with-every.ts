@@ -1,6 +1,6 @@
 import { frozen, invalid } from '../core/errors/errors';
 import type { Route } from './broadcast';
-import { type AllMatch, defineEvery } from './callable';
+import { type AllMatchTest, defineEvery } from './callable';
 import { plainRoute } from './every';
 import type { EveryArray } from './types';
 
@@ -9,7 +9,7 @@ const route: Route = {
   send: (source, message, args) => withEvery(plainRoute.send(source, message, args) as unknown[]),
 };
 
-const nativeEvery: AllMatch = (source, receiver, args) =>
+const nativeEvery: AllMatchTest = (source, receiver, args) =>
   Reflect.apply(Array.prototype.every, receiver ?? source, args);
 
 /**

@@ -6,10 +6,12 @@ import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT } from '../core/objects/prot
 import { isObject } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
-import { construct, noteConstruction, requireSameClass } from '../delegation/rewrap';
+import { construct, type Constructor } from '../delegation/construct';
+import { requireSameClass } from '../delegation/rewrap';
 import { installMethods } from '../enumerable/install';
 import { EagerSubject, type Enumerator } from '../enumerable/kinds';
 import type { Sequence } from '../enumerable/sequence';
+import { buildCollection, noteConstruction } from './building';
 import { changing } from './changing';
 import { Handover, passesStraightTo } from './handover';
 import { indexes } from './indexes';
@@ -137,7 +139,10 @@ export class Collection<out T> {
    * protected override rebuild(items: Property[]) { return new PropertyList(this.city, items); }
    */
   protected rebuild(items: T[]): Collection<T> {
-    return construct(this.constructor, items) as Collection<T>;
+    return construct(this.constructor as Constructor, items, buildCollection, {
+      owner: this,
+      content: itemsOf(this),
+    }) as Collection<T>;
   }
 
   static {
@@ -175,7 +180,13 @@ const defaultRebuild: unknown = Collection.prototype['rebuild'];
 function constructBy(asker: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
     throw invalid(asker, 'to be called on a class', Class, `write Collection.${asker}(…)`);
-  return construct(Class, items, (name) => `use new ${name}(…) instead of ${name}.${asker}`);
+  return construct(
+    Class as Constructor,
+    items,
+    buildCollection,
+    undefined,
+    `use new ${Class.name}(…) instead of ${Class.name}.${asker}`,
+  );
 }
 
 /** `Array.prototype.push` ends by assigning the length that it has already brought about. */

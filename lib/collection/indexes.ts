@@ -1,5 +1,5 @@
 import { rangeError } from '../core/errors/errors';
-import { indexAccessor } from '../core/objects/members';
+import { indexAccessor } from '../core/objects/layers';
 import { isIndex, type Key } from '../core/objects/values';
 import { change, itemsOf, untrackedItemsOf } from './storage';
 

@@ -1,5 +1,5 @@
 import type { MessageName } from '../message/types';
-import type { DelegatedMembers } from './delegated';
+import type { DelegatedMembers, MemberKinds } from './delegated';
 
 /** The options of `delegate` and `defDelegators`. */
 export interface DelegateOptions {
@@ -9,6 +9,8 @@ export interface DelegateOptions {
   readonly optional?: boolean;
   /** Results come back as new owners: those of the target's own kind (`true`), or those of the listed names. */
   readonly rewrap?: boolean | readonly (string | symbol)[];
+  /** What the members are: one kind for all, or a map from a name, as the owner shows it, to its kind. */
+  readonly as?: MemberKinds;
 }
 
 /** The name of a field or getter, or a function from the owner to the target. */
@@ -22,7 +24,7 @@ export type InstanceOf<Subject> = Subject extends abstract new (...args: never) 
 /** `unknown` for a private field, which a type cannot see. */
 type TargetType<Owner, T> = T extends (self: never) => infer Found ? Found : T extends keyof Owner ? Owner[T] : unknown;
 
-type NamesIn<N> = N extends readonly (infer Name)[] ? Name : N[keyof N];
+export type NamesIn<N> = N extends readonly (infer Name)[] ? Name : N[keyof N];
 
 // A name typed as `string` or `symbol` is not known until run time, and is let through.
 type Unknown<Found, Name> = unknown extends Found

@@ -1,12 +1,16 @@
 import type { ProbeName } from '../message/probes';
 import type { EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
+import type { MemberKind } from './plan';
 
 /** The options of `delegate` and `delegateMissingTo` that change types. A type cannot know the target's name, so spell the prefix out. */
 export interface DelegatedOptions {
   readonly prefix?: string | false;
   readonly optional?: boolean;
   readonly rewrap?: boolean | readonly PropertyKey[];
+  readonly as?: MemberKinds;
 }
+
+export type MemberKinds = MemberKind | { readonly [name: string | symbol]: MemberKind };
 
 declare const receiver: unique symbol;
 
@@ -72,15 +76,17 @@ type ReturnsReceiver<Marked, Member> = Marked extends (...args: never) => Receiv
   ? EachOverload<Marked, OwnerInsteadOf<Receiver>>
   : Member;
 
+type IteratorName = typeof Symbol.iterator | typeof Symbol.asyncIterator;
+
 type RewrapOf<Options> = Options extends { readonly rewrap: infer R } ? R : false;
-type ListedNames<Options> = RewrapOf<Options> extends readonly (infer Name)[] ? Name : never;
+export type ListedNames<Options> = RewrapOf<Options> extends readonly (infer Name)[] ? Name : never;
 
 type Forwarded<Target, Name, Alias, Options> =
   | (Options extends { readonly optional: true } ? undefined : never)
   | ([Extract<Name | Alias, ListedNames<Options>>] extends [never]
       ? Name extends OwnerNames<Target, RewrapOf<Options>>
         ? Owned<MemberOf<Target, Name>>
-        : Name extends typeof Symbol.iterator | number | keyof BuiltIn<Target>
+        : Name extends IteratorName | number | keyof BuiltIn<Target>
           ? MemberOf<Target, Name>
           : Probed<Target, Name>
       : Listed<Target, Name>);
@@ -111,13 +117,65 @@ type Renamed<Target, Names, Options> = {
 type Listing<Target, Name extends PropertyKey, Options> = OwnMembers<Target, Name & keyof Target, Options> &
   Renamed<Target, { [K in Exclude<Name, keyof Target>]: K }, Options>;
 
-/** What a catch-all forwards of a target: no probed name, and of the symbols only the iterator. */
-type OpenNames<Target> = Exclude<keyof Target, ProbeName | symbol> | (keyof Target & typeof Symbol.iterator);
+/** What a catch-all forwards of a target: no probed name, and of the symbols only the iterators. */
+type OpenNames<Target> = Exclude<keyof Target, ProbeName | symbol> | (keyof Target & IteratorName);
 
-/** The members for a union of names or a rename map, unchecked. */
-export type DelegatedMembers<Target, Names, Options> = [Names] extends [PropertyKey]
+type Untold<Target, Names, Options> = [Names] extends [PropertyKey]
   ? Listing<NonNullable<Target>, Names, Options>
   : Renamed<NonNullable<Target>, Names, Options>;
+
+/** The owner's names for the members, each with the target's. */
+type Aliases<Names, Options> = [Names] extends [PropertyKey]
+  ? { [Name in Names as Prefixed<Name, Options>]: Name }
+  : { [Alias in keyof Names as Prefixed<Alias, Options>]: Names[Alias] };
+
+/** The owner's names that `as` gives one of `Kinds`. */
+export type NamesOfKind<Names, Options, Kinds> = Options extends { readonly as: infer As }
+  ? As extends Kinds
+    ? keyof Aliases<Names, Options>
+    : As extends string
+      ? never
+      : { [Alias in keyof As]: As[Alias] extends Kinds ? Alias : never }[keyof As]
+  : never;
+
+/** As data, a function comes and goes as it is. */
+type Data<Target, Name, Options> =
+  MemberOf<Target, Name> | (Options extends { readonly optional: true } ? undefined : never);
+
+interface OrUndefined extends Rewrite {
+  readonly signature: Signature<this['args'], this['returns'] | undefined>;
+}
+
+/** A method is always there: with `optional`, it is the call that gives `undefined`. A property becomes a call. */
+type AsMethod<Member, Options> = [NonNullable<Member>] extends [(...args: never) => unknown]
+  ? Options extends { readonly optional: true }
+    ? EachOverload<NonNullable<Member>, OrUndefined>
+    : NonNullable<Member>
+  : () => Member;
+
+/** Built-in containers go by name, since a test of a signature stays unresolved in a generic class. */
+type Calls<Members, Alias extends keyof Members, Target, Pairs, Options> = {
+  -readonly [K in Alias]-?: Options extends { readonly optional: true }
+    ? AsMethod<Members[K], Options>
+    : Target extends readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+      ? Pairs[K & keyof Pairs] extends 'length' | 'size'
+        ? () => number
+        : Members[K]
+      : AsMethod<Members[K], Options>;
+};
+
+type Told<Members, Target, Names, Options, Pairs = Aliases<Names, Options>> = Omit<
+  Members,
+  NamesOfKind<Names, Options, MemberKind>
+> &
+  Calls<Members, NamesOfKind<Names, Options, 'method'> & keyof Members, Target, Pairs, Options> & {
+    readonly [K in NamesOfKind<Names, Options, 'getter'> & keyof Pairs]: Data<Target, Pairs[K], Options>;
+  } & { [K in NamesOfKind<Names, Options, 'accessor' | 'setter'> & keyof Pairs]: Data<Target, Pairs[K], Options> };
+
+/** The members for a union of names or a rename map, unchecked. */
+export type DelegatedMembers<Target, Names, Options> = Options extends { readonly as: MemberKinds }
+  ? Told<Untold<Target, Names, Options>, NonNullable<Target>, Names, Options>
+  : Untold<Target, Names, Options>;
 
 /**
  * The members that `delegate` or `delegateMissingTo` adds, for an interface of the class's name to extend.

@@ -26,7 +26,8 @@ const catchAll: ProxyHandler<object> = {
     const inherited: unknown = Reflect.get(parent, name, receiver);
     if (inherited !== undefined || name in parent || !acceptsMissing(receiver, name)) return inherited;
     if (name === 'size' && receiver[Symbol.iterator]) return size;
-    return (...args: unknown[]): unknown => receiver.methodMissing(name, args);
+    // Written as a member, so that it has the name in stack traces.
+    return { [name]: (...args: unknown[]): unknown => receiver.methodMissing(name, args) }[name];
   },
 };
 

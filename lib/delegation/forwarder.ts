@@ -1,20 +1,33 @@
-import { classNameOf, describe } from '../core/errors/describe';
-import { DelegationError, NoMethodError } from '../core/errors/errors';
-import {
-  defines,
-  defineValue,
-  findDescriptor,
-  isPrototype,
-  requireUnfrozen,
-  requireWritable,
-} from '../core/objects/members';
-import { type Bag, type Callable, isFunction, isObject, type Key } from '../core/objects/values';
+import { describe } from '../core/errors/describe';
+import { detached, NoMethodError } from '../core/errors/errors';
+import { defines, defineValue, isPrototype, requireUnfrozen, requireWritable } from '../core/objects/members';
+import { named } from '../core/objects/naming';
+import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
-import { locate, type Locator, type Rewrapping } from './options';
+import { membersOf } from './forwarded-members';
+import type { Locator, Rewrapping } from './options';
+import type { MemberKind } from './plan';
 import { containerKind, rewrap } from './rewrap';
+import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from './target';
 
 const KEEPS_ELEMENTS = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
+
+/** A function that a forwarder made. The mark has a string name so that the engine can fold a read of it. */
+export type Marked = Callable & { readonly $retinueForwarder?: Forwarder };
+
+/** What was asked for one member. */
+export interface Plan {
+  readonly locator: Locator;
+  /** The target's name for it. */
+  readonly name: Key;
+  /** The owner's name for it. */
+  readonly alias: Key;
+  readonly rewrapping: Rewrapping;
+  readonly optional?: boolean;
+  /** Told apart at each use, if absent. */
+  readonly kind?: MemberKind;
+}
 
 interface Binding {
   readonly target: unknown;
@@ -25,68 +38,40 @@ interface Binding {
 /** From each wrapper that was read to the function inside it. */
 const originals: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
 
-/** The functions that forwarders hand out as methods, for when a target is itself an owner. */
-const forwardingMethods: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+export interface Forwarder extends Plan {}
 
-export function nilTarget(owner: object, member: Key, locator: Locator, target: unknown): DelegationError {
-  const field = isFunction(locator) ? 'its target' : describe(locator);
-  const problem = `${classNameOf(owner)}#${String(member)} is forwarded to ${field}, which is ${describe(target)}`;
-  return new DelegationError(`${problem}; check that name and set it first, or use { optional: true }`);
-}
-
-/** Whether a function is data that the target holds, like a callback, rather than a method of its class. */
-function holds(target: unknown, name: Key, member: Callable): boolean {
-  if (forwardingMethods.has(member)) return false;
-  const inherited = findDescriptor(Object.getPrototypeOf(target), name);
-  // A spy that was undone by assignment leaves the class's method behind as an own property.
-  return Object.hasOwn(target as object, name) ? inherited?.value !== member : inherited?.get !== undefined;
-}
-
-/** Everything that one forwarded member does. The generated fast path skips to these methods for all but the plain cases. */
+/** Everything that one forwarded member does. Its generated members come here for all but the plain cases. */
 export class Forwarder {
   /** What an inherited method or a vocabulary message reads as. */
-  method: Callable;
-  /** The inherited method that the last read found, which spares the next read the look-up. */
+  declare readonly method: Callable;
+  declare readonly get: Callable;
+  /** The inherited method that the last read found, and what it showed, which spares the next read the look-up. */
   inherited: unknown = this;
+  shown: unknown;
   private readonly bindings: WeakMap<object, Binding> = new WeakMap();
+  private readonly constructibles: WeakMap<object, Callable> = new WeakMap();
 
+  /** @param home The prototype or object that gets the member. */
   constructor(
-    readonly locator: Locator,
-    readonly name: Key,
-    readonly alias: Key,
-    readonly rewrapping: Rewrapping,
-    private readonly optional?: boolean,
+    private readonly home: object,
+    plan: Plan,
   ) {
-    const call = (owner: object, args: unknown[]): unknown => {
-      const target = locate(locator, owner);
-      return this.call(owner, target, (target as Bag | undefined)?.[name], ...args);
-    };
-    this.method = this.adopt(function (this: unknown, ...args: unknown[]): unknown {
-      return call(this as object, args);
-    });
-  }
-
-  adopt(method: Callable): Callable {
-    forwardingMethods.add(method);
-    return (this.method = method);
-  }
-
-  get(owner: object): unknown {
-    if (isPrototype(owner)) return this.method;
-    const target = locate(this.locator, owner);
-    return this.read(owner, target, (target as Bag | undefined)?.[this.name]);
+    Object.assign(this, plan);
+    Object.assign(this, membersOf(this));
+    for (const made of [this.method, this.get]) defineValue(made, '$retinueForwarder', this);
   }
 
   /** What the owner shows, given what reading the target gave. */
-  read(owner: object, target: unknown, member: unknown): unknown {
+  read(owner: object, target: unknown, member?: unknown): unknown {
     const { name } = this;
-    if (target == null) return this.refuseNil(owner, target);
-    if (member === this.inherited) return this.method;
-    if (isFunction(member)) {
-      if (holds(target, name, member)) return this.bind(owner, target, member);
+    if (!this.accepts(owner, target)) return undefined;
+    if (member === this.inherited) return this.shown;
+    if (isFunction(member) && !this.kind && !isClass(member)) {
+      if (!isBehaviour(target, name, member)) return this.bind(owner, target, member);
       // What a catch-all made is bound to its receiver, which must not be kept alive.
-      if (name in Object(target)) this.inherited = member;
-      return this.method;
+      if (!(name in Object(target))) return this.method;
+      this.inherited = member;
+      return (this.shown = Object.hasOwn(member, 'prototype') ? this.constructible(member) : this.method);
     }
     if (member !== undefined || defines(target, name) || !respondTo(target, name)) return member;
     const message = findMessage(target, name);
@@ -94,54 +79,61 @@ export class Forwarder {
     return defines(target, 'methodMissing') ? this.method : undefined;
   }
 
-  call(owner: object, target: unknown, member: unknown, ...args: unknown[]): unknown {
-    if (target == null) return this.refuseNil(owner, target);
-    if (this.rewrapping && this.name === 'concat') {
-      // An array would take another owner for a single element.
-      args = args.map((part) => (part instanceof owner.constructor ? locate(this.locator, part as object) : part));
-    }
+  /** Makes a call, given what reading the target gave. */
+  call(owner: object | undefined, target: unknown, member?: unknown, ...args: unknown[]): unknown {
+    const { name } = this;
+    if (!owner) throw detached(this.alias, owner);
+    if (!this.accepts(owner, target)) return undefined;
+    // An array would take another owner for a single element.
+    if (this.rewrapping && name === 'concat')
+      args = args.map((part) => (this.owns(part) ? locate(this.locator, part) : part));
     return this.finish(
       owner,
       target,
-      answerOr(() => new NoMethodError(target, this.name), target, this.name, member, args),
+      answerOr(() => new NoMethodError(target, name), target, name, member, args),
     );
   }
 
   /** Keeps the target from leaking through a result. */
   finish(owner: object, target: unknown, result: unknown): unknown {
     const { name, rewrapping } = this;
-    if (result === target && isObject(target)) return name === Symbol.iterator ? result : owner;
+    if (result === target && isObject(target)) return isIteratorName(name) ? result : owner;
     if (!rewrapping) return result;
     if (rewrapping === 'kind') {
       const kind = containerKind(target);
       if (!kind || kind !== containerKind(result) || (kind === 'Array' && !KEEPS_ELEMENTS.test(String(name))))
         return result;
     }
-    return rewrap(owner, target, result, (made) => locate(this.locator, made));
+    return rewrap(owner, target, result, this.locator);
   }
 
   set(owner: object, value: unknown): void {
-    const { name, alias } = this;
+    const { name, alias, kind } = this;
     if (!isPrototype(owner)) {
       const target = locate(this.locator, owner);
-      if (target == null) throw nilTarget(owner, alias, this.locator, target);
-      const member = (target as Bag)[name];
-      const isBehaviour = isFunction(member)
-        ? !holds(target, name, member)
-        : !defines(target, name) && findMessage(target, name) !== undefined;
-      if (!isBehaviour) {
+      if (!this.accepts(owner, target)) throw nilTarget(owner, alias, this.locator, target);
+      if (kind || !isBehaviour(target, name)) {
         requireWritable(target, name);
-        target[name] = originals.get(value as object) ?? value;
+        target[name] = (!kind && originals.get(value as object)) || value;
         return;
       }
     }
-    if (value === this.method) return;
+    if (value && (value === this.method || value === this.shown)) return;
     requireUnfrozen(`Overriding ${describe(alias)}`, owner);
     defineValue(owner, alias, value);
   }
 
-  private refuseNil(owner: object, target: unknown): undefined {
-    if (!this.optional) throw nilTarget(owner, this.alias, this.locator, target);
+  /** Whether there is a target to go on with. Only `optional` can make that false without a throw. */
+  private accepts(owner: object, target: unknown): boolean {
+    if (target == null && !this.optional) throw nilTarget(owner, this.alias, this.locator, target);
+    if (isFunction(target)) refuseMethodAsTarget(Object.getPrototypeOf(owner), this.locator, target);
+    return target != null;
+  }
+
+  /** Whether a value has this member too: as an instance of the class that has it, or as another single object. */
+  private owns(value: unknown): value is object {
+    if (!isObject(value)) return false;
+    return Object.prototype.isPrototypeOf.call(this.home, value) || ownForwarder(value, this.alias) !== undefined;
   }
 
   /** The same wrapper each time, so that it can be removed as a listener. A Proxy keeps members like `debounced.cancel`. */
@@ -155,4 +147,32 @@ export class Forwarder {
     this.bindings.set(owner, { target, original, wrapper });
     return wrapper;
   }
+
+  /** A `function` may be a method or a constructor, and only its use tells which. */
+  private constructible(original: Callable): Callable {
+    const { method, constructibles } = this;
+    function either(this: unknown, ...args: unknown[]): unknown {
+      if (!new.target) return Reflect.apply(method, this, args);
+      return Reflect.construct(original, args, new.target === either ? original : new.target);
+    }
+    if (!constructibles.has(original)) {
+      either.prototype = original.prototype as object;
+      if (Object.keys(original).length) Object.setPrototypeOf(either, original);
+      constructibles.set(original, named(this.alias, either));
+    }
+    return constructibles.get(original) as Callable;
+  }
+}
+
+/** The forwarder behind a member that `holder` itself has, from any copy of the package. */
+export function ownForwarder(holder: object, name: Key): Forwarder | undefined {
+  const { value, get, set } = (Object.getOwnPropertyDescriptor(holder, name) ?? {}) as Record<
+    string,
+    Marked | undefined
+  >;
+  return (value ?? get ?? set)?.$retinueForwarder;
+}
+
+export function isIteratorName(name: Key): boolean {
+  return name === Symbol.iterator || name === Symbol.asyncIterator;
 }

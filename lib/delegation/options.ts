@@ -1,7 +1,7 @@
 import { requireKey } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { isForbidden } from '../core/objects/members';
-import { type Bag, isFunction, type Key } from '../core/objects/values';
+import { isFunction, type Key } from '../core/objects/values';
 
 /** A field's name, or a function that finds the target. */
 export type Locator = Key | ((owner: object) => unknown);
@@ -26,10 +26,6 @@ export function requireLocator(asker: string, target: unknown): Locator {
 export function requireNames(asker: string, names: unknown): Key[] {
   if (!Array.isArray(names)) throw invalid(asker, 'an array of names', names);
   return Array.from(names, (name) => requireMemberName(asker, name));
-}
-
-export function locate(locator: Locator, owner: object): unknown {
-  return typeof locator === 'function' ? locator(owner) : (owner as Bag)[locator];
 }
 
 /** Reads the `rewrap` option: a list of names, or a flag. */

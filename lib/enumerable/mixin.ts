@@ -1,27 +1,72 @@
+import { requireOptions } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
 import { type ClassLike, prototypeOf } from '../core/objects/decorating';
-import { insertLayer } from '../core/objects/members';
+import { insertLayer } from '../core/objects/layers';
+import { defineAccessor, defineValue, realMethod } from '../core/objects/members';
+import { DERIVED, EXTENDED, FORWARDS, SEQUENCE } from '../core/objects/protocol';
+import { type Bag, isPlainObject, type Key } from '../core/objects/values';
+import { requireNames } from '../delegation/options';
+import { forwards } from '../message/missing';
 import { holders } from './install';
 import { Enumerable } from './kinds';
 
+/** The options of `enumerable`. */
+export interface EnumerableOptions {
+  /** Adds just these methods, and the iterator or `each`, whichever the class lacks. */
+  readonly only?: readonly (keyof Enumerable<unknown>)[];
+}
+
+/** What makes a class a Sequence, whichever methods it has. */
+const ESSENTIALS: Key[] = ['each', Symbol.iterator, SEQUENCE];
+
+/** A catch-all behind the layer may have a real `each` or iterator, for which the derived one only stands in. */
+function yieldToCatchAll(layer: object, name: Key, derived: unknown): void {
+  const behind = Object.getPrototypeOf(layer) as object;
+  function get(this: unknown): unknown {
+    const isForwarded = this && (name === Symbol.iterator || !Reflect.get(behind, Symbol.iterator, this));
+    return (isForwarded && forwards(this, name) && Reflect.get(behind, name, this)) || derived;
+  }
+  defineAccessor(layer, name, get, function (this: unknown, value: unknown): void {
+    defineValue(this as object, name, value);
+  });
+}
+
+function mixIn(Class: unknown, only?: Key[]): unknown {
+  const home = prototypeOf('enumerable', Class);
+  const layer = insertLayer(home);
+  for (const name of only ? [...ESSENTIALS, ...only] : Reflect.ownKeys(Enumerable.prototype)) {
+    if (name === 'constructor' || name in layer) continue;
+    const descriptor = Object.getOwnPropertyDescriptor(Enumerable.prototype, name) as PropertyDescriptor;
+    if (FORWARDS in layer && (descriptor.value as Bag | undefined)?.[DERIVED])
+      yieldToCatchAll(layer, name, descriptor.value);
+    else Object.defineProperty(layer, name, descriptor);
+  }
+  if (!only) holders.add(new WeakRef(layer));
+  realMethod(home, EXTENDED)?.call(home);
+  return Class;
+}
+
 /**
  * A class decorator that mixes in Enumerable, for a class that has another parent. What the class and its parents
- * define wins.
+ * define wins. With `only`, the class gains just those methods.
  * @example
  * @enumerable
  * class Playlist extends EventTarget { each(block: (song: string) => void) { block('Help!'); } }
  * interface Playlist extends Enumerable<string> {}
+ *
+ * @enumerable({ only: ['map', 'select'] })
+ * class Feed { each(block: (post: string) => void) { block('Hello'); } }
+ * interface Feed extends Pick<Enumerable<string>, 'map' | 'select'> {}
  */
 export function enumerable<C extends ClassLike>(Class: C, context?: unknown): C;
-export function enumerable(Class: ClassLike): ClassLike {
-  const layer = insertLayer(prototypeOf('enumerable', Class));
-  for (const name of Reflect.ownKeys(Enumerable.prototype)) {
-    if (name === 'constructor' || name in layer) continue;
-    Object.defineProperty(
-      layer,
-      name,
-      Object.getOwnPropertyDescriptor(Enumerable.prototype, name) as PropertyDescriptor,
-    );
+export function enumerable(options: EnumerableOptions): <C extends ClassLike>(Class: C, context?: unknown) => C;
+export function enumerable(subject: unknown, context?: unknown): unknown {
+  // On a member, a legacy decorator gets a prototype and a name.
+  if (!isPlainObject(subject) || context !== undefined) return mixIn(subject);
+  const { only } = requireOptions('enumerable', subject, [], ['only']);
+  const names = only === undefined ? only : requireNames('only', only);
+  for (const name of names ?? []) {
+    if (!Object.hasOwn(Enumerable.prototype, name)) throw invalid('only', "names of Enumerable's methods", name);
   }
-  holders.add(new WeakRef(layer));
-  return Class;
+  return (Class: unknown): unknown => mixIn(Class, names);
 }

@@ -84,3 +84,8 @@ export function frozen(asker: string, value: unknown): TypeError {
 export function notComparable(left: unknown, right: unknown, fix: string = 'use values of one kind'): TypeError {
   return typeError('NOT_COMPARABLE', `Cannot compare ${describe(left)} with ${describe(right)}; ${fix}`);
 }
+
+/** For a method that was taken off its object, or called on a stranger. */
+export function detached(asker: Key, receiver: unknown): TypeError {
+  return invalid(String(asker), 'to be called on its object', receiver, 'bind it, or call it from an arrow function');
+}

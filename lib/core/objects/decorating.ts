@@ -1,4 +1,5 @@
 import { invalid } from '../errors/errors';
+import { defineValue } from './members';
 import { isFunction, isObject } from './values';
 
 /** Any class, including abstract ones and those with a private constructor. */
@@ -10,6 +11,8 @@ export interface ClassLike {
 export function homeOf(asker: string, subject: unknown): object {
   const home = isFunction(subject) ? (subject.prototype as unknown) : subject;
   if (!isObject(home) || !Object.isExtensible(home)) throw invalid(asker, 'a class or an extensible object', subject);
+  // `F.prototype = { … }` drops the constructor, by which a prototype is told from an instance and a new owner is made.
+  if (home !== subject && !Object.hasOwn(home, 'constructor')) defineValue(home, 'constructor', subject);
   return home;
 }
 

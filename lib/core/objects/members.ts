@@ -1,6 +1,6 @@
 import { describe } from '../errors/describe';
 import { frozen, invalid } from '../errors/errors';
-import { type Bag, type Callable, isFunction, isIndex, isObject, type Key } from './values';
+import { type Bag, type Callable, isFunction, isObject, type Key } from './values';
 
 /** Names that lead to a prototype or a constructor. They are never found, forwarded or assigned. */
 export function isForbidden(name: Key): boolean {
@@ -10,10 +10,13 @@ export function isForbidden(name: Key): boolean {
   );
 }
 
-export function findDescriptor(value: unknown, name: Key): PropertyDescriptor | undefined {
-  for (let holder = value; holder != null; holder = Object.getPrototypeOf(holder)) {
+export function findDescriptor(subject: unknown, name: Key): PropertyDescriptor | undefined {
+  for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, name);
-    if (descriptor) return descriptor;
+    // Freezing the intrinsics, as Node and SES do, turns built-in methods into accessors that carry the method.
+    const getter = descriptor?.get as Bag | undefined;
+    const value = getter?.value ?? getter?.originalValue;
+    if (descriptor) return value ? { value, writable: true } : descriptor;
   }
   return undefined;
 }
@@ -38,7 +41,7 @@ export function defineValue(holder: object, name: Key, value: unknown): void {
   Object.defineProperty(holder, name, { value, writable: true, configurable: true, enumerable: false });
 }
 
-export function defineAccessor(holder: object, name: Key, get: Callable, set: Callable): void {
+export function defineAccessor(holder: object, name: Key, get?: Callable, set?: Callable): void {
   Object.defineProperty(holder, name, { get, set, configurable: true, enumerable: false });
 }
 
@@ -46,30 +49,6 @@ export function defineAccessor(holder: object, name: Key, get: Callable, set: Ca
 export function defineData(holder: Bag, name: Key, value: unknown): void {
   if (!(name in holder)) holder[name] = value;
   else Object.defineProperty(holder, name, { value, writable: true, configurable: true, enumerable: true });
-}
-
-/**
- * An index that a Proxy's traps answer, described as an accessor. An Immer draft does not read through its prototypes:
- * it looks for accessors on them, and calls those on itself.
- */
-export function indexAccessor(traps: ProxyHandler<object>, parent: object, name: Key): PropertyDescriptor | undefined {
-  if (!isIndex(name)) return undefined;
-  return {
-    configurable: true,
-    get(): unknown {
-      return traps.get?.(parent, name, this);
-    },
-    set(value: unknown): void {
-      traps.set?.(parent, name, value, this);
-    },
-  };
-}
-
-/** Puts a new prototype directly behind `holder`, so that what `holder` itself defines, now or later, wins. */
-export function insertLayer(holder: object): object {
-  const layer = Object.create(Object.getPrototypeOf(holder) as object | null) as object;
-  Object.setPrototypeOf(holder, layer);
-  return layer;
 }
 
 export function requireUnfrozen(asker: string, value: object): void {

@@ -43,6 +43,11 @@ export function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** Whether an index loop and `slice` give just what iteration would. */
+export function isOrdinaryArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.constructor === Array && value[Symbol.iterator] === Array.prototype.values;
+}
+
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && isFunction(value.then);
 }

@@ -20,7 +20,7 @@ export type Source<T> = Iterable<T> | { each(block: (element: T) => void): unkno
  */
 export type ElementOf<S> = S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
 
-type Marked = Callable & { [DERIVED]?: true; [FEED]?: (source: unknown) => Feed };
+type Method = Callable & { [DERIVED]?: true; [FEED]?: (source: unknown) => Feed };
 
 const started: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
@@ -67,10 +67,10 @@ function eachIsNearer(source: unknown): boolean {
 
 /** The feed of a source, or `undefined` for anything else. */
 export function findFeed(source: unknown): Feed | undefined {
-  const iterate = (source as Bag | undefined)?.[Symbol.iterator] as Marked | undefined;
+  const iterate = (source as Bag | undefined)?.[Symbol.iterator] as Method | undefined;
   if (iterate === Array.prototype[Symbol.iterator] && Array.isArray(source)) return new ArrayFeed(source);
 
-  const each: Marked | undefined = realMethod(source, 'each');
+  const each: Method | undefined = realMethod(source, 'each');
   const iterates = isFunction(iterate) && !iterate[DERIVED];
   // Other libraries' iterables have an `each` with other arguments (jQuery's gives the index first).
   if (each && !each[DERIVED] && (!iterates || (isSequence(source) && eachIsNearer(source)))) {
@@ -80,7 +80,7 @@ export function findFeed(source: unknown): Feed | undefined {
 }
 
 export function iteratorFeedOf(source: unknown): Feed {
-  const iterate = (source as Bag)[Symbol.iterator] as Marked;
+  const iterate = (source as Bag)[Symbol.iterator] as Method;
   if (iterate[FEED]) return iterate[FEED](source);
   const feed: Feed = new IteratorFeed(
     () => openOnce(iterate.call(source) as Iterator<unknown>),

@@ -1,0 +1,74 @@
+import { RewrapError } from '../core/errors/errors';
+import type { Bag } from '../core/objects/values';
+
+export type Constructor = new (content: unknown) => object;
+
+/** Calls a constructor with the content alone. It gives the instance if that holds the very content. */
+export type Build = (Class: Constructor, content: unknown) => object | undefined;
+
+/** What can be told of a constructor: it takes the content alone, it takes more, or only its parent is known to. */
+const ALONE = 1;
+const MORE = 2;
+const DOUBTFUL = 3;
+
+const arities: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
+
+function builds(build: Build, Class: Constructor, content: unknown, onThrow: boolean): boolean {
+  try {
+    return build(Class, content) !== undefined;
+  } catch {
+    return onThrow;
+  }
+}
+
+function arityOf(Class: Constructor, build: Build): number {
+  let declaring = Class;
+  while (!declaring.length && declaring.prototype) declaring = Object.getPrototypeOf(declaring) as Constructor;
+  if (declaring.length < 2) return ALONE;
+  // Length 0 is a class without a constructor, which takes what its parent takes, or one whose parameter has a default.
+  // The first hands `undefined` on, and the second does not.
+  return declaring === Class || builds(build, Class, undefined, true) ? MORE : DOUBTFUL;
+}
+
+export function cannotRewrap(name: string, problem: string, advice?: string, details?: ErrorOptions): RewrapError {
+  advice ??= `add to ${name}: protected rebuild(items: T[]) { return new ${name}(/* items and its other arguments */); }`;
+  return new RewrapError(`Cannot make a new ${name}${problem}; ${advice}`, details);
+}
+
+/** The instance that a new one is derived from. */
+export interface Model {
+  readonly owner: object;
+  readonly content: unknown;
+}
+
+function lacksAField(made: object, owner: object): boolean {
+  return Object.entries(owner).some(([key, value]) => value !== undefined && (made as Bag)[key] === undefined);
+}
+
+/** A constructor that expects something else first trips over any content. One that accepts some was validating. */
+function isValidation(error: unknown, build: Build, Class: Constructor, { content }: Model): boolean {
+  const samples = Array.isArray(content) ? [[], [...content]] : [content];
+  return (
+    (error as Bag | undefined)?.name !== 'TypeError' || samples.some((sample) => builds(build, Class, sample, false))
+  );
+}
+
+/** Calls a constructor with `content` alone, and throws wherever that can be seen to lose or distort something. */
+export function construct(Class: Constructor, content: unknown, build: Build, model?: Model, advice?: string): object {
+  let arity = arities.get(Class);
+  if (!arity) arities.set(Class, (arity = arityOf(Class, build)));
+  let made: object | undefined;
+  let details: ErrorOptions | undefined;
+  try {
+    if (arity !== MORE) made = build(Class, content);
+  } catch (cause) {
+    if (!model || isValidation(cause, build, Class, model)) throw cause;
+    details = { cause };
+  }
+  if (made && !(arity === DOUBTFUL && model && lacksAField(made, model.owner))) return made;
+  const problem =
+    made || arity === MORE
+      ? 'takes more than the elements'
+      : 'does not keep its first argument, as it is, for the elements';
+  throw cannotRewrap(Class.name, `: its constructor ${problem}`, advice, details);
+}

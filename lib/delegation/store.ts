@@ -1,0 +1,64 @@
+import { READ, STORE } from '../core/objects/protocol';
+import { type Bag, type Callable, type Key, unwrap } from '../core/objects/values';
+
+/** One remembered value. */
+export interface Memo {
+  isFresh: boolean;
+  value: unknown;
+  /** The members whose use makes it stale. */
+  readonly until: readonly Key[];
+}
+
+/** What is known about one owner. It is kept beside the owner, where equality, JSON and `Object.freeze` do not reach. */
+export interface Store {
+  /** By the function that computes each. */
+  readonly memos: Map<unknown, Memo>;
+}
+
+const stores: WeakMap<object, Store> = /* @__PURE__ */ new WeakMap();
+
+/** The method under `STORE`. An owner has one store, however many copies of the package ask for it. */
+export function ownStore(this: object): Store {
+  let store = stores.get(this);
+  if (!store) stores.set(this, (store = { memos: new Map() }));
+  return store;
+}
+
+/** The store of an owner, or of the owner behind Vue's proxy. */
+export function storeOf<S extends Store>(owner: object): S {
+  const raw = unwrap(owner);
+  return (((raw as Bag)[STORE] as typeof ownStore | undefined) ?? ownStore).call(raw) as S;
+}
+
+/** Drops the values that using the member `used` makes stale, or all of them. */
+export function forget({ memos }: Store, used?: Key): void {
+  if (!memos.size) return;
+  for (const [compute, memo] of memos) {
+    if (used !== undefined && !memo.until.includes(used)) continue;
+    memo.isFresh = false;
+    memo.value = undefined;
+    memos.delete(compute);
+  }
+}
+
+/**
+ * Flags on a class, set once something may be watching one of its instances. They are statics with string names, since
+ * the engine folds a read of those into nothing; a WeakMap, a symbol or a #private field costs more than `at` itself.
+ */
+export interface Watched {
+  readonly $retinueChangesWatched?: true;
+  readonly $retinueReadsWatched?: true;
+}
+
+/** Sets a flag on the class of an instance or a prototype. A class that is frozen has its parent flagged instead. */
+export function flagClass(holder: object, flag: keyof Watched): void {
+  let Class = holder.constructor;
+  while (!(flag in Class) && !Reflect.defineProperty(Class, flag, { value: true })) {
+    Class = Object.getPrototypeOf(Class) as typeof Class;
+  }
+}
+
+/** Runs the `read` hooks, if the owner may have any. */
+export function reportRead(owner: object): void {
+  if ((owner.constructor as Watched).$retinueReadsWatched) ((owner as Bag)[READ] as Callable).call(owner);
+}

@@ -1,0 +1,59 @@
+import { classNameOf, describe } from '../core/errors/describe';
+import { DelegationError, invalid } from '../core/errors/errors';
+import { findDescriptor, isPrototype, realMethod } from '../core/objects/members';
+import { TARGET } from '../core/objects/protocol';
+import { type Bag, type Callable, isFunction, type Key } from '../core/objects/values';
+import { findMessage } from '../message/vocabulary';
+import type { Marked } from './forwarder';
+import type { Locator } from './options';
+
+export function locate(locator: Locator, owner: object): unknown {
+  return typeof locator === 'function' ? locator(owner) : (owner as Bag)[locator];
+}
+
+export function nilTarget(owner: object, member: Key, locator: Locator, target: unknown): DelegationError {
+  const field = isFunction(locator) ? 'its target' : describe(locator);
+  const problem = `${classNameOf(owner)}#${String(member)} is forwarded to ${field}, which is ${describe(target)}`;
+  return new DelegationError(`${problem}; check that name and set it first, or use { optional: true }`);
+}
+
+/** Only a class, or a built-in constructor, has a `prototype` that cannot be assigned. */
+export function isClass(value: Callable): boolean {
+  return Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+}
+
+/**
+ * Ruby calls a method that is named as the target. Here the function itself would get the messages, and answer `name`
+ * and `length`. A function that is held in a field, a class, and a function with members are targets like any other.
+ */
+export function refuseMethodAsTarget(prototype: unknown, locator: Locator, target: unknown): void {
+  if (typeof locator === 'function' || !isFunction(target) || isClass(target) || Object.keys(target).length) return;
+  if (findDescriptor(prototype, locator)?.value !== target) return;
+  const fix = `that is a method, so pass (self) => self.${String(locator)}()`;
+  throw invalid('Forwarding', 'a field or getter as its target', locator, fix);
+}
+
+/** The same refusal as a class is decorated. A parent's method may yet be hidden by a field, so only its own counts. */
+export function refuseOwnMethodAsTarget(home: object, locator: Locator): void {
+  if (typeof locator !== 'function' && isPrototype(home))
+    refuseMethodAsTarget(home, locator, Object.getOwnPropertyDescriptor(home, locator)?.value);
+}
+
+/**
+ * Whether a member is a method of the target's class or a message, rather than data that it holds, like a callback.
+ * It runs no getter, even where the target is itself an owner.
+ */
+export function isBehaviour(target: unknown, name: Key, member?: unknown): boolean {
+  const descriptor = findDescriptor(target, name);
+  if (!descriptor) {
+    const inner = realMethod(target, TARGET)?.call(target, name);
+    if (inner != null) return isBehaviour(inner, name);
+    return findMessage(target, name) !== undefined || isFunction(member ?? (target as Bag | undefined)?.[name]);
+  }
+  const { value, get } = descriptor as Record<string, Marked | undefined>;
+  const inner = get?.$retinueForwarder;
+  if (inner) return !inner.kind && isBehaviour(locate(inner.locator, target as object), inner.name);
+  // A spy that was undone by assignment leaves the class's method behind as an own property.
+  const inherited = findDescriptor(Object.getPrototypeOf(target), name)?.value as unknown;
+  return isFunction(value) && (value === inherited || value.$retinueForwarder !== undefined);
+}

@@ -1,0 +1,96 @@
+import { invalid } from '../core/errors/errors';
+import { insertLayer } from '../core/objects/layers';
+import { defineAccessor, defineValue, findDescriptor, realMethod } from '../core/objects/members';
+import { named } from '../core/objects/naming';
+import { FORGETS, FORWARDS } from '../core/objects/protocol';
+import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
+import { whenSettled } from './reusable';
+import { forget, storeOf } from './store';
+import { isClass } from './target';
+
+type Forgetter = Callable & { [FORGETS]?: Key };
+
+function forgetsAt(name: Key, member: Forgetter): boolean {
+  return Object.hasOwn(member, FORGETS) && member[FORGETS] === name;
+}
+
+/** Inheriting from the original keeps its members, so that a spy stays a spy. */
+function inPlaceOf(original: Callable, name: Key, wrapper: Callable): Callable {
+  Object.defineProperties(wrapper, { length: { value: original.length }, [FORGETS]: { value: name } });
+  return named(original.name || name, Object.setPrototypeOf(wrapper, original) as Callable);
+}
+
+/** Forgets before, as the method may read a statistic of its own changes; and after, as that read was remembered. */
+export function forgetting(name: Key, method: Callable): Callable {
+  if (forgetsAt(name, method)) return method;
+  return inPlaceOf(method, name, function (this: unknown, ...args: unknown[]): unknown {
+    const drop = (): void => void (isObject(this) && forget(storeOf(this), name));
+    drop();
+    try {
+      return whenSettled(method, Reflect.apply(method, this, args), drop);
+    } finally {
+      drop();
+    }
+  });
+}
+
+/** The getter of a forwarded member, which may turn out to be a method. */
+function showingForgetters(name: Key, get: Callable): Callable {
+  const shown = new WeakMap<object, Callable>();
+  return inPlaceOf(get, name, function (this: unknown): unknown {
+    const member = get.call(this);
+    if (!isFunction(member) || isClass(member)) return member;
+    if (!shown.has(member)) shown.set(member, forgetting(name, member));
+    return shown.get(member);
+  });
+}
+
+/** A real member in place of one that `delegateMissingTo` answers, so that there is something to wrap. */
+function passingOn(prototype: object, name: Key): PropertyDescriptor | undefined {
+  const behind = Object.getPrototypeOf(prototype) as object;
+  const methods = {
+    [name](this: object, ...args: unknown[]): unknown {
+      return Reflect.apply(Reflect.get(behind, name, this) as Callable, this, args);
+    },
+  };
+  return Object.getOwnPropertyDescriptor(
+    {
+      get [name](): unknown {
+        // Vitest calls a getter with no receiver, for which there is no target to ask.
+        return this ? Reflect.get(behind, name, this) : methods[name as string];
+      },
+      set [name](value: unknown) {
+        Reflect.set(behind, name, value, this);
+      },
+    },
+    name,
+  );
+}
+
+/**
+ * Makes the listed members of a prototype forget. Each is wrapped once, whichever class or copy of the package lists it.
+ * Those that are not its own are wrapped behind it, where `delegate` can still override them.
+ */
+export function watchPrototype(prototype: object, until: readonly Key[]): void {
+  for (const name of until) {
+    const descriptor = findDescriptor(prototype, name) ?? (FORWARDS in prototype ? passingOn(prototype, name) : {});
+    const { value, get, set } = descriptor as Record<string, Callable | undefined>;
+    const current = value ?? set ?? get;
+    if (!isFunction(current) || forgetsAt(name, current)) continue;
+    const holder = Object.hasOwn(prototype, name) ? prototype : insertLayer(prototype);
+    if (value) defineValue(holder, name, forgetting(name, value));
+    else defineAccessor(holder, name, get && showingForgetters(name, get), set && forgetting(name, set));
+  }
+}
+
+/** Covers what no decorator could see: overrides in a subclass or on the owner. Says whether all of them could be wrapped. */
+export function watchOwner(owner: object, until: readonly Key[]): boolean {
+  const prototype = Object.getPrototypeOf(owner) as object;
+  watchPrototype(prototype, until);
+  return until.every((name) => {
+    // A field's function may have been handed out already, and a call through that reference would go unseen.
+    if (!(name in prototype)) throw invalid('until', 'methods or setters of the class', name);
+    const own = Object.hasOwn(owner, name) && realMethod(owner, name);
+    return !own || Reflect.defineProperty(owner, name, { value: forgetting(name, own) });
+  });
+}

@@ -1,0 +1,54 @@
+import { invalid } from '../core/errors/errors';
+import { defineValue } from '../core/objects/members';
+import { PARENT_ARGUMENTS } from '../core/objects/protocol';
+import { isFunction, isObject, unwrap } from '../core/objects/values';
+import type { DelegateOptions, Names } from '../delegation/checked-types';
+import { planForwarding } from '../delegation/plan';
+import type { ForwardingClass, ParentStatics } from './forwarding-types';
+
+/** The options of `forwarding`: those of `delegate`, and a parent. */
+export interface ForwardingOptions extends Omit<DelegateOptions, 'prefix'> {
+  /** `name` becomes `clientName`. */
+  readonly prefix?: string | false;
+  /** The parent class. The constructor is then `(target, ...parentArguments)`. */
+  readonly extends?: abstract new (...args: never) => object;
+}
+
+/** What each instance passed to its parent's constructor, if anything. Re-wrapping must not lose it. */
+const parentArguments: WeakMap<object, unknown[]> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * A parent class that keeps its first argument in `target`, and forwards the names to it. It needs no decorator and no
+ * interface: its type argument is the target's type.
+ * @example
+ * class Stack<T> extends forwarding(['push', 'pop', 'length'])<T[]> {
+ *   peek() { return this.target.at(-1); }
+ * }
+ */
+export function forwarding<const N extends Names, const O extends ForwardingOptions = Record<never, never>>(
+  names: N,
+  options?: O,
+): ForwardingClass<N, O> & ParentStatics<O>;
+export function forwarding(names: unknown, options?: ForwardingOptions): unknown {
+  const forward = planForwarding('forwarding', 'target', names, options, 'extends');
+  const { extends: Parent = class {} } = options ?? {};
+  if (!isFunction(Parent) || !isObject(Parent.prototype)) throw invalid('extends', 'a class', Parent);
+
+  class Forwarding extends (Parent as unknown as new (...args: unknown[]) => object) {
+    declare target: unknown;
+
+    constructor(target: unknown, ...args: unknown[]) {
+      super(...args);
+      this.target = target;
+      if (options?.extends && args.length) parentArguments.set(this, args);
+    }
+
+    [PARENT_ARGUMENTS](): unknown[] | undefined {
+      return parentArguments.get(unwrap(this));
+    }
+  }
+  // With this in front, the constructor's assignment reaches no setter or catch-all of the parent's.
+  defineValue(Forwarding.prototype, 'target', undefined);
+  forward(Forwarding.prototype);
+  return Forwarding;
+}
