@@ -22,14 +22,19 @@ export { functor, type Functor } from './broadcast/functor';
 export type { Elementwise, Every, EveryArray, EveryOptions } from './broadcast/types';
 export { withEvery } from './broadcast/with-every';
 
-export { Enumerable, Enumerator, Lazy } from './enumerable/kinds';
+export { Enumerable } from './enumerable/enumerable';
+export { Enumerator } from './enumerable/enumerator/enumerator';
+export { Lazy } from './enumerable/lazy';
 export { forwarding, type ForwardingOptions } from './enumerable/forwarding';
 export { enumerable, type EnumerableOptions } from './enumerable/mixin';
 export type { Sequence } from './enumerable/sequence';
 export type { Unfinished } from './enumerable/shapes';
-export { toEnum } from './enumerable/to-enum';
+export { toEnum } from './enumerable/enumerator/to-enum';
 
 export { Collection } from './collection/collection';
+export { KeyedCollection } from './collection/keyed-collection';
+export { type Hooks, observe, refresh, snapshot } from './collection/observe';
+export type { Change } from './collection/observers';
 export { extendEnumerable } from './collection/extend';
 
 export { combinations, permutations } from './sources/choices/arrangements';
@@ -59,5 +64,5 @@ export type {
 } from './enumerable/shapes';
 export type { Adds, ForwardingClass, Holder, Sets, Sorts } from './enumerable/forwarding-types';
 export type { IntoVia } from './enumerable/via-types';
-export type { CollectionShape, IntoCollection } from './collection/types';
+export type { CollectionShape, IntoCollection } from './collection/shape';
 export type { Leaf, WithLeaves } from './sources/walk/walk-types';

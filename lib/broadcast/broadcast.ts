@@ -8,6 +8,7 @@ import type { Bag, Callable, Key } from '../core/objects/values';
 import { ALL, type Feed, gather } from '../core/reading/feed';
 import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
+import { answer } from '../message/send';
 import { respondTo } from '../message/vocabulary';
 import { Message } from './message';
 
@@ -49,7 +50,7 @@ const known: Bag = Object.create(
 
 export const messageNamed: (name: Key) => Message = boundedCache(
   (name: Key): Message => {
-    const message = new Message(name);
+    const message = new Message(name, answer);
     if (isOpenName(name) && !NEVER_CACHED.test(name))
       defineReader(known, name, (broadcast) => bind(broadcast, message));
     return message;

@@ -1,4 +1,4 @@
-import { defineAccessor, defineValue } from '../core/objects/members';
+import { defineValue } from '../core/objects/members';
 import { INSPECT } from '../core/objects/protocol';
 import type { Bag, Callable, Key } from '../core/objects/values';
 import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
@@ -42,16 +42,16 @@ class CallableHandler implements ProxyHandler<Callable> {
   }
 }
 
-/** Gives `holder` an `every` that is both a broadcast and JavaScript's all-match test. */
-export function defineEvery(holder: object, route: Route, allMatch: AllMatchTest): void {
-  defineAccessor(
-    holder,
-    'every',
-    function (this: unknown): unknown {
+/** Describes an `every` that is both a broadcast and JavaScript's all-match test. */
+export function everyAccessor(route: Route, allMatch: AllMatchTest): PropertyDescriptor {
+  return {
+    configurable: true,
+    enumerable: false,
+    get(): unknown {
       return new Proxy(shell, new CallableHandler(new Broadcast(this, route), allMatch));
     },
-    function (this: unknown, value: unknown): void {
-      defineValue(this as object, 'every', value);
+    set(value: unknown): void {
+      defineValue(this, 'every', value);
     },
-  );
+  };
 }

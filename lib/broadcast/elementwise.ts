@@ -1,8 +1,9 @@
 import { defineAccessor } from '../core/objects/members';
 import type { Key } from '../core/objects/values';
 import { ArrayFeed, type Feed, gather } from '../core/reading/feed';
-import { mapping, Pipe } from '../core/reading/pipe';
+import { Pipe } from '../core/reading/pipe';
 import { defineFeed, type ElementOf, feedOf, type Source } from '../core/reading/source';
+import { mapping } from '../core/reading/stage';
 import { Broadcast, messageNamed, refuseAssignment, type Route, ROUTE, SOURCE } from './broadcast';
 import type { Message } from './message';
 import type { Elementwise } from './types';
@@ -21,13 +22,7 @@ class ChainRoute implements Route {
   feedOver(source: unknown): Feed {
     const live = feedOf('elementwise', source);
     let feed: Feed = live.copy ? new ArrayFeed(live.copy()) : live;
-    for (const [name, args] of this.steps) {
-      const sender = messageNamed(name).prepare();
-      feed = new Pipe(
-        feed,
-        mapping((element, index) => sender.sendTo(element, args, index)),
-      );
-    }
+    for (const [name, args] of this.steps) feed = Pipe.after(feed, mapping('every', messageNamed(name).senderOf(args)));
     return feed;
   }
 }

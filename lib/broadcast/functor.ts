@@ -1,4 +1,5 @@
 import { requireFunction } from '../core/errors/arguments';
+import { INSPECT } from '../core/objects/protocol';
 import type { Callable, Key } from '../core/objects/values';
 import { isOpenName, type ProbeName } from '../message/probes';
 
@@ -6,7 +7,7 @@ import { isOpenName, type ProbeName } from '../message/probes';
 const ANSWER: unique symbol = Symbol.for('retinue.answer');
 
 const catchAll: object = /* @__PURE__ */ new Proxy(
-  {},
+  { [INSPECT]: (): string => 'functor(…)' },
   {
     get(parent: object, name: Key, receiver: { [ANSWER]?: Callable }): unknown {
       const answer = isOpenName(name) && !(name in parent) && receiver[ANSWER];

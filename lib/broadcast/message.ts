@@ -1,49 +1,96 @@
-import { generate } from '../core/generating/codegen';
-import { isForbidden } from '../core/objects/members';
-import type { Key } from '../core/objects/values';
-import { answer, deliver } from '../message/send';
-import { isVocabulary } from '../message/vocabulary';
+import { Loops, type Recipe } from '../core/generating/loops';
+import { defines, isForbidden } from '../core/objects/members';
+import type { Bag, Callable, Key } from '../core/objects/values';
+import { admit, type Feed, KEEP } from '../core/reading/feed';
+import { answerOf } from '../core/reading/loop';
+import { answer, memberFor } from '../message/send';
+import { findMessage, isVocabulary, respondTo, vocabularyOf } from '../message/vocabulary';
 
-// The read and the call of `deliver`, with inline caches of their own. `answer` does all that is not a method call.
-const SOURCE = `const sendTo=(element,args,index,count=args.length,first=args[0])=>{
-if(element==null||shared&&!(name in Object(element)))return answer(element,name,undefined,args,index);
-const member=element[name];
-if(typeof member!='function')return answer(element,name,member,args,index);
-return count==1?Reflect.apply(member,element,[first]):count?Reflect.apply(member,element,args):Reflect.apply(member,element,[])};
-return{sendTo,sendToAll(elements,args){
-for(let index=0,count=args.length,first=count?args[0]:0;index<elements.length;index++)elements[index]=sendTo(elements[index],args,index,count,first);
-return elements}}`;
+type Answer = typeof answer;
 
-export interface Sender {
-  sendTo(element: unknown, args: unknown[], index: number): unknown;
-  /** Overwrites each element with its answer, so the snapshot and the result are one array. */
-  sendToAll(elements: unknown[], args: unknown[]): unknown[];
-}
+/** As `answer`, but nil elements, absent members and unset callbacks give `undefined`. */
+const answerIfAny: Answer = (element, name, member, args, index) => {
+  if (member == null) {
+    // The first test is much the cheaper, and settles nearly every absent member.
+    const mayRespond = element != null && ((element as Bag).methodMissing !== undefined || isVocabulary(name));
+    if (member === undefined && !(mayRespond && respondTo(element, name))) return undefined;
+    if (args.length && defines(element, name)) return undefined;
+  }
+  return answer(element, name, member, args, index);
+};
+
+// `Message#blockFor` as it is generated. It answers a method, a property and the vocabulary of the sample's kind itself.
+const TEMPLATE = `
+const blockFor = (args) => {
+  const count = args.length, first = count ? args[0] : undefined;
+  return (element, index) => {
+    const isObject = typeof element === 'object' || typeof element === 'function';
+    const isReadable = element != null && (!isShared || !isObject || name in element);
+    const member = isReadable ? element[name] : undefined;
+    if (typeof member === 'function')
+      return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
+    if (member !== undefined && !count) return member;
+    if (count < arity && member === undefined && (isObject ? !isReadable && element !== null : isReadable) && vocabularyOf(element) === table)
+      return count > 1 ? message(element, ...args) : message(element, first);
+    return answer(element, name, member, args, index);
+  };
+};`;
 
 /** A name that is broadcast. */
-export class Message implements Sender {
-  private sender?: Sender;
-  private uses: number = 0;
+export class Message implements Recipe<unknown[]> {
+  readonly template?: string;
+  /** The loops that gather the answers. */
+  readonly answering: Loops<unknown[]> = new Loops(this, answerOf);
+  private optionalTwin?: Message;
 
-  constructor(readonly name: Key) {}
-
-  /** The sender for one broadcast. Code is generated at the second, so names that are used once cost no compilation. */
-  prepare(): Sender {
-    return this.sender ?? this.warmUp();
+  constructor(
+    readonly name: Key,
+    private readonly answer: Answer,
+  ) {
+    this.template = isForbidden(name) ? undefined : TEMPLATE;
   }
 
-  private warmUp(): Sender {
-    const { name } = this;
-    if (!this.uses++ || isForbidden(name)) return this;
-    return (this.sender = generate({ name, shared: isVocabulary(name), answer }, SOURCE) ?? this);
+  /** The same message, for the elements that respond to it. */
+  get optional(): Message {
+    return (this.optionalTwin ??= new Message(this.name, answerIfAny));
   }
 
-  sendTo(element: unknown, args: unknown[], index: number): unknown {
-    return deliver(element, this.name, args, index);
+  blockFor(args: unknown[]): Callable {
+    const { name, answer } = this;
+    return (element, index) => answer(element, name, memberFor(element, name), args, index as number);
   }
 
-  sendToAll(elements: unknown[], args: unknown[]): unknown[] {
-    for (let index = 0; index < elements.length; index++) elements[index] = this.sendTo(elements[index], args, index);
-    return elements;
+  bindings(sample: unknown = 0): Record<string, unknown> {
+    const { name, answer } = this;
+    const message = findMessage(sample, name);
+    const table = vocabularyOf(sample);
+    return { name, answer, message, arity: message?.length ?? 0, isShared: isVocabulary(name), vocabularyOf, table };
+  }
+
+  /** The block that sends this to one element of a stream. */
+  senderOf(args: unknown[]): Callable {
+    return (this.answering.codeFor() || this).blockFor(args);
+  }
+
+  /** Overwrites each element with its answer, so the snapshot and the result are one array. */
+  sendToAll(items: unknown[], args: unknown[]): unknown[] {
+    const code = this.answering.codeFor(items);
+    if (code) code.loop({ items }, 'every', args, undefined, items);
+    else this.sendInTurn(items, args);
+    return items;
+  }
+
+  /** Sends to each element of a feed. One that can be copied is, so that elements may remove themselves from it. */
+  sendToFeed(feed: Feed, args: unknown[]): unknown[] {
+    if (feed.copy) return this.sendToAll(feed.copy(), args);
+    const sendTo = this.senderOf(args);
+    const answers: unknown[] = [];
+    feed.run((element, index) => admit(answers.push(sendTo(element, index)), KEEP), KEEP);
+    return answers;
+  }
+
+  private sendInTurn(items: unknown[], args: unknown[]): void {
+    const sendTo = this.blockFor(args);
+    for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index);
   }
 }

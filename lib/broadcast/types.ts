@@ -111,7 +111,22 @@ export interface EveryOptions {
   readonly optional?: boolean;
   /** The message reaches all elements whatever fails, and the result is a promise. */
   readonly settle?: boolean;
+  /** The result is a promise, and at most this many messages are unanswered at a time. */
+  readonly concurrency?: number;
+  /** Once it is aborted no further message is sent, and the promise rejects. It needs `concurrency` or `settle`. */
+  readonly signal?: Signal;
 }
+
+/** As much of an AbortSignal as is used, since a project may have neither the DOM's types nor Node's. */
+interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** The options with which a broadcast waits, and so can read an async source. */
+export type WaitingOptions = EveryOptions & ({ readonly settle: true } | { readonly concurrency: number });
 
 export interface IntoArray extends Gathering {
   readonly result: this['answer'][];
@@ -127,8 +142,11 @@ interface IntoEither extends Gathering {
 
 type Flag<Options, Name> = Name extends keyof Options ? Options[Name] : false;
 
-type GatheringFor<Options> =
-  true extends Flag<Options, 'settle'> ? (Flag<Options, 'settle'> extends true ? IntoPromise : IntoEither) : IntoArray;
+type GatheringFor<Options> = [Options] extends [WaitingOptions]
+  ? IntoPromise
+  : [Flag<Options, 'settle'> | Flag<Options, 'concurrency'>] extends [false | undefined]
+    ? IntoArray
+    : IntoEither;
 
 /**
  * What `every` returns.

@@ -1,6 +1,6 @@
 import { frozen, invalid } from '../core/errors/errors';
 import type { Route } from './broadcast';
-import { type AllMatchTest, defineEvery } from './callable';
+import { type AllMatchTest, everyAccessor } from './callable';
 import { plainRoute } from './every';
 import type { EveryArray } from './types';
 
@@ -12,6 +12,9 @@ const route: Route = {
 const nativeEvery: AllMatchTest = (source, receiver, args) =>
   Reflect.apply(Array.prototype.every, receiver ?? source, args);
 
+/** One for all arrays: a getter of its own would turn each into a dictionary. */
+const accessor: PropertyDescriptor = /* @__PURE__ */ everyAccessor(route, nativeEvery);
+
 /**
  * Gives one real array, in place, an `every` that also broadcasts. `array.every(block)` stays the native test.
  * @example
@@ -20,7 +23,7 @@ const nativeEvery: AllMatchTest = (source, receiver, args) =>
  */
 export function withEvery<T>(array: T[]): EveryArray<T> {
   if (!Array.isArray(array)) throw invalid('withEvery', 'an array', array, 'for other sources, use every(source)');
-  if (Object.isExtensible(array)) defineEvery(array, route, nativeEvery);
+  if (Object.isExtensible(array)) Object.defineProperty(array, 'every', accessor);
   else if (!Object.hasOwn(array, 'every')) throw frozen('withEvery', array);
   return array as EveryArray<T>;
 }

@@ -1,41 +1,39 @@
 import { areEqual } from '../core/comparing/equality';
+import { requirePosition } from '../core/errors/arguments';
 import type { Inspect } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
-import { defineValue } from '../core/objects/members';
-import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT } from '../core/objects/protocol';
-import { isObject } from '../core/objects/values';
+import { defineAccessor, defineValue } from '../core/objects/members';
+import { keepName } from '../core/objects/naming';
+import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT, READ, STORE } from '../core/objects/protocol';
+import { type Bag, isObject, isOrdinaryArray, unwrap } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { construct, type Constructor } from '../delegation/construct';
-import { requireSameClass } from '../delegation/rewrap';
-import { installMethods } from '../enumerable/install';
-import { EagerSubject, type Enumerator } from '../enumerable/kinds';
-import type { Sequence } from '../enumerable/sequence';
+import { ownStore, reportRead } from '../delegation/store';
+import { install } from '../enumerable/engine/install';
+import { CONTENTS, contentsOf, itemsOf, Stored } from '../enumerable/engine/stored';
+import { ListIterator, StoredFeed } from '../enumerable/engine/stored-feed';
+import { type Enumerator, enumeratorOver } from '../enumerable/enumerator/enumerator';
+import { lazyOver } from '../enumerable/lazy';
+import { BuiltInEach } from '../enumerable/methods/visiting';
+import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
 import { buildCollection, noteConstruction } from './building';
-import { changing } from './changing';
-import { Handover, passesStraightTo } from './handover';
-import { indexes } from './indexes';
+import { indexLayer } from './indexes';
+import { Changing } from './methods/changing';
+import { Combining } from './methods/combining';
+import { Positioning } from './methods/positioning';
+import { Rearranging } from './methods/rearranging';
+import { announce, report } from './observers';
 import { print } from './printing';
-import { reading, requirePosition } from './reading';
-import { itemsOf, type Storage, StorageFeed } from './storage';
-import type { CollectionChanges, CollectionReads, CollectionShape } from './types';
+import type { CollectionShape } from './shape';
 
-/** How a Collection wraps results: in its own class where the elements are kept, else in a plain Collection. */
-class CollectionSubject extends EagerSubject {
-  override own(elements: unknown[]): unknown {
-    const owner = this.receiver as { rebuild(items: unknown[]): unknown };
-    const Class = owner.constructor as new (source: Handover) => unknown;
-    if (owner.rebuild === defaultRebuild && passesStraightTo(Collection, Class))
-      return new Class(new Handover(elements));
-    return requireSameClass(owner, owner.rebuild(elements));
-  }
-
-  protected override plain(values: unknown[]): unknown {
-    return new Collection(new Handover(values) as never);
-  }
+/** Comparing a subclass with `Collection<unknown>` would cost the compiler thousands of instantiations each time. */
+interface ByIndex {
+  readonly [index: number]: unknown;
 }
 
-export interface Collection<out T> extends Sequence<T, CollectionShape>, CollectionReads<T>, CollectionChanges<T> {
+export interface Collection<out T>
+  extends Sequence<T, CollectionShape>, Positioning<T>, Rearranging<T>, Combining<T>, Changing<T> {
   /** The element at an index; a negative one counts from the end. `at` is much the faster. */
   [index: number]: T;
 
@@ -60,8 +58,8 @@ export class Collection<out T> {
   /** @param source Copied. */
   constructor(source?: Source<T>) {
     noteConstruction(new.target, source);
-    (this as object as Storage).$retinueItems =
-      source instanceof Handover ? source.items : source === undefined ? [] : gather(feedOf('Collection', source));
+    (this as object as Stored).$retinueItems =
+      source === undefined ? [] : isOrdinaryArray(source) ? [...source] : gather(feedOf('Collection', source));
   }
 
   /**
@@ -70,7 +68,7 @@ export class Collection<out T> {
    * Peeps.of(ada, alan); // a Peeps
    */
   static of<T>(this: new <U>(source?: Source<U>) => Collection<U>, ...elements: T[]): Collection<T>;
-  static of<C extends Collection<unknown>>(this: new (items: never[]) => C, ...elements: C[number][]): C;
+  static of<C extends ByIndex>(this: new (items: never[]) => C, ...elements: C[number][]): C;
   static of(this: unknown, ...elements: unknown[]): unknown {
     return constructBy('of', this, elements);
   }
@@ -81,7 +79,7 @@ export class Collection<out T> {
    * Peeps.from(peepsById.values()); // a Peeps
    */
   static from<T>(this: new <U>(source?: Source<U>) => Collection<U>, source: Source<T>): Collection<T>;
-  static from<C extends Collection<unknown>>(this: new (items: never[]) => C, source: Source<C[number]>): C;
+  static from<C extends ByIndex>(this: new (items: never[]) => C, source: Source<C[number]>): C;
   static from(this: unknown, source: unknown, extra?: unknown): unknown {
     // `Array.from` takes a mapping function here. An index, from `lists.map(Peeps.from, Peeps)`, is harmless.
     if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map it first');
@@ -94,7 +92,7 @@ export class Collection<out T> {
    * Collection.of('a', 'b').length; // 2
    */
   get length(): number {
-    return itemsOf(this).length;
+    return itemsOf('length', this).length;
   }
 
   /**
@@ -103,7 +101,7 @@ export class Collection<out T> {
    * Collection.of('a', 'b').size; // 2
    */
   get size(): number {
-    return itemsOf(this).length;
+    return itemsOf('size', this).length;
   }
 
   /**
@@ -112,7 +110,7 @@ export class Collection<out T> {
    * Collection.of('a', 'b').at(-1); // 'b'
    */
   at(index: number): T | undefined {
-    return itemsOf<T>(this).at(requirePosition('at', index));
+    return itemsOf<T>('at', this).at(requirePosition('at', index));
   }
 
   /**
@@ -121,7 +119,10 @@ export class Collection<out T> {
    * Collection.of([1]).equals(Collection.of([1])); // true
    */
   equals(other: unknown): boolean {
-    return isObject(other) && CHANGED in other && areEqual(itemsOf(this), itemsOf(other));
+    const items = itemsOf('equals', this);
+    if (!isObject(other) || !(CHANGED in other)) return false;
+    reportRead(other);
+    return areEqual(items, other.$retinueItems);
   }
 
   /**
@@ -139,43 +140,54 @@ export class Collection<out T> {
    * protected override rebuild(items: Property[]) { return new PropertyList(this.city, items); }
    */
   protected rebuild(items: T[]): Collection<T> {
-    return construct(this.constructor as Constructor, items, buildCollection, {
-      owner: this,
-      content: itemsOf(this),
-    }) as Collection<T>;
+    const Class = this.constructor as Constructor;
+    // Only Collection's own constructor is known not to look at its argument, or to keep it.
+    if (Class === (Collection as unknown)) return around(items) as Collection<T>;
+    const model = { owner: this, content: contentsOf(this as object as Stored, true) };
+    return construct(Class, items, buildCollection, model) as Collection<T>;
   }
 
   static {
     const { prototype } = this;
-    // Minifiers rename classes, and this name is printed.
-    Object.defineProperty(this, 'name', { value: 'Collection' });
-    installMethods(prototype, (receiver) => new CollectionSubject(receiver, new StorageFeed(receiver)), {
-      ...reading,
-      ...changing,
-    });
-    defineFeed(prototype, (collection) => new StorageFeed(collection));
-    // With this in front of the Proxy the constructor's assignment never reaches it, and a prototype reads as empty.
-    defineValue(prototype, '$retinueItems', Object.freeze([]));
-    defineValue(prototype, CHANGED, (): void => undefined);
-    defineValue(prototype, IMMER_DRAFTABLE, true);
-    defineValue(
-      prototype,
-      INSPECT,
-      function (this: object, depth: number | null, options: object, inspect?: Inspect): string {
+    keepName('Collection', this);
+    const families = [...SHARED_FAMILIES, BuiltInEach, Positioning, Rearranging, Combining, Changing];
+    install(prototype, families, { enumerator: enumeratorOver, lazy: lazyOver, collection: around });
+    const members = {
+      [Symbol.iterator](this: object): Iterator<unknown> {
+        return new ListIterator(itemsOf('An iterator', this));
+      },
+      [INSPECT](this: object, depth: number | null, options: object, inspect?: Inspect): string {
         return print(this, depth, options, inspect);
       },
-    );
+      [CHANGED]: announce,
+      [READ]: report,
+      [STORE]: ownStore,
+      [IMMER_DRAFTABLE]: true,
+      // With this in front of the Proxy the constructor's assignment never reaches it, and a prototype reads as empty.
+      $retinueItems: Object.freeze([]),
+    };
+    for (const name of Reflect.ownKeys(members)) defineValue(prototype, name, (members as Bag)[name]);
+    defineFeed(prototype, (collection) => new StoredFeed(collection), members[Symbol.iterator]);
+    defineAccessor(prototype, CONTENTS, function (this: unknown): unknown {
+      return unwrap(this as Stored).$retinueItems;
+    });
     Object.defineProperty(prototype, 'length', { set: refuseNewLength });
     Object.assign(prototype.equals, {
       [CONTENT](this: object): unknown {
-        return itemsOf(this);
+        return itemsOf('equals', this);
       },
     });
-    Object.setPrototypeOf(prototype, indexes);
+    Object.setPrototypeOf(Stored.prototype, indexLayer);
+    Object.setPrototypeOf(prototype, Stored.prototype);
   }
 }
 
-const defaultRebuild: unknown = Collection.prototype['rebuild'];
+/** A plain Collection that keeps a new array, uncopied. */
+function around(items: unknown[]): object {
+  const collection = new Collection();
+  (collection as object as Stored).$retinueItems = items;
+  return collection;
+}
 
 function constructBy(asker: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
@@ -191,6 +203,6 @@ function constructBy(asker: string, Class: unknown, items: unknown[]): object {
 
 /** `Array.prototype.push` ends by assigning the length that it has already brought about. */
 function refuseNewLength(this: object, length: unknown): void {
-  if (length !== itemsOf(this).length)
+  if (length !== contentsOf(this as Stored).length)
     throw invalid('A Collection', 'its length left alone', length, 'use clear or splice');
 }

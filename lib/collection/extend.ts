@@ -2,8 +2,9 @@ import { requireFunction } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
 import { type Bag, isPlainObject } from '../core/objects/values';
-import { holders } from '../enumerable/install';
-import { Enumerator, Lazy } from '../enumerable/kinds';
+import { holders } from '../enumerable/engine/install';
+import { Enumerator } from '../enumerable/enumerator/enumerator';
+import { Lazy } from '../enumerable/lazy';
 import type { Sequence } from '../enumerable/sequence';
 import { Collection } from './collection';
 

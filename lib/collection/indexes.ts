@@ -1,29 +1,31 @@
-import { rangeError } from '../core/errors/errors';
 import { indexAccessor } from '../core/objects/layers';
+import { IMMER_STATE } from '../core/objects/protocol';
 import { isIndex, type Key } from '../core/objects/values';
-import { change, itemsOf, untrackedItemsOf } from './storage';
+import { flagClass } from '../delegation/store';
+import { itemsOf } from '../enumerable/engine/stored';
+import { beginChange, change, outOfRange } from './change';
 
-export function outOfRange(asker: string, index: number, length: number): RangeError {
-  return rangeError('OUT_OF_RANGE', `${asker} cannot reach index ${index} with ${length} elements; use push to append`);
-}
-
-function write(collection: object, name: string, value: unknown): void {
-  const { length } = untrackedItemsOf(collection);
+function assign(collection: object, name: string, value: unknown): void {
+  const { length } = beginChange('Assignment', collection);
   const index = +name;
   if (index < -length || index > length) throw outOfRange('Assignment', index, length);
-  change('Assignment', collection, (items) => (items[index < 0 ? index + length : index] = value));
+  change('Assignment', collection, index < 0 ? index + length : index, index < length ? 1 : 0, [value]);
 }
 
 /** The end of Collection's prototype chain. Only misses reach it, so methods keep their speed and `this` is the real object. */
-export const indexes: object = new Proxy(
+export const indexLayer: object = new Proxy(
   {},
   {
-    get: (parent: object, name: Key, collection: object): unknown =>
-      isIndex(name) ? itemsOf(collection).at(+name) : Reflect.get(parent, name, collection),
+    get(parent: object, name: Key, collection: object): unknown {
+      if (isIndex(name)) return itemsOf('An index', collection).at(+name);
+      // Vue asks the first before it wraps an object, and a cache asks the second. Neither could be told more cheaply later.
+      if (name === '__v_skip' || name === IMMER_STATE) flagClass(collection, '$retinueChangesWatched');
+      return Reflect.get(parent, name, collection);
+    },
 
     set(parent: object, name: Key, value: unknown, collection: object): boolean {
       if (!isIndex(name)) return Reflect.set(parent, name, value, collection);
-      write(collection, name, value);
+      assign(collection, name, value);
       return true;
     },
 

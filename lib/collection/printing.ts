@@ -1,7 +1,7 @@
 import { classNameOf, type Inspect, inspectAs } from '../core/errors/describe';
 import { defineData } from '../core/objects/members';
 import type { Bag } from '../core/objects/values';
-import { itemsOf } from './storage';
+import { itemsOf } from '../enumerable/engine/stored';
 
 /** An inspector's own guard against cycles does not reach across a custom inspector. */
 const beingPrinted: object[] = [];
@@ -9,7 +9,7 @@ const beingPrinted: object[] = [];
 /** `Peeps(2) [ … ]`, with a subclass's fields after the elements, as Node prints a subclass of Array. */
 export function print(collection: object, depth: number | null = 2, options: object = {}, inspect?: Inspect): string {
   if (beingPrinted.includes(collection)) return '[Circular]';
-  const items = itemsOf(collection);
+  const items = itemsOf('toString', collection);
   const name = classNameOf(collection);
   if (depth !== null && depth < 0) return `[${name}]`;
   const shown = [...items];

@@ -24,6 +24,11 @@ export function ownStore(this: object): Store {
   return store;
 }
 
+/** The store of an owner that this copy of the package keeps, if it has come to need one. */
+export function existingStore<S extends Store>(owner: object): S | undefined {
+  return stores.get(owner) as S | undefined;
+}
+
 /** The store of an owner, or of the owner behind Vue's proxy. */
 export function storeOf<S extends Store>(owner: object): S {
   const raw = unwrap(owner);

@@ -1,7 +1,15 @@
-import type { Queries } from './query-types';
-import type { AnyShape, SequenceEvery, Shape } from './shapes';
-import type { Transforms } from './transform-types';
-import type { Via, ViaArguments, ViaMethod } from './via-types';
+import { Broadcasting } from './methods/broadcasting';
+import { Chaining } from './methods/chaining';
+import { Folding } from './methods/folding';
+import { Grouping } from './methods/grouping';
+import { Mapping } from './methods/mapping';
+import { Ordering } from './methods/ordering';
+import { Searching } from './methods/searching';
+import { Selecting } from './methods/selecting';
+import { Slicing } from './methods/slicing';
+import { Taking } from './methods/taking';
+import { Visiting } from './methods/visiting';
+import type { AnyShape, Shape } from './shapes';
 
 /**
  * What Enumerable, Lazy and Collection share. They differ in the second parameter, which says what results are wrapped
@@ -9,7 +17,19 @@ import type { Via, ViaArguments, ViaMethod } from './via-types';
  * @example
  * function oldest(peeps: Sequence<Peep>) { return peeps.maxBy('age'); }
  */
-export interface Sequence<out T, S extends Shape = AnyShape> extends Transforms<T, S>, Queries<T, S> {
+export interface Sequence<out T, S extends Shape = AnyShape>
+  extends
+    Mapping<T, S>,
+    Selecting<T, S>,
+    Taking<T, S>,
+    Searching<T>,
+    Visiting<T>,
+    Folding<T>,
+    Grouping<T, S>,
+    Ordering<T, S>,
+    Slicing<T, S>,
+    Chaining<T>,
+    Broadcasting<T, S> {
   [Symbol.iterator](): Iterator<T>;
 
   /**
@@ -18,23 +38,19 @@ export interface Sequence<out T, S extends Shape = AnyShape> extends Transforms<
    * peeps.each((peep) => console.log(peep.name));
    */
   each(block: (element: T) => void): void;
-
-  /**
-   * `xs.every.name()` is `map` of that message, and `xs.every(block)` is the all-match test. `xs.every.isOk()` is a
-   * list, and so always truthy: the test is `xs.via('all').isOk()`.
-   * @example
-   * Collection.of(1.4, 2.4).every.floor(); // Collection(2) [ 1, 2 ]
-   */
-  readonly every: SequenceEvery<T, S, this>;
-
-  /**
-   * Calls `method` with a block that sends the next message to its element.
-   * @example
-   * peeps.via('select').olderThan(30);
-   * peeps.via('sortBy', 'desc').score();
-   */
-  via<Method extends ViaMethod<this>, Later extends ViaArguments<this, Method>>(
-    method: Method,
-    ...laterArguments: Later
-  ): Via<T, S, this, Method, Later>;
 }
+
+/** A method in one of these is a method of Enumerable, Lazy and Collection. */
+export const SHARED_FAMILIES = [
+  Mapping,
+  Selecting,
+  Taking,
+  Searching,
+  Visiting,
+  Folding,
+  Grouping,
+  Ordering,
+  Slicing,
+  Chaining,
+  Broadcasting,
+] as const;

@@ -2,10 +2,11 @@ import type { BroadcastOf, FunctionName, Gathered, Gathering, IntoArray } from '
 import type { ElementOf } from '../core/reading/source';
 import type { Block } from '../message/block';
 import type { PropertyValue, Selector } from '../message/types';
-import type { Enumerator, Lazy } from './kinds';
+import type { Enumerator } from './enumerator/enumerator';
+import type { Lazy } from './lazy';
 
 /**
- * What one kind of Sequence wraps its results in: the type-level twin of `Subject`. The results are computed from
+ * What one kind of Sequence wraps its results in: the type-level twin of `engine/results.ts`. The results are computed from
  * `element` and `self`, which `Wrapped` fills in.
  */
 export interface Shape {
@@ -137,6 +138,7 @@ export interface Unfinished<out T, out G extends Gathering> extends Enumerator<T
   each<R>(block: (element: T) => R): Gathered<G, R>;
   withIndex(offset?: number): Unfinished<[T, number], G>;
   withIndex<R>(block: Block<T, R>, offset?: number): Gathered<G, R>;
+  withIndex<R>(offset: number, block: Block<T, R>): Gathered<G, R>;
 }
 
 /** The `every` of a Sequence: the all-match test, and a broadcast. */

@@ -1,45 +1,47 @@
 import type { BroadcastOf, Gathering } from '../broadcast/types';
-import type { Sequence } from './sequence';
-import type { Comparator, Opened, Shape, Total, Wrapped } from './shapes';
+import type { FoldingVia } from './methods/folding';
+import type { GroupingVia } from './methods/grouping';
+import type { MappingVia } from './methods/mapping';
+import type { OrderingVia, OrderingViaArguments } from './methods/ordering';
+import type { SearchingVia } from './methods/searching';
+import type { SelectingVia } from './methods/selecting';
+import type { SlicingVia } from './methods/slicing';
+import type { TakingVia } from './methods/taking';
+import type { VisitingVia } from './methods/visiting';
+import type { Sequence, SHARED_FAMILIES } from './sequence';
+import type { Shape } from './shapes';
 
-type Keeping = 'select' | 'filter' | 'reject' | 'uniq' | 'takeWhile' | 'dropWhile';
-type Testing = 'all' | 'any' | 'some' | 'none' | 'one' | 'every';
-
-/** The result of each method that `via` can name, for a message whose answer is `A`. */
+/** The results that a signature cannot give, since they depend on the message's answer `A` or on the receiver's class. */
 interface ViaResults<T, S extends Shape, Self, A, Later>
   extends
-    Record<Keeping, Wrapped<S, 'kept', T, Self>>,
-    Record<Testing, boolean>,
-    Record<'find' | 'findLast', T | undefined>,
-    Record<'count' | 'findIndex' | 'findLastIndex', number>,
-    Record<'each' | 'forEach' | 'eachWithIndex' | 'reverseEach', Self>,
-    Record<'minBy' | 'maxBy', Later extends [number] ? Wrapped<S, 'own', T, Self> : T | undefined>,
-    Record<'sliceAfter' | 'sliceBefore', Wrapped<S, 'grouped', Wrapped<S, 'own', T, Self>>> {
-  map: Wrapped<S, 'mapped', A>;
-  flatMap: Wrapped<S, 'mapped', Opened<A>>;
-  filterMap: Wrapped<S, 'mapped', Exclude<A, null | undefined | false>>;
-  sortBy: Wrapped<S, 'own', T, Self>;
-  single: T;
-  sum: Total<A>;
-  average: number | undefined;
-  partition: [Wrapped<S, 'own', T, Self>, Wrapped<S, 'own', T, Self>];
-  minmaxBy: [T | undefined, T | undefined];
-  groupBy: Map<A, Wrapped<S, 'own', T, Self>>;
-  indexBy: Map<A, T>;
-  tally: Map<A, number>;
-  toMap: [A] extends [readonly (infer Part)[]]
-    ? [A] extends [readonly [infer K, infer V]]
-      ? Map<K, V>
-      : Map<Part, Part>
-    : never;
-  chunk: Wrapped<S, 'grouped', [A, Wrapped<S, 'own', T, Self>]>;
-}
+    MappingVia<S, A>,
+    SelectingVia<T, S, Self>,
+    TakingVia<T, S, Self>,
+    SearchingVia<T>,
+    VisitingVia<Self>,
+    FoldingVia<A>,
+    GroupingVia<T, S, Self, A>,
+    OrderingVia<T, S, Self, Later>,
+    SlicingVia<T, S, Self, A> {}
 
-type BuiltInVia = keyof ViaResults<unknown, Shape, unknown, unknown, unknown>;
+type Tabled = keyof ViaResults<unknown, Shape, unknown, unknown, unknown>;
+
+type Listed = (typeof SHARED_FAMILIES)[number] extends infer One
+  ? One extends { via: readonly (infer Name)[] }
+    ? Name
+    : never
+  : never;
 
 /** Built-ins whose block takes two elements, or that would take the block for a value. */
 type NotVia =
-  keyof Sequence<unknown> | 'toSorted' | 'sortInPlace' | 'shuffle' | 'sample' | 'push' | 'unshift' | 'delete';
+  | Exclude<keyof Sequence<unknown>, Exclude<Listed, Tabled>>
+  | 'toSorted'
+  | 'sortInPlace'
+  | 'shuffle'
+  | 'sample'
+  | 'push'
+  | 'unshift'
+  | 'delete';
 
 type BlockMethods<Self> = {
   [Name in Exclude<keyof Self, NotVia>]: Self[Name] extends (block: infer B, ...later: never) => unknown
@@ -50,19 +52,17 @@ type BlockMethods<Self> = {
 }[Exclude<keyof Self, NotVia>];
 
 /** The methods that `via` can name: the built-ins with a one-element block, and a class's own that take a function. */
-export type ViaMethod<Self> = (BuiltInVia & keyof Self) | BlockMethods<Self>;
+export type ViaMethod<Self> = (Tabled & keyof Self) | BlockMethods<Self>;
 
-export type ViaArguments<Self, Method> = Method extends 'sortBy'
-  ? [direction?: 'asc' | 'desc' | Comparator<never>]
-  : Method extends 'minBy' | 'maxBy'
-    ? [count?: number]
-    : Method extends BuiltInVia
-      ? []
-      : Self[Method & keyof Self] extends (block: never, ...later: infer Later) => unknown
-        ? Later
-        : never;
+export type ViaArguments<Self, Method> = Method extends keyof OrderingViaArguments
+  ? OrderingViaArguments[Method]
+  : Method extends Tabled
+    ? []
+    : Self[Method & keyof Self] extends (block: never, ...later: infer Later) => unknown
+      ? Later
+      : never;
 
-type ViaResult<T, S extends Shape, Self, Method, Later, A> = Method extends BuiltInVia
+type ViaResult<T, S extends Shape, Self, Method, Later, A> = Method extends Tabled
   ? ViaResults<T, S, Self, A, Later>[Method]
   : Self[Method & keyof Self] extends (...args: never) => infer Result
     ? Result

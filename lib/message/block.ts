@@ -13,7 +13,13 @@ export type Block<T, R = unknown> = (element: T, index: number) => R;
 type FindMessage = (receiver: unknown, name: string) => Implementation | undefined;
 
 /** What a name that read no plain value stands for. A name may come from a user, so it never runs a method. */
-function readUnusual(asker: string, element: unknown, name: string, value: unknown, findMessage: FindMessage): unknown {
+export function readUnusual(
+  asker: string,
+  element: unknown,
+  name: string,
+  value: unknown,
+  findMessage: FindMessage,
+): unknown {
   const refuse = (fix: string): TypeError =>
     invalid(`${asker}('${name}')`, 'elements with that property', element, fix);
   if (element == null) throw refuse('use compact() or a function');
@@ -27,14 +33,25 @@ function readUnusual(asker: string, element: unknown, name: string, value: unkno
   return undefined;
 }
 
-/** Turns what was given as a block, a function or a property name, into a function. */
-export function blockFrom(asker: string, block: unknown, findMessage: FindMessage): Block<unknown> {
-  if (isFunction(block)) return block;
-  if (typeof block !== 'string') throw invalid(asker, 'a function or a property name', block);
-  const ownOnly = isForbidden(block);
+/** The block that reads a property, with the rest left to `readUnusual`. */
+export function readerOf(asker: string, name: string, findMessage: FindMessage): Block<unknown> {
+  const ownOnly = isForbidden(name);
   return (element) => {
-    const isReadable = element != null && (!ownOnly || Object.hasOwn(element, block));
-    const value = isReadable ? (element as Bag)[block] : undefined;
-    return value === undefined || isFunction(value) ? readUnusual(asker, element, block, value, findMessage) : value;
+    const isReadable = element != null && (!ownOnly || Object.hasOwn(element, name));
+    const value = isReadable ? (element as Bag)[name] : undefined;
+    return value === undefined || isFunction(value) ? readUnusual(asker, element, name, value, findMessage) : value;
   };
+}
+
+/** `readerOf` as it is generated. `isOrdinary` says that on an object, no value under this name means just that. */
+export const READER_TEMPLATE: string = `
+const blockFor = (asker) => (element) => {
+  const value = element == null ? undefined : element[name];
+  if (value === undefined ? isOrdinary && typeof element === 'object' && element !== null : typeof value !== 'function') return value;
+  return readUnusual(asker, element, name, value, findMessage);
+};`;
+
+export function requireBlockName(asker: string, block: unknown): string {
+  if (typeof block !== 'string') throw invalid(asker, 'a function or a property name', block);
+  return block;
 }

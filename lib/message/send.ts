@@ -6,15 +6,21 @@ import { noMethod } from './no-method';
 import type { AnswerTo, ArgumentsOf, MessageName } from './types';
 import { isVocabulary } from './vocabulary';
 
-export function answer(receiver: unknown, name: Key, member: unknown, args: unknown[], index?: number): unknown {
-  return answerOr(() => noMethod(receiver, name, index), receiver, name, member, args);
+/** Reads the member that a message would use. A catch-all would answer a plain read before the vocabulary had its turn. */
+export function memberFor(receiver: unknown, name: Key): unknown {
+  const isReadable = receiver != null && !isForbidden(name) && (!isVocabulary(name) || name in Object(receiver));
+  return isReadable ? (receiver as Bag)[name] : undefined;
 }
 
-export function deliver(receiver: unknown, name: Key, args: unknown[], index?: number): unknown {
-  if (isForbidden(name)) throw noMethod(receiver, name, index);
-  // A catch-all would answer a plain read before the vocabulary had its turn.
-  const isReadable = receiver != null && (name in Object(receiver) || !isVocabulary(name));
-  return answer(receiver, name, isReadable ? (receiver as Bag)[name] : undefined, args, index);
+/** Finishes a send, given what `memberFor` gave. */
+export function answer(receiver: unknown, name: Key, member: unknown, args: unknown[], index?: number): unknown {
+  const refusal = (): Error => noMethod(receiver, name, index);
+  if (member === undefined && isForbidden(name)) throw refusal();
+  return answerOr(refusal, receiver, name, member, args);
+}
+
+export function deliver(receiver: unknown, name: Key, args: unknown[]): unknown {
+  return answer(receiver, name, memberFor(receiver, name), args);
 }
 
 /**

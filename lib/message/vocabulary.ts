@@ -1,8 +1,8 @@
 import { passes, requireCount, requireFunction, requireKey } from '../core/errors/arguments';
 import { defines, isForbidden } from '../core/objects/members';
-import { type Bag, isDate, isList, isMap, isSet, type Key } from '../core/objects/values';
+import { type Bag, type Callable, isDate, isFunction, isList, isMap, isSet, type Key } from '../core/objects/values';
 import { builtInSize } from '../core/reading/source';
-import { type Block, blockFrom } from './block';
+import { type Block, readerOf, requireBlockName } from './block';
 import { acceptsMissing, forwards } from './missing';
 import { arithmetic, comparisons, type Implementation, type MessageTable } from './scalar-messages';
 
@@ -13,6 +13,11 @@ function keeping(name: string, wanted: boolean): Implementation {
     const test = toBlock(name, block);
     return [...container].filter((element, index) => passes(name, test(element, index)) === wanted);
   };
+}
+
+function visitOthers(container: Container, visit: Callable): void {
+  if (isMap(container)) for (const [key, value] of container) visit(value, key);
+  else for (const element of container) visit(element);
 }
 
 const universal: MessageTable = { isNil: (value: unknown) => value == null, respondTo };
@@ -26,8 +31,9 @@ const maps: MessageTable = {
   isEmpty: (container: Container) => !builtInSize(container),
   each(container: Container, block: unknown): unknown {
     const visit = requireFunction('each', block);
-    if (isMap(container)) for (const [key, value] of container) visit(value, key);
-    else for (const element of container) visit(element);
+    // Arrays have a loop to themselves, which the engine can then inline.
+    if (Array.isArray(container)) for (const element of container) visit(element);
+    else visitOthers(container, visit);
     return container;
   },
 };
@@ -72,8 +78,9 @@ export function findMessage(receiver: unknown, name: Key): Implementation | unde
   return Object.hasOwn(table, name) ? table[name as string] : undefined;
 }
 
+/** Turns what was given as a block, a function or a property name, into a function. */
 export function toBlock(asker: string, block: unknown): Block<unknown> {
-  return blockFrom(asker, block, findMessage);
+  return isFunction(block) ? block : readerOf(asker, requireBlockName(asker, block), findMessage);
 }
 
 /**

@@ -1,8 +1,8 @@
-import { passes, settled } from '../errors/arguments';
+import { passes } from '../errors/arguments';
 import { typeError } from '../errors/errors';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
-import { type Callable, isDate, isObject, unwrap } from '../objects/values';
+import { type Bag, type Callable, isDate, isObject, tagOf, unwrap } from '../objects/values';
 
 const DEEPEST = 1000;
 
@@ -12,8 +12,30 @@ export function deeper(depth: number): number {
   throw typeError('CYCLE', `Cannot compare lists that contain themselves or nest over ${DEEPEST} deep; compare a key`);
 }
 
-function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) | undefined {
+export function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) | undefined {
   return realMethod(value, 'equals');
+}
+
+/** Whether an object has no equality but its identity. Vue's proxy of it shares that identity. */
+export function isEqualByIdentity(value: Bag): boolean {
+  return value.equals === undefined && value.getTime === undefined && !Array.isArray(value);
+}
+
+/** Whether `value` is of the class, or of a subclass, that gave `other` its `equals`. */
+function descendsFrom(value: unknown, other: unknown): boolean {
+  const prototype = Object.getPrototypeOf(other) as object | null;
+  return equalsOf(prototype) !== undefined && Object.prototype.isPrototypeOf.call(prototype, value as object);
+}
+
+/** An `equals` was written for its own kind. Given a stranger it may throw, as Buffer's and Temporal's do, which is a no. */
+function accepts(equals: Callable, value: unknown, stranger: unknown): boolean {
+  let answer: unknown;
+  try {
+    answer = equals.call(value, stranger);
+  } catch {
+    return false;
+  }
+  return passes('equals', answer);
 }
 
 /** SameValueZero; arrays and Dates by value; two objects that both have `equals` decide for themselves. */
@@ -35,54 +57,11 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
   }
   if (isDate(left) || isDate(right)) return isDate(left) && isDate(right) && Object.is(left.getTime(), right.getTime());
   const [equals, otherEquals] = [equalsOf(left), equalsOf(right)];
-  const content = equals === otherEquals && equals?.[CONTENT];
+  if (!equals || !otherEquals) return false;
+  const content = equals === otherEquals && equals[CONTENT];
   // Going by the content keeps the count of the depth, which a call to `equals` would start anew.
   if (content) return areEqual(content.call(first), content.call(second), deeper(depth));
-  return Boolean(equals && otherEquals && passes('equals', equals.call(first, second)));
-}
-
-/** Levels of nesting that a hash looks at. Anything deeper is left to `areEqual`. */
-const HASHED_DEPTH = 8;
-
-/** Maps equal keys to one representative, so that a native Map or Set can hold them. */
-export class Keys {
-  // Both are made on demand: most keys are primitives, which need neither.
-  private buckets?: Map<unknown, unknown[]>;
-  private identities?: Map<unknown, number>;
-
-  /** The first key seen that equals `key`. An unseen key stands for itself, and is remembered unless `peek` is set. */
-  representative<K>(key: K, peek?: boolean): K {
-    if (!isObject(key)) return key;
-    const hash = this.hash(key, 0);
-    const bucket = (this.buckets ??= new Map()).get(hash) as K[] | undefined;
-    const seen = bucket?.find((other) => areEqual(other, key));
-    if (seen || peek) return seen ?? key;
-    if (bucket) bucket.push(key);
-    else this.buckets.set(hash, [key]);
-    return key;
-  }
-
-  private hash(value: unknown, depth: number): string | number {
-    if (!isObject(value)) return String(value);
-    if (depth > HASHED_DEPTH) return '';
-    if (Array.isArray(value)) return `[${Array.from(value, (element) => this.hash(element, depth + 1)).join()}]`;
-    if (isDate(value)) return value.getTime();
-    const equals = equalsOf(value);
-    if (equals) {
-      const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
-      return this.hash(settled('hashCode', hashCode?.call(value)), depth + 1);
-    }
-    const identities = (this.identities ??= new Map<unknown, number>());
-    const raw = unwrap(value);
-    if (!identities.has(raw)) identities.set(raw, identities.size);
-    return identities.get(raw) as number;
-  }
-}
-
-/** A test for being equal to one of `members`, in constant time where they can be hashed. */
-export function membership(members: Iterable<unknown>): (value: unknown) => boolean {
-  const keys = new Keys();
-  const set = new Set<unknown>();
-  for (const member of members) set.add(keys.representative(member));
-  return (value) => set.has(keys.representative(value, true));
+  if (equals === otherEquals || descendsFrom(left, right) || descendsFrom(right, left))
+    return passes('equals', equals.call(first, second));
+  return tagOf(left) === tagOf(right) && accepts(equals, first, second) && accepts(otherEquals, second, first);
 }

@@ -12,7 +12,7 @@ export function isUnordered(value: unknown): boolean {
   return value == null || value !== value || (isDate(value) && Number.isNaN(value.getTime()));
 }
 
-function signOf(asker: string, answer: unknown): number {
+export function signOf(asker: string, answer: unknown): number {
   if (!isNumeric(answer)) throw invalid(asker, 'a comparator that returns a number', settled(asker, answer));
   // As in Array#sort, NaN is a tie: subtracting two infinities gives it.
   return answer < 0 ? -1 : answer > 0 ? 1 : 0;
@@ -48,6 +48,8 @@ function compareLast(left: unknown, right: unknown): number | undefined {
 
 /** `direction` is 1 or -1. It is applied here, and not to the result, because what is unordered stays last in both. */
 function compare(left: unknown, right: unknown, direction: number, depth: number): number {
+  if (typeof left === 'string' && typeof right === 'string')
+    return left === right ? 0 : left < right ? -direction : direction;
   const last = compareLast(left, right);
   if (last !== undefined) return last;
 

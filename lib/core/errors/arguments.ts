@@ -49,3 +49,20 @@ export function settled<T>(asker: string, answer: T): T {
 export function passes(asker: string, answer: unknown): boolean {
   return answer === true || (answer !== false && Boolean(settled(asker, answer)));
 }
+
+/** Array's rules for a position, which cut a fraction off, without its habit of reading nonsense as 0. */
+export function requirePosition(asker: string, position: unknown): number {
+  if (typeof position !== 'number' || position !== position) throw invalid(asker, 'a number', position);
+  return position;
+}
+
+/** A position that may count from the end, as an offset within `length`. */
+export function offsetIn(length: number, position: number): number {
+  const whole = Math.trunc(position);
+  return whole < 0 ? Math.max(0, whole + length) : Math.min(whole, length);
+}
+
+/** Refuses a block where Ruby's namesake would run one. Any other extra argument, such as an index from `map`, is harmless. */
+export function refuseBlock(asker: string, extra: unknown): void {
+  if (isFunction(extra)) refuseExtra(asker, extra);
+}

@@ -35,3 +35,7 @@ export function generate<T>(bindings: Record<string, unknown>, body: string): T 
     return undefined;
   }
 }
+
+export function isGenerating(): boolean {
+  return enabled;
+}

@@ -1,5 +1,5 @@
 import { describe } from '../errors/describe';
-import { frozen, invalid } from '../errors/errors';
+import { detached, frozen, invalid } from '../errors/errors';
 import { type Bag, type Callable, isFunction, isObject, type Key } from './values';
 
 /** Names that lead to a prototype or a constructor. They are never found, forwarded or assigned. */
@@ -65,4 +65,10 @@ export function requireWritable(value: unknown, name: Key): asserts value is Bag
     requireUnfrozen(asker, value);
   }
   throw invalid(asker, 'an object on which it is writable', value);
+}
+
+/** What a method's receiver keeps under `key`. */
+export function innerPart<Part>(asker: string, receiver: unknown, key: Key): Part {
+  if (!isObject(receiver)) throw detached(asker, receiver);
+  return receiver[key] as Part;
 }

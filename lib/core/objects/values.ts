@@ -20,7 +20,7 @@ export function isFunction(value: unknown): value is Callable {
 // Jest and iframes run code in another realm, where `instanceof` alone misses the built-ins.
 
 export function isDate(value: unknown): value is Date {
-  return isObject(value) && 'getTime' in value && (value instanceof Date || tagOf(value) === 'Date');
+  return isObject(value) && value.getTime !== undefined && (value instanceof Date || tagOf(value) === 'Date');
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
@@ -71,7 +71,12 @@ export function unwrap<T>(value: T): T {
 }
 
 /** Whether a property name is a canonical integer: `'3'` and `'-1'`, but not `''`, `'01'` or `'-0'`. */
-export function isIndex(name: Key): name is string {
+export function isIndex(name: Key): name is `${number}` {
   // Most names start with a letter, and are turned away before the conversions.
   return typeof name === 'string' && name.charCodeAt(0) < 58 && Number.isInteger(+name) && String(+name) === name;
+}
+
+/** Whether an array has an element at a position, and not a hole, which `Array#flat` and `flatMap` skip. */
+export function isPresent(array: readonly unknown[], position: number): boolean {
+  return array[position] !== undefined || position in array;
 }

@@ -1,10 +1,9 @@
 import { describe } from '../errors/describe';
 import { typeError } from '../errors/errors';
+import { isPresent } from '../objects/values';
+import { DONE, type Puller } from './pull';
 
-/** What a branch gives when it has no more children. */
-export const DONE: unique symbol = Symbol('done');
-
-/** A node that is being gone through. It reads from an array, by the keys of an object, or from an iterator. */
+/** A node that is being gone through. It reads from an array, by the keys of an object, or from a source. */
 export class Branch {
   /** The position of the child that was given last. */
   private position: number = -1;
@@ -14,7 +13,7 @@ export class Branch {
     private readonly children: Record<PropertyKey, unknown> | unknown[] | undefined,
     /** The keys of an object or a Map. */
     private readonly keys?: unknown[],
-    private iterator?: Iterator<unknown>,
+    private readonly source?: Puller,
   ) {}
 
   /** Where the child that was given last lies in the node. */
@@ -23,25 +22,20 @@ export class Branch {
   }
 
   next(): unknown {
-    const { children, keys, iterator } = this;
+    const { children, keys } = this;
     let position = ++this.position;
     if (Array.isArray(children)) {
-      // Holes are skipped, as Array#flat skips them.
       for (; position < children.length; position = ++this.position) {
-        const child = children[position];
-        if (child !== undefined || position in children) return child;
+        if (isPresent(children, position)) return children[position];
       }
       return DONE;
     }
     if (children && keys) return position < keys.length ? children[keys[position] as string] : DONE;
-    const step = iterator?.next();
-    if (step && !step.done) return step.value;
-    this.iterator = undefined;
-    return DONE;
+    return (this.source as Puller).next();
   }
 
   close(): void {
-    this.iterator?.return?.();
+    this.source?.close();
   }
 }
 
@@ -90,11 +84,6 @@ export class Descent {
   /** The keys that lead to the node that was reached last. */
   path(): unknown[] {
     return this.branches.map((branch) => branch.key);
-  }
-
-  /** Closes the sources that are open, innermost first. */
-  close(): void {
-    while (this.branches.length) this.branches.pop()?.close();
   }
 
   private refuseCycle(node: unknown): void {

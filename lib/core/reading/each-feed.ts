@@ -1,12 +1,22 @@
 import { invalid } from '../errors/errors';
-import { type Bag, isPromise } from '../objects/values';
-import type { Feed, Need, Sink } from './feed';
+import { STOPPABLE } from '../objects/protocol';
+import { type Bag, type Callable, isPromise } from '../objects/values';
+import { ALL, type Feed, type Need, type Sink, SOME } from './feed';
 
+/**
+ * Whether the `each` that is running may be stopped. Its block says so too, but a user's `each` often wraps that block in
+ * one of its own before it hands it to an endless source, and then nothing that is passed along can tell.
+ */
 let stoppable: boolean = false;
 
-/** Whether the `each` that is running may be stopped, in which case it may hand its block to an endless source. */
-export function insideStoppableEach(): boolean {
-  return stoppable;
+/** What a loop that only runs a block needs of its source. */
+export function needOfVisit(): Need {
+  return stoppable ? SOME : ALL;
+}
+
+/** Whether a block belongs to a reader that may stop early, from any copy of the package. */
+export function isStoppable(block: unknown): boolean {
+  return (block as Bag)[STOPPABLE] === true;
 }
 
 export class EachFeed<T> implements Feed<T> {
@@ -21,13 +31,17 @@ export class EachFeed<T> implements Feed<T> {
     let exit: [unknown] | undefined;
     const block = (element: T): void => {
       if (returned) return;
+      const during = stoppable;
+      stoppable = false;
       try {
         if (!exit && sink(element, index++)) exit = [stop];
       } catch (error) {
         exit = [error];
       }
+      stoppable = during;
       if (exit) throw exit[0];
     };
+    (block as Callable & Bag)[STOPPABLE] = !need;
 
     const outer = stoppable;
     stoppable = !need;

@@ -23,6 +23,8 @@ export interface Feed<T = unknown> {
   copy?(): T[];
   /** The feed that this one is computed from, perhaps by the user's blocks, which a known size must not skip. */
   readonly input?: Feed;
+  /** Whether a pass never ends, where that is known although the size is not, as after a filter. */
+  isEndless?(): boolean;
 }
 
 const MOST_GATHERED = 1e8;
@@ -35,6 +37,15 @@ export function admit(size: number | undefined, need: Need): void {
   if (need === KEEP && size > MOST_GATHERED) {
     throw rangeError('LIMIT', `Cannot gather ${size} elements, over 100 million; use lazy() or take(n)`);
   }
+}
+
+export function isEndless(feed: Feed): boolean {
+  return feed.size() === Infinity || feed.isEndless?.() === true;
+}
+
+/** For a reader that pulls, and so cannot tell the feed what it needs. */
+export function admitFeed(feed: Feed, need: Need): void {
+  if (need) admit(isEndless(feed) ? Infinity : feed.size(), need);
 }
 
 /** A large array that grows is copied to fresh pages again and again. Chunks this small never leave the young heap. */
@@ -55,19 +66,15 @@ export function gather<T>(feed: Feed<T>): T[] {
   return chunks.length ? ([] as T[]).concat(...chunks, chunk) : chunk;
 }
 
-/** Like Array's own methods, it leaves out what is appended during the pass. */
-export function runArray<T>(array: readonly T[], sink: Sink<T>): void {
-  const length = array.length;
-  for (let index = 0; index < length && index < array.length; index++) {
-    if (sink(array[index], index)) return;
-  }
-}
-
 export class ArrayFeed<T> implements Feed<T> {
   constructor(private readonly array: readonly T[]) {}
 
+  /** Like Array's own methods, it leaves out what is appended during the pass. */
   run(sink: Sink<T>): void {
-    runArray(this.array, sink);
+    const { array } = this;
+    for (let index = 0, { length } = array; index < length && index < array.length; index++) {
+      if (sink(array[index], index)) return;
+    }
   }
 
   iterate(): Iterator<T> {

@@ -1,91 +1,84 @@
-import { admit, ALL, type Feed, type Need, type Sink, SOME } from './feed';
+import { type Closable, closing, closingAfter } from './closing';
+import { admit, ALL, type Feed, isEndless, type Need, type Sink, SOME } from './feed';
+import { SKIP } from './loop';
 import { buffered, buffers, elementsOf } from './pull';
+import { sameSize, sinkThrough, type Stage } from './stage';
 
-/** What a stage may ask of the pass that it is part of. */
-interface Hooks {
-  /** Called when the source has ended, to emit what is held back. */
-  flush?: () => void;
-  /** Called however the pass ends. */
-  close?: () => void;
+const MOST_FUSED = 8;
+
+function closablesIn(states: unknown[]): Closable[] {
+  return states.filter((state) => (state as Closable | undefined)?.close) as Closable[];
 }
 
-export interface Step {
-  readonly kind: 'map' | 'keep' | 'skip' | 'take';
-  /** A block, or a count. */
-  readonly value: unknown;
-  readonly asker?: string;
-}
+/** A feed seen through stages. The same stages serve passes that push and passes that pull. */
+export class Pipe implements Feed {
+  private readonly stops: boolean;
 
-/** One streaming step, which emits at most one element for each that it takes. */
-export interface Stage<T = unknown, U = unknown> {
-  /** Starts a pass, and returns the sink that takes its elements. */
-  open(emit: Sink<U>, hooks: Hooks): Sink<T>;
-  /** The size of the output for an input of known size. */
-  readonly size?: (inputSize: number) => number | undefined;
-  /** Set when the stage may end the pass, which makes an endless input acceptable. */
-  readonly stops?: boolean;
-  /** What the stage does, as data, if it is simple enough to be fused with its neighbours. */
-  readonly steps?: Step[];
-}
-
-export function sameSize(size: number): number {
-  return size;
-}
-
-export function mapping<T, U>(block: (element: T, index: number) => U): Stage<T, U> {
-  return {
-    open: (emit) => (element, index) => emit(block(element, index), index),
-    size: sameSize,
-    steps: [{ kind: 'map', value: block }],
-  };
-}
-
-/** A feed seen through a stage. The same stage serves pushed and pulled passes, eager and lazy ones. */
-export class Pipe<T, U> implements Feed<U> {
-  /** @param mostNeeded `KEEP` refuses an oversized input even though the stage might thin it out. */
   constructor(
-    readonly input: Feed<T>,
-    readonly stage: Stage<T, U>,
-    private readonly mostNeeded: Need = ALL,
-  ) {}
-
-  run(sink: Sink<U>, need: Need): void {
-    const { input, stage } = this;
-    if (need && stage.size) admit(this.size(), need);
-    const hooks: Hooks = {};
-    try {
-      const inputNeed = stage.stops ? SOME : stage.size === sameSize || need < this.mostNeeded ? need : this.mostNeeded;
-      input.run(stage.open(sink, hooks), inputNeed);
-      hooks.flush?.();
-    } finally {
-      hooks.close?.();
-    }
+    readonly input: Feed,
+    private readonly stages: readonly Stage[],
+  ) {
+    this.stops = stages.some((stage) => stage.stops);
   }
 
-  iterate(): Iterator<U> {
-    // Buffering after the stage lets `take` end an `each` that never would.
-    return this.stage.stops && buffers(this) ? buffered(this) : this.pull();
+  /** `feed` seen through one more stage, fused with those before it unless they hold something back. */
+  static after(feed: Feed, stage: Stage): Pipe {
+    const isFused = feed instanceof Pipe && feed.stages.length < MOST_FUSED && !feed.stages.at(-1)?.flush;
+    return isFused ? new Pipe(feed.input, [...feed.stages, stage]) : new Pipe(feed, [stage]);
+  }
+
+  run(sink: Sink, need: Need): void {
+    const { input, stages } = this;
+    if (need) admit(this.size(), need);
+    const keepsSize = stages.every((stage) => stage.size === sameSize);
+    const inputNeed = this.stops || !need ? SOME : keepsSize ? need : ALL;
+    const states = this.start();
+    let count = 0;
+    let isRefused: boolean | void = false;
+    // What is held back must not follow once the reader has had enough.
+    const emit: Sink = stages.at(-1)?.flush ? (element) => (isRefused = sink(element, count++)) : sink;
+    closing(closablesIn(states), () => {
+      input.run(sinkThrough(stages, states, emit), inputNeed);
+      if (!isRefused) for (const rest of this.flush(states)) emit(rest, count);
+    });
+  }
+
+  iterate(): Iterator<unknown> {
+    // Buffering after the stages lets `take` end an `each` that never would.
+    if (this.stops && buffers(this)) return buffered(this);
+    const states = this.start();
+    const pass = this.pull(states);
+    const open = closablesIn(states);
+    return open.length ? closingAfter(open, pass) : pass;
   }
 
   size(): number | undefined {
-    const size = this.input.size();
-    return size === undefined ? size : this.stage.size?.(size);
+    return this.stages.reduce((size, stage) => (size === undefined ? size : stage.size?.(size)), this.input.size());
   }
 
-  private *pull(): Generator<U, void> {
-    const ready: U[] = [];
-    const hooks: Hooks = {};
-    try {
-      const take = this.stage.open((element) => void ready.push(element), hooks);
-      let index = 0;
-      for (const element of elementsOf(this.input)) {
-        if (take(element, index++)) break;
-        if (ready.length) yield ready.pop() as U;
-      }
-      hooks.flush?.();
-    } finally {
-      hooks.close?.();
+  isEndless(): boolean {
+    return !this.stops && isEndless(this.input);
+  }
+
+  private start(): unknown[] {
+    return this.stages.map((stage) => stage.start?.());
+  }
+
+  private flush(states: unknown[]): unknown[] {
+    const { flush } = this.stages.at(-1) as Stage;
+    const rest = flush ? flush(states.at(-1)) : SKIP;
+    return rest === SKIP ? [] : [rest];
+  }
+
+  private *pull(states: unknown[]): Generator<unknown, void> {
+    const ready: unknown[] = [];
+    const take = sinkThrough(this.stages, states, (element) => void ready.push(element));
+    for (const element of elementsOf(this.input)) {
+      const isLast = take(element, 0);
+      // The source stays open until the reader has had its turn with the last element.
+      if (ready.length) yield ready.pop();
+      if (isLast) break;
     }
-    yield* ready;
+    yield* this.flush(states);
   }
 }

@@ -27,3 +27,29 @@ export function elementsOf<T>(feed: Feed<T>): Iterable<T> {
 export function buffers(feed: Feed): boolean {
   return !feed.iterate || (feed.input !== undefined && buffers(feed.input));
 }
+
+/** What a `Puller` gives when it has no more elements. */
+export const DONE: unique symbol = Symbol('done');
+
+/** One of several passes that are held at once. It opens at its first element, and a source that ended or threw is not closed. */
+export class Puller {
+  private iterator?: Iterator<unknown>;
+  private isOver: boolean = false;
+
+  constructor(private readonly feed: Feed) {}
+
+  next(): unknown {
+    if (this.isOver) return DONE;
+    this.isOver = true;
+    const step = (this.iterator ??= pull(this.feed)).next();
+    if (step.done) return DONE;
+    this.isOver = false;
+    return step.value;
+  }
+
+  close(): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.iterator?.return?.();
+  }
+}

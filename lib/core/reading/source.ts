@@ -1,9 +1,10 @@
-import { invalid, typeError } from '../errors/errors';
+import { invalid } from '../errors/errors';
 import { defineValue, realMethod } from '../objects/members';
 import { DERIVED, FEED } from '../objects/protocol';
 import { type Bag, type Callable, isFunction, isList, isMap, isSequence, isSet } from '../objects/values';
 import { EachFeed } from './each-feed';
 import { ArrayFeed, type Feed, IteratorFeed } from './feed';
+import { openOnce } from './one-shot';
 import { pull } from './pull';
 
 /**
@@ -21,37 +22,6 @@ export type Source<T> = Iterable<T> | { each(block: (element: T) => void): unkno
 export type ElementOf<S> = S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
 
 type Method = Callable & { [DERIVED]?: true; [FEED]?: (source: unknown) => Feed };
-
-const started: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-
-function spent(): TypeError {
-  return typeError('SPENT_ITERATOR', 'This iterator was read before; keep its elements in an array, or make a new one');
-}
-
-/** Guards a pass against an iterator that an earlier pass has used. */
-export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
-  const isReused = started.has(iterator);
-  if (
-    Symbol.toStringTag in iterator ||
-    /{\s*return this;?\s*}$/.test(String((iterator as object as Bag)[Symbol.iterator]))
-  ) {
-    if (isReused) throw spent();
-    started.add(iterator);
-    return iterator;
-  }
-  // One whose iterator method does more than return it may rewind itself there, so it is spent only when it turns out empty.
-  let isFirst = true;
-  return {
-    next(value?: unknown): IteratorResult<T> {
-      const step = iterator.next(value);
-      if (isFirst && !step.done) started.add(iterator);
-      else if (isFirst && isReused) throw spent();
-      isFirst = false;
-      return step;
-    },
-    return: (): IteratorResult<T> => iterator.return?.() ?? { done: true, value: undefined },
-  };
-}
 
 export function builtInSize(source: unknown): number | undefined {
   return isList(source) ? source.length : isSet(source) || isMap(source) ? source.size : undefined;
@@ -102,9 +72,15 @@ export function feedOf<T = unknown>(asker: string, source: unknown): Feed<T> {
 }
 
 /** Makes a class iterable from a feed. The feed rides on the iterator method, so a subclass that overrides one loses both. */
-export function defineFeed<S extends object>(prototype: S, feedFor: (source: S) => Feed): void {
-  function iterate(this: S): Iterator<unknown> {
-    return pull(feedFor(this));
-  }
+export function defineFeed<S extends object>(
+  prototype: S,
+  feedFor: (source: S) => Feed,
+  iterate?: (this: S) => Iterator<unknown>,
+): void {
+  iterate ??= {
+    [Symbol.iterator](this: S): Iterator<unknown> {
+      return pull(feedFor(this));
+    },
+  }[Symbol.iterator];
   defineValue(prototype, Symbol.iterator, Object.assign(iterate, { [FEED]: feedFor }));
 }

@@ -1,7 +1,8 @@
-import { requireCount } from '../../core/errors/arguments';
+import { refuseBlock, requireCount } from '../../core/errors/arguments';
+import { closingAfter } from '../../core/reading/closing';
 import { admit, ALL, KEEP } from '../../core/reading/feed';
 import type { ElementOf, Source } from '../../core/reading/source';
-import { type Choices, choicesBy, closeColumns, type Scheme } from './choices';
+import { type Choices, choicesBy, type Scheme } from './choices';
 import { type Column, Factor } from './column';
 
 /** The ways to take `taken` of `available` elements, in order or not. */
@@ -58,33 +59,32 @@ class Arrangement implements Scheme {
     return picks.map((pick) => column.at(pick));
   }
 
-  *iterate(columns: Column[]): Generator<unknown[], void> {
-    try {
-      const [column] = columns;
-      const [length, taken] = this.measure(column);
-      const available = Number(length);
-      if (taken > available) return;
-      const picks: number[] = [];
-      const used = new Set<number>();
-      for (let candidate = 0, lowestFree = 0; ;) {
-        while (used.has(candidate)) candidate++;
-        // A combination must leave room for its later picks.
-        const limit = this.isOrdered ? available : available - taken + picks.length + 1;
-        if (picks.length < taken && candidate < limit) {
-          picks.push(candidate);
-          used.add(candidate);
-          while (used.has(lowestFree)) lowestFree++;
-          if (this.isOrdered) candidate = lowestFree;
-          continue;
-        }
-        if (picks.length === taken) yield picks.map((pick) => column.at(pick));
-        if (!picks.length) return;
-        candidate = picks.pop() as number;
-        lowestFree = Math.min(lowestFree, candidate);
-        used.delete(candidate++);
+  iterate(columns: Column[]): Iterator<unknown[]> {
+    return closingAfter(columns, this.arrange(columns[0]));
+  }
+
+  private *arrange(column: Column): Generator<unknown[], void> {
+    const [length, taken] = this.measure(column);
+    const available = Number(length);
+    if (taken > available) return;
+    const picks: number[] = [];
+    const used = new Set<number>();
+    for (let candidate = 0, lowestFree = 0; ;) {
+      while (used.has(candidate)) candidate++;
+      // A combination must leave room for its later picks.
+      const limit = this.isOrdered ? available : available - taken + picks.length + 1;
+      if (picks.length < taken && candidate < limit) {
+        picks.push(candidate);
+        used.add(candidate);
+        while (used.has(lowestFree)) lowestFree++;
+        if (this.isOrdered) candidate = lowestFree;
+        continue;
       }
-    } finally {
-      closeColumns(columns);
+      if (picks.length === taken) yield picks.map((pick) => column.at(pick));
+      if (!picks.length) return;
+      candidate = picks.pop() as number;
+      lowestFree = Math.min(lowestFree, candidate);
+      used.delete(candidate++);
     }
   }
 
@@ -102,7 +102,9 @@ class Arrangement implements Scheme {
  * @example
  * permutations('abc', 2).first(3); // [['a', 'b'], ['a', 'c'], ['b', 'a']]
  */
-export function permutations<S extends Source<unknown>>(source: S, length?: number): Choices<ElementOf<S>[]> {
+export function permutations<S extends Source<unknown>>(source: S, length?: number): Choices<ElementOf<S>[]>;
+export function permutations(source: unknown, length?: number, block?: unknown): unknown {
+  refuseBlock('permutations', block);
   const wanted = length === undefined ? length : requireCount('permutations', length);
   return choicesBy(new Arrangement('permutations', source, true, wanted));
 }
@@ -112,6 +114,8 @@ export function permutations<S extends Source<unknown>>(source: S, length?: numb
  * @example
  * combinations('abc', 2).toArray(); // [['a', 'b'], ['a', 'c'], ['b', 'c']]
  */
-export function combinations<S extends Source<unknown>>(source: S, length: number): Choices<ElementOf<S>[]> {
+export function combinations<S extends Source<unknown>>(source: S, length: number): Choices<ElementOf<S>[]>;
+export function combinations(source: unknown, length: number, block?: unknown): unknown {
+  refuseBlock('combinations', block);
   return choicesBy(new Arrangement('combinations', source, false, requireCount('combinations', length)));
 }

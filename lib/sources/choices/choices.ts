@@ -1,8 +1,12 @@
-import { defineValue } from '../../core/objects/members';
+import { defineValue, innerPart } from '../../core/objects/members';
+import { keepName } from '../../core/objects/naming';
+import { INSPECT } from '../../core/objects/protocol';
 import { unwrap } from '../../core/objects/values';
+import { closing } from '../../core/reading/closing';
 import { admit, ALL, IteratorFeed } from '../../core/reading/feed';
-import { defineFeed } from '../../core/reading/source';
-import { Enumerable } from '../../enumerable/kinds';
+import { defineFeed, findFeed } from '../../core/reading/source';
+import { printBriefly } from '../../enumerable/engine/state';
+import { Enumerable } from '../../enumerable/enumerable';
 import { type Indexed, INDEXED, positionOf, sizeOf } from '../indexed';
 import type { Column, Factor } from './column';
 
@@ -21,25 +25,17 @@ export interface Scheme {
 const SCHEME: unique symbol = Symbol.for('retinue.scheme');
 
 function schemeOf(choices: object): Scheme {
-  return (unwrap(choices) as { [SCHEME]: Scheme })[SCHEME];
+  return innerPart('A method of Choices', unwrap(choices), SCHEME);
 }
 
 function openColumns(scheme: Scheme, forPass?: boolean): Column[] {
   return scheme.factors.map((factor) => factor.open(forPass));
 }
 
-export function closeColumns(columns: Column[]): void {
-  for (const column of columns) column.close?.();
-}
-
 function withColumns<R>(choices: object, use: (scheme: Scheme, columns: Column[]) => R): R {
   const scheme = schemeOf(choices);
   const columns = openColumns(scheme);
-  try {
-    return use(scheme, columns);
-  } finally {
-    closeColumns(columns);
-  }
+  return closing(columns, () => use(scheme, columns));
 }
 
 function countOf(choices: object): bigint | undefined {
@@ -97,7 +93,10 @@ class SchemeChoices<T> extends Enumerable<T> implements Choices<T> {
   }
 
   static {
-    Object.defineProperty(this, 'name', { value: 'Choices' });
+    keepName('Choices', this);
+    defineValue(this.prototype, INSPECT, function (this: object): string {
+      return printBriefly(this, schemeOf(this) && findFeed(this));
+    });
     defineFeed(this.prototype, (choices) => {
       const scheme = schemeOf(choices);
       return new IteratorFeed(

@@ -1,6 +1,6 @@
 import { realMethod } from '../../core/objects/members';
-import { admit, type Feed, KEEP } from '../../core/reading/feed';
-import { pull } from '../../core/reading/pull';
+import { admit, admitFeed, ALL, type Feed, KEEP } from '../../core/reading/feed';
+import { DONE, Puller } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
 import { type Indexed, INDEXED, sizeOf } from '../indexed';
 
@@ -57,7 +57,7 @@ export class Factor {
 class BufferedColumn implements Column {
   private readonly elements: unknown[];
   private isComplete: boolean;
-  private iterator?: Iterator<unknown>;
+  private readonly source: Puller;
 
   constructor(
     private readonly feed: Feed,
@@ -66,6 +66,7 @@ class BufferedColumn implements Column {
   ) {
     this.elements = known ?? [];
     this.isComplete = known !== undefined;
+    this.source = new Puller(feed);
   }
 
   at(wanted: number | bigint): unknown {
@@ -76,21 +77,24 @@ class BufferedColumn implements Column {
 
   length(): bigint | undefined {
     const size = this.isComplete ? this.elements.length : this.feed.size();
-    if (size === undefined) this.readTo(Infinity);
+    if (size === undefined) {
+      admitFeed(this.feed, ALL);
+      this.readTo(Infinity);
+    }
     return size === Infinity ? undefined : BigInt(size ?? this.elements.length);
   }
 
   close(): void {
-    if (!this.isComplete) this.iterator?.return?.();
+    this.source.close();
   }
 
   private readTo(index: number): void {
     if (index < Infinity) admit(index, KEEP);
     while (this.elements.length <= index && !this.isComplete) {
-      const step = (this.iterator ??= pull(this.feed)).next();
-      if (step.done) this.completed(this.elements);
-      else admit(this.elements.push(step.value), KEEP);
-      this.isComplete = step.done === true;
+      const element = this.source.next();
+      this.isComplete = element === DONE;
+      if (this.isComplete) this.completed(this.elements);
+      else admit(this.elements.push(element), KEEP);
     }
   }
 }

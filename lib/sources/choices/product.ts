@@ -1,7 +1,10 @@
-import { defineData } from '../../core/objects/members';
+import { type Inspect, inspectAs } from '../../core/errors/describe';
+import { defineData, defineValue } from '../../core/objects/members';
+import { INSPECT } from '../../core/objects/protocol';
 import { type Bag, isObject, isPlainObject, type Key } from '../../core/objects/values';
+import { closeAll } from '../../core/reading/closing';
 import { type ElementOf, feedOf, findFeed, type Source } from '../../core/reading/source';
-import { type Choices, choicesBy, closeColumns, type Scheme } from './choices';
+import { type Choices, choicesBy, type Scheme } from './choices';
 import { type Column, END, Factor } from './column';
 
 const OR_NONE: unique symbol = Symbol.for('retinue.orNone');
@@ -25,7 +28,14 @@ export interface OrNone<out T> {
  */
 export function orNone<S extends Source<unknown>>(factor: S): OrNone<ElementOf<S>> {
   feedOf('orNone', factor);
-  return { [OR_NONE]: factor as Source<ElementOf<S>> };
+  const optional = { [OR_NONE]: factor as Source<ElementOf<S>> };
+  defineValue(
+    optional,
+    INSPECT,
+    (depth: number | null, options: object, inspect?: Inspect) =>
+      `orNone(${inspectAs(factor, depth, options, inspect)})`,
+  );
+  return optional;
 }
 
 function isOptional(factor: unknown): factor is OrNone<unknown> {
@@ -68,20 +78,28 @@ class Odometer implements IterableIterator<unknown> {
         return { done: false, value: this.scheme.present(this.current as unknown[]) };
       }
     } catch (error) {
-      this.return();
+      this.finish(true);
       throw error;
     }
     return this.return();
   }
 
   return(): IteratorResult<unknown> {
-    if (!this.isDone) closeColumns(this.columns);
-    this.isDone = true;
+    this.finish(false);
     return { done: true, value: undefined };
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Product Iterator';
   }
 
   [Symbol.iterator](): this {
     return this;
+  }
+
+  private finish(hasFailed: boolean): void {
+    this.isDone = true;
+    closeAll(this.columns, hasFailed);
   }
 
   private start(): boolean {

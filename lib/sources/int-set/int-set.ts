@@ -2,12 +2,13 @@ import { areEqual } from '../../core/comparing/equality';
 import { requireInteger } from '../../core/errors/arguments';
 import { classNameOf } from '../../core/errors/describe';
 import { frozen, invalid } from '../../core/errors/errors';
-import { defineValue, requireUnfrozen } from '../../core/objects/members';
+import { defineValue, innerPart, requireUnfrozen } from '../../core/objects/members';
+import { keepName } from '../../core/objects/naming';
 import { CONTENT, IMMER_DRAFTABLE, INSPECT, MATCHES } from '../../core/objects/protocol';
 import { type Bag, isObject, unwrap } from '../../core/objects/values';
 import { ALL, gather, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../../core/reading/source';
-import { Enumerable } from '../../enumerable/kinds';
+import { Enumerable } from '../../enumerable/enumerable';
 import type { Comparator } from '../../enumerable/shapes';
 import { type Indexed, INDEXED } from '../indexed';
 import { Progression } from '../range/progression';
@@ -22,25 +23,29 @@ interface Storage {
 
 /** Vue tracks this one property, and not the nodes of the tree. */
 function runSetOf(set: object): RunSet {
-  return unwrap((set as Storage).$retinueRuns);
+  return unwrap(innerPart<RunSet>('A method of an IntSet', set, '$retinueRuns'));
 }
 
 /** Applies `edit` to each run of a number or a range, and says whether that changed the set. */
-function change(
+function changeRuns(
   asker: string,
   set: object,
   part: unknown,
   edit: (runs: RunSet, start: number, end: number) => boolean,
 ): boolean {
-  requireUnfrozen(asker, set);
   const raw = unwrap(set);
   const runSet = runSetOf(raw);
+  requireUnfrozen(asker, set);
   if (raw !== set && (set as Bag).__v_isReadonly) throw frozen(asker, set);
   let changed = false;
   for (const run of runsOfPart(asker, part)) changed = edit(runSet, run[0], run[1]) || changed;
   // An edit takes several steps, between which the tree is not fit to read. Vue hears of it once, at the end.
   if (changed && raw !== set) (set as Storage).$retinueRuns = { ...runSet };
   return changed;
+}
+
+function isAbsent(argument: unknown): boolean {
+  return argument === undefined;
 }
 
 function isIntSet(value: unknown): value is object {
@@ -78,9 +83,9 @@ function addAll(asker: string, set: IntSet, source: unknown): IntSet {
   return set;
 }
 
-function without(asker: string, set: IntSet, source: unknown): IntSet {
+function without(asker: string, set: IntSet, sources: unknown[]): IntSet {
   const rest = new IntSet(set);
-  eachRunOf(asker, source, ([start, end]) => deleteRun(runSetOf(rest), start, end));
+  for (const source of sources) eachRunOf(asker, source, ([start, end]) => deleteRun(runSetOf(rest), start, end));
   return rest;
 }
 
@@ -148,7 +153,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet().add(5).add(upto(1, 3)).size; // 4
    */
   add(part: number | NumberRange): this {
-    change('add', this, part, addRun);
+    changeRuns('add', this, part, addRun);
     return this;
   }
 
@@ -158,7 +163,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet(upto(1, 9)).delete(upto(8, 20)); // true
    */
   delete(part: number | NumberRange): boolean {
-    return change('delete', this, part, deleteRun);
+    return changeRuns('delete', this, part, deleteRun);
   }
 
   /**
@@ -176,8 +181,8 @@ export class IntSet extends Enumerable<number> {
    * @example
    * new IntSet([7]).includes(7); // true
    */
-  override includes(value: number): boolean {
-    return IntSet.prototype.has.call(this, value);
+  override includes(value: number, fromIndex?: number): boolean {
+    return fromIndex !== undefined ? super.includes(value, fromIndex) : IntSet.prototype.has.call(this, value);
   }
 
   /**
@@ -188,7 +193,7 @@ export class IntSet extends Enumerable<number> {
   override min(count: number, compare?: Comparator<number>): number[];
   override min(compare?: Comparator<number>): number | undefined;
   override min(...args: unknown[]): unknown {
-    return args[0] === undefined ? runAtOrAfter(runSetOf(this), -Infinity)?.[0] : super.min(...(args as []));
+    return args.every(isAbsent) ? runAtOrAfter(runSetOf(this), -Infinity)?.[0] : super.min(...(args as []));
   }
 
   /**
@@ -199,7 +204,7 @@ export class IntSet extends Enumerable<number> {
   override max(count: number, compare?: Comparator<number>): number[];
   override max(compare?: Comparator<number>): number | undefined;
   override max(...args: unknown[]): unknown {
-    return args[0] === undefined ? runAtOrBefore(runSetOf(this), Infinity)?.[1] : super.max(...(args as []));
+    return args.every(isAbsent) ? runAtOrBefore(runSetOf(this), Infinity)?.[1] : super.max(...(args as []));
   }
 
   /**
@@ -221,30 +226,34 @@ export class IntSet extends Enumerable<number> {
   }
 
   /**
-   * A new set of the numbers in either.
+   * A new set of the numbers in any of them.
    * @example
    * new IntSet([1]).union(upto(2, 5)).runs(); // [[1, 5]]
    */
-  union(other: Source<number | NumberRange>): IntSet {
-    return addAll('union', new IntSet(this), other);
+  union(...others: Source<number | NumberRange>[]): IntSet {
+    return others.reduce((all: IntSet, other) => addAll('union', all, other), new IntSet(this));
   }
 
   /**
-   * A new set of the numbers in both.
+   * A new set of the numbers in all of them.
    * @example
    * new IntSet(upto(1, 5)).intersection(upto(4, 9)).runs(); // [[4, 5]]
    */
-  intersection(other: Source<number | NumberRange>): IntSet {
-    return without('intersection', this, without('intersection', this, other));
+  intersection(...others: Source<number | NumberRange>[]): IntSet {
+    return without(
+      'intersection',
+      this,
+      others.map((other) => without('intersection', this, [other])),
+    );
   }
 
   /**
-   * A new set of the numbers that `other` lacks.
+   * A new set of the numbers that the others lack.
    * @example
    * new IntSet(upto(1, 5)).difference([3]).runs(); // [[1, 2], [4, 5]]
    */
-  difference(other: Source<number | NumberRange>): IntSet {
-    return without('difference', this, other);
+  difference(...others: Source<number | NumberRange>[]): IntSet {
+    return without('difference', this, others);
   }
 
   /**
@@ -271,8 +280,7 @@ export class IntSet extends Enumerable<number> {
 
   static {
     const { prototype } = this;
-    // Minifiers rename classes, and this name is printed.
-    Object.defineProperty(this, 'name', { value: 'IntSet' });
+    keepName('IntSet', this);
     defineFeed(
       prototype,
       (set) =>

@@ -1,11 +1,11 @@
 import { requireOptions } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { defineValue } from '../../core/objects/members';
+import { defineValue, innerPart } from '../../core/objects/members';
 import { INSPECT, MATCHES } from '../../core/objects/protocol';
 import { isObject } from '../../core/objects/values';
 import { admit, type Feed, type Need, type Sink } from '../../core/reading/feed';
 import { defineFeed } from '../../core/reading/source';
-import { Enumerable } from '../../enumerable/kinds';
+import { Enumerable } from '../../enumerable/enumerable';
 import { INDEXED, positionOf, sizeOf } from '../indexed';
 import { type Bounds, Progression } from './progression';
 
@@ -27,8 +27,12 @@ export function boundsOf(value: unknown): Bounds | undefined {
   return isObject(value) && '$retinueBounds' in value ? (value as object as Storage).$retinueBounds : undefined;
 }
 
+function ownBounds(range: object): Bounds {
+  return innerPart('A method of a range', range, '$retinueBounds');
+}
+
 function progressionOf(range: object): Progression {
-  return new Progression((range as Storage).$retinueBounds);
+  return new Progression(ownBounds(range));
 }
 
 class RangeFeed implements Feed<number> {
@@ -90,7 +94,8 @@ export class NumberRange extends Enumerable<number> {
    * @example
    * range(0, 10, { step: 2 }).includes(3); // false
    */
-  override includes(value: number): boolean {
+  override includes(value: number, fromIndex?: number): boolean {
+    if (fromIndex !== undefined) return super.includes(value, fromIndex);
     return isWithin(this, value) && progressionOf(this).includes(value);
   }
 
@@ -100,6 +105,7 @@ export class NumberRange extends Enumerable<number> {
    * range(0, 10, { step: 2 }).covers(3); // true
    */
   covers(value: number): boolean {
+    if (boundsOf(value)) throw invalid('covers', 'a number', value, "test that range's first and last elements");
     return isWithin(this, value);
   }
 
@@ -118,7 +124,9 @@ export class NumberRange extends Enumerable<number> {
   static {
     const { prototype } = this;
     defineFeed(prototype, (range) => new RangeFeed(progressionOf(range)));
-    defineValue(prototype, MATCHES, prototype.covers);
+    defineValue(prototype, MATCHES, function (this: object, value: unknown): boolean {
+      return isWithin(this, value);
+    });
     defineValue(prototype, INSPECT, prototype.toString);
     defineValue(prototype, INDEXED, function (this: object): Progression {
       return progressionOf(this);
@@ -127,7 +135,7 @@ export class NumberRange extends Enumerable<number> {
 }
 
 function isWithin(range: object, value: unknown): boolean {
-  const { start, end, step, inclusive } = (range as Storage).$retinueBounds;
+  const { start, end, step, inclusive } = ownBounds(range);
   if (!Number.isFinite(value)) return false;
   const [low, middle, high] = [start, value as number, end].map((number) => number * Math.sign(step));
   return low <= middle && (inclusive ? middle <= high : middle < high);

@@ -1,7 +1,8 @@
 import { requireFunction, requireOptions, settled } from '../../core/errors/arguments';
 import { type Bag, isObject, isPlainObject } from '../../core/objects/values';
-import { Branch, Descent, DONE } from '../../core/reading/descent';
+import { Branch, Descent } from '../../core/reading/descent';
 import { gather } from '../../core/reading/feed';
+import { DONE } from '../../core/reading/pull';
 import { feedOf, type Source } from '../../core/reading/source';
 import { toBlock } from '../../message/vocabulary';
 

@@ -1,90 +1,56 @@
 import { requireCount, requireOptions } from '../../core/errors/arguments';
+import { describe } from '../../core/errors/describe';
 import { invalid } from '../../core/errors/errors';
-import { defineData, realMethod } from '../../core/objects/members';
-import { type Bag, isFunction, isMap, isPlainObject, isSet, tagOf } from '../../core/objects/values';
-import { Branch, Descent, DONE } from '../../core/reading/descent';
-import { admit, type Feed, KEEP, type Need, type Sink, SOME } from '../../core/reading/feed';
-import { pull } from '../../core/reading/pull';
-import { defineFeed, feedOf, findFeed } from '../../core/reading/source';
-import { Enumerable, type Enumerator, enumeratorOver } from '../../enumerable/kinds';
-import { isInstance } from '../../enumerable/pattern';
+import { defineValue, innerPart } from '../../core/objects/members';
+import { keepName } from '../../core/objects/naming';
+import { INSPECT } from '../../core/objects/protocol';
+import { isFunction } from '../../core/objects/values';
+import { closing, closingAfter } from '../../core/reading/closing';
+import { Descent } from '../../core/reading/descent';
+import { type Feed, type Need, type Sink, SOME } from '../../core/reading/feed';
+import { DONE } from '../../core/reading/pull';
+import { defineFeed } from '../../core/reading/source';
+import { Enumerable } from '../../enumerable/enumerable';
+import { type Enumerator, enumeratorOver } from '../../enumerable/enumerator/enumerator';
 import type { Block } from '../../message/block';
 import { toBlock } from '../../message/vocabulary';
+import { branchFor, CHILDREN, type Scope } from './branches';
+import { copyWithLeaves } from './map-leaves';
 import type { Leaf, WalkOptions, WithLeaves } from './walk-types';
 
-const CHILDREN: unique symbol = Symbol.for('retinue.children');
-
 /** Enumerable, so that deep equality tells two walks apart. */
-const PLAN: unique symbol = Symbol.for('retinue.plan');
-
-interface Plan {
-  readonly data: unknown;
-  readonly depth: number;
-  readonly into?: readonly { readonly name: string }[];
-}
-
-/** The branch through what `content` holds, or `undefined` if it holds nothing that a walk opens. */
-function branchThrough(node: object, content: unknown, need: Need): Branch | undefined {
-  if (Array.isArray(content)) return new Branch(node, content);
-  const bag = content as Bag;
-  if (!bag[Symbol.iterator] && !realMethod(bag, 'each'))
-    return isPlainObject(bag) ? new Branch(node, bag, Object.keys(bag)) : undefined;
-  if (isMap(content)) return new Branch(node, [...content.values()], [...content.keys()]);
-  const feed = ArrayBuffer.isView(content) || tagOf(content) === 'String' ? undefined : findFeed(content);
-  if (feed && need) admit(feed.size(), need);
-  return feed && new Branch(node, undefined, undefined, pull(feed));
-}
-
-/** Short enough for the engine to inline, so that a primitive leaf costs no call. */
-function branchFor(plan: Plan, node: unknown, depth: number, need: Need): Branch | undefined {
-  return typeof node === 'object' && node !== null ? branchForObject(plan, node, depth, need) : undefined;
-}
-
-function branchForObject({ depth: deepest, into }: Plan, node: object, depth: number, need: Need): Branch | undefined {
-  if (depth > deepest) return undefined;
-  if (into && depth && !into.some((Class) => (Class === Object ? isPlainObject(node) : isInstance(node, Class))))
-    return undefined;
-  const children = (node as Bag)[CHILDREN];
-  if (!isFunction(children)) return branchThrough(node, node, need);
-  const content = children.call(node);
-  if (content == null) return undefined;
-  return (
-    branchThrough(node, content, need) ?? new Branch(node, undefined, undefined, pull(feedOf('walk.children', content)))
-  );
-}
+const SCOPE: unique symbol = Symbol.for('retinue.plan');
 
 class WalkFeed implements Feed {
   constructor(
-    private readonly plan: Plan,
+    private readonly scope: Scope,
     private readonly hasPaths: boolean,
   ) {}
 
   run(sink: Sink, need: Need): void {
     const descent = this.start(need);
-    try {
+    closing(descent.branches, () => {
       for (let index = 0, leaf = descent.next(); leaf !== DONE; leaf = descent.next()) {
         if (sink(this.present(leaf, descent), index++)) return;
       }
-    } finally {
-      descent.close();
-    }
+    });
   }
 
-  *iterate(): Generator<unknown, void> {
+  iterate(): Iterator<unknown> {
     const descent = this.start(SOME);
-    try {
-      for (let leaf = descent.next(); leaf !== DONE; leaf = descent.next()) yield this.present(leaf, descent);
-    } finally {
-      descent.close();
-    }
+    return closingAfter(descent.branches, this.leavesOf(descent));
   }
 
   size(): undefined {
     return undefined;
   }
 
+  private *leavesOf(descent: Descent): Generator<unknown, void> {
+    for (let leaf = descent.next(); leaf !== DONE; leaf = descent.next()) yield this.present(leaf, descent);
+  }
+
   private start(need: Need): Descent {
-    return new Descent(this.plan.data, (node, depth) => branchFor(this.plan, node, depth, need));
+    return new Descent(this.scope.data, (node, depth) => branchFor(this.scope, node, depth, need));
   }
 
   private present(leaf: unknown, descent: Descent): unknown {
@@ -92,46 +58,8 @@ class WalkFeed implements Feed {
   }
 }
 
-function emptyLike(node: object): object {
-  if (CHILDREN in node) return [];
-  if (Array.isArray(node)) return new Array<unknown>(node.length);
-  if (isMap(node)) return new Map();
-  if (isSet(node)) return new Set();
-  return findFeed(node) ? [] : (Object.create(Object.getPrototypeOf(node) as object | null) as object);
-}
-
-function copyWithLeaves(plan: Plan, block: Block<unknown>): unknown {
-  // The copies of the open branches, after one that receives the result.
-  const copies: unknown[] = [[]];
-  const put = (value: unknown): void => {
-    const copy = copies.at(-1);
-    const branch = descent.branches.at(-1);
-    if (isMap(copy)) copy.set(branch?.key, value);
-    else if (isSet(copy)) copy.add(value);
-    else if (Array.isArray(copy))
-      copy[Array.isArray(branch?.node) && typeof branch.key === 'number' ? branch.key : copy.length] = value;
-    else defineData(copy as Bag, branch?.key as string, value);
-  };
-  const open = (node: unknown, depth: number): Branch | undefined => {
-    const branch = branchFor(plan, node, depth, KEEP);
-    if (branch) {
-      const copy = emptyLike(node as object);
-      put(copy);
-      copies.push(copy);
-    }
-    return branch;
-  };
-  const descent: Descent = new Descent(plan.data, open, () => copies.pop());
-  try {
-    for (let index = 0, leaf = descent.next(); leaf !== DONE; leaf = descent.next()) put(block(leaf, index++));
-  } finally {
-    descent.close();
-  }
-  return (copies[0] as unknown[])[0];
-}
-
-function planOf(walked: object): Plan {
-  return (walked as { [PLAN]: Plan })[PLAN];
+function scopeOf(walked: object): Scope {
+  return innerPart('A method of a Walk', walked, SCOPE);
 }
 
 /**
@@ -158,16 +86,19 @@ export interface Walk<out T, Data = unknown> extends Enumerable<T> {
 
 class Leaves extends Enumerable<unknown> {
   mapLeaves(block: unknown): unknown {
-    return copyWithLeaves(planOf(this), toBlock('mapLeaves', block));
+    return copyWithLeaves(scopeOf(this), toBlock('mapLeaves', block));
   }
 
   withPaths(): Enumerator<unknown> {
-    return enumeratorOver(new WalkFeed(planOf(this), true));
+    return enumeratorOver({ feed: new WalkFeed(scopeOf(this), true) });
   }
 
   static {
-    Object.defineProperty(this, 'name', { value: 'Walk' });
-    defineFeed(this.prototype, (walked) => new WalkFeed(planOf(walked), false));
+    keepName('Walk', this);
+    defineValue(this.prototype, INSPECT, function (this: object): string {
+      return `walk(${describe(scopeOf(this)?.data)})`;
+    });
+    defineFeed(this.prototype, (walked) => new WalkFeed(scopeOf(walked), false));
   }
 }
 
@@ -183,7 +114,7 @@ export function walk(data: unknown, options?: unknown): unknown {
   if (into !== undefined && !(Array.isArray(into) && into.every((Class) => isFunction(Class) && Class.prototype))) {
     throw invalid('into', 'an array of classes', into);
   }
-  return Object.assign(new Leaves(), { [PLAN]: { data, depth: requireCount('depth', depth), into } });
+  return Object.assign(new Leaves(), { [SCOPE]: { data, depth: requireCount('depth', depth), into } });
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- so that users' declarations can say `typeof walk.children`

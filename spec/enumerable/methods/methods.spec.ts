@@ -181,7 +181,7 @@ describe.each(kinds)('%s', (_, make) => {
     ['chain', null],
     ['sort', 'x'],
     ['grep', (x) => x],
-    ['includes', 1, 2],
+    ['includes', 1, 'two'],
   ])('%s(%p) is refused at once', (method, ...args) =>
     expectError(() => make([])[method](...args), 'INVALID_ARGUMENT', new RegExp(method)),
   );

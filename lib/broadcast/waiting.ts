@@ -1,0 +1,97 @@
+import { describe } from '../core/errors/describe';
+import { admitFeed, gather, KEEP } from '../core/reading/feed';
+import { openOnce } from '../core/reading/one-shot';
+import { pull } from '../core/reading/pull';
+import { findFeed } from '../core/reading/source';
+import type { Message } from './message';
+import type { EveryOptions } from './types';
+
+type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
+
+/**
+ * Sends a message to each element and awaits the answers, with at most `concurrency` of them outstanding. An element is
+ * pulled only when there is room for it.
+ */
+export function sendAndWait(
+  source: unknown,
+  message: Message,
+  args: unknown[],
+  options: EveryOptions,
+): Promise<unknown[]> {
+  const { concurrency = Infinity, settle, signal } = options;
+  const feed = findFeed(source);
+  // A list is copied, so that elements may remove themselves. `settle` alone sends to all at once, and so reads all first.
+  const elements = feed && (feed.copy || !options.concurrency) ? gather(feed) : undefined;
+  const sendTo = message.senderOf(args);
+  const answers: unknown[] = [];
+  const failed = new Map<number, unknown>();
+  /** Why no further message is sent, if so: the first reason stands. */
+  const reasons: unknown[] = [];
+  let running = 0;
+  let isPulling = false;
+  let isExhausted = false;
+  let wake = (): void => undefined;
+
+  const stop = (reason: unknown): void => {
+    reasons.push(reason);
+    wake();
+  };
+  const abort = (): void => stop(signal?.reason);
+
+  async function send(element: unknown, index: number): Promise<void> {
+    running++;
+    try {
+      answers[index] = await sendTo(element, index);
+    } catch (error) {
+      if (settle) failed.set(index, error);
+      else stop(error);
+    }
+    running--;
+    wake();
+  }
+
+  /** Awaits only an async source, so that the first messages to any other go out before the call returns. */
+  async function advance(iterator: AnyIterator): Promise<void> {
+    isPulling = true;
+    try {
+      const step = feed ? (iterator.next() as IteratorResult<unknown>) : await iterator.next();
+      isExhausted = Boolean(step.done);
+      if (!isExhausted && !reasons.length) void send(step.value, answers.push(undefined) - 1);
+    } catch (error) {
+      isExhausted = true;
+      stop(error);
+    }
+    isPulling = false;
+    wake();
+  }
+
+  async function run(): Promise<unknown[]> {
+    if (signal?.aborted) throw signal.reason;
+    // Only a signal can end a broadcast to an endless source.
+    if (feed && !(signal && concurrency < Infinity)) admitFeed(feed, KEEP);
+    const iterator: AnyIterator = feed
+      ? (elements?.values() ?? pull(feed))
+      : openOnce((source as AsyncIterable<unknown>)[Symbol.asyncIterator]() as never);
+    signal?.addEventListener('abort', abort);
+    for (;;) {
+      const isOver = isExhausted || reasons.length > 0;
+      if (isOver && !running) break;
+      if (!isOver && !isPulling && running < concurrency) void advance(iterator);
+      else await new Promise<void>((resolve) => (wake = resolve));
+    }
+    signal?.removeEventListener('abort', abort);
+    if (!isExhausted) {
+      // As in `for await`, the first error hides the source's. A source that has stalled is not waited for.
+      const closed = (async (): Promise<unknown> => iterator.return?.())().catch(() => undefined);
+      if (!isPulling) await closed;
+    }
+    if (reasons.length) throw reasons[0];
+    if (!failed.size) return answers;
+    const indexes = [...failed.keys()].sort((a, b) => a - b);
+    const summary = `${describe(message.name)} failed at ${failed.size} of ${answers.length} elements`;
+    const errors = indexes.map((index) => failed.get(index));
+    throw Object.assign(new AggregateError(errors, summary), { code: 'BROADCAST_FAILED', indexes });
+  }
+
+  return run();
+}

@@ -1,0 +1,171 @@
+import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
+import { CHANGED } from '../core/objects/protocol';
+import { type Bag, type Callable, isObject, unwrap } from '../core/objects/values';
+import { hold, holds } from '../enumerable/engine/holds';
+import { contentsOf, isWatched, Stored } from '../enumerable/engine/stored';
+import { differenceOf, NO_OBSERVERS, noDifference, observersOf, outdate } from './observers';
+
+export const NOTHING: readonly unknown[] = [];
+
+export function outOfRange(asker: string, index: number, length: number): RangeError {
+  return rangeError('OUT_OF_RANGE', `${asker} cannot reach index ${index} with ${length} elements; use push to append`);
+}
+
+function refuseIfFrozen(asker: string, collection: Stored): void {
+  const { $retinueItems: items } = collection;
+  try {
+    // Far cheaper than asking `Object.isFrozen`.
+    collection.$retinueItems = items;
+  } catch {
+    throw frozen(asker, collection);
+  }
+}
+
+function refuseIfLocked(asker: string, items: unknown[]): void {
+  for (let open = holds.innermost; open; open = open.outer) {
+    if (open.lockedBy && unwrap(open.items) === unwrap(items))
+      throw typeError(
+        'INVALID_ARGUMENT',
+        `${asker} cannot change a collection during its ${open.lockedBy}; change it afterwards`,
+      );
+  }
+}
+
+function beginWatchedChange(asker: string, collection: Stored): unknown[] {
+  refuseIfFrozen(asker, unwrap(collection));
+  const items = contentsOf(collection);
+  if ((items as object as Bag).__v_isReadonly) throw frozen(asker, collection);
+  return items;
+}
+
+/** Checks that a collection may change, and gives its elements. Each changing method starts here. */
+export function beginChange(asker: string, collection: unknown): unknown[] {
+  if (!(collection instanceof Stored)) throw detached(asker, collection);
+  let items: unknown[];
+  if (isWatched(collection)) items = beginWatchedChange(asker, collection);
+  else {
+    refuseIfFrozen(asker, collection);
+    items = collection.$retinueItems;
+  }
+  if (holds.innermost !== undefined) refuseIfLocked(asker, items);
+  return items;
+}
+
+/** Runs the user's code that a change needs. A change made from there would be lost, and so is refused. */
+export function workOut<R>(asker: string, collection: unknown, work: (items: unknown[]) => R): R {
+  const lock = hold(beginChange(asker, collection), asker);
+  try {
+    return work(lock.items as unknown[]);
+  } finally {
+    holds.innermost = lock.outer;
+  }
+}
+
+/** Gives the passes that are reading `items` a copy to go on with. */
+function sparePasses(items: unknown[]): void {
+  let copy: unknown[] | undefined;
+  for (let open = holds.innermost; open; open = open.outer) {
+    if (unwrap(open.items) === items) open.items = open.items === items ? (copy ??= items.slice()) : [...open.items];
+  }
+}
+
+/** Engines limit the number of arguments in a call, and the caller has already used that much stack once. */
+const MOST_SPREAD = 8192;
+
+function spliceMany(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
+  if (added.length <= MOST_SPREAD) items.splice(start, count, ...added);
+  else {
+    const rest = items.slice(start + count);
+    items.length = start;
+    for (const part of [added, rest]) for (const element of part) items.push(element);
+  }
+}
+
+/** `Array#splice`, by the quickest of the array's own methods. It runs no user code, so a change is never left half done. */
+function edit(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
+  if (holds.innermost !== undefined) sparePasses(items);
+  if (added.length === 1 && start + count === items.length && count === 0) items.push(added[0]);
+  else if (added.length === 0 && count === 1 && start === items.length - 1) items.pop();
+  else editInside(items, start, count, added);
+}
+
+function editInside(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
+  if (added.length === 0 && count === 1 && start === 0) items.shift();
+  else if (added.length === 1 && count === 1) items[start] = added[0];
+  else spliceMany(items, start, count, added);
+}
+
+/**
+ * The one place where a Collection's elements change: `count` of them, from `start`, give way to `added`. The caller has
+ * called `beginChange`.
+ * @param firstRekeyed The first position whose key may now be another.
+ */
+export function change(
+  asker: string,
+  receiver: unknown,
+  start: number,
+  count: number,
+  added: readonly unknown[],
+  firstRekeyed: number = start,
+): void {
+  const collection = receiver as Stored;
+  if (isWatched(collection)) changeWatched(asker, collection, start, count, added, firstRekeyed);
+  else edit(collection.$retinueItems, start, count, added);
+}
+
+function changeWatched(
+  asker: string,
+  collection: Stored,
+  start: number,
+  count: number,
+  given: readonly unknown[],
+  firstRekeyed: number,
+): void {
+  const raw = unwrap(collection);
+  const items = raw.$retinueItems;
+  // Vue's deep proxy stores raw objects, and so does a change through it.
+  const added = raw !== collection && contentsOf(collection) !== items ? given.map(storedByVue) : given;
+  const isSame =
+    count === added.length && added.every((element, at) => Object.is(unwrap(element), unwrap(items[start + at])));
+  const observers = isSame ? NO_OBSERVERS : observersOf(raw);
+  const difference = observers.length ? differenceOf(items.slice(start, start + count), added) : undefined;
+  if (difference) {
+    workOut('changing hook', collection, () =>
+      observers.forEach((observer) => observer.run('changing', difference, collection)),
+    );
+    refuseIfFrozen(asker, raw);
+  }
+  edit(items, start, count, added);
+  // A block may have changed the elements themselves, even where the list is the same.
+  outdate(raw, firstRekeyed);
+  if (!isSame) ((collection as object as Bag)[CHANGED] as Callable).call(collection, difference ?? noDifference());
+}
+
+function storedByVue(element: unknown): unknown {
+  return isObject(element) && !element.__v_isReadonly && !element.__v_isShallow ? unwrap(element) : element;
+}
+
+export function replaceAll<C>(asker: string, collection: C, elements: readonly unknown[]): C {
+  change(asker, collection, 0, beginChange(asker, collection).length, elements);
+  return collection;
+}
+
+/** Removes the elements at some ascending positions, as one change, and says whether there were any. */
+export function removeAt(
+  asker: string,
+  collection: unknown,
+  positions: number[],
+  inPlaceOfFirst: readonly unknown[] = NOTHING,
+): boolean {
+  const items = beginChange(asker, collection);
+  if (!positions.length) return false;
+  const [start] = positions;
+  const count = (positions.at(-1) as number) + 1 - start;
+  const between = [...inPlaceOfFirst];
+  for (let at = start + 1, next = 1; next < positions.length; at++) {
+    if (at === positions[next]) next++;
+    else between.push(items[at]);
+  }
+  change(asker, collection, start, count, between);
+  return true;
+}

@@ -1,0 +1,201 @@
+import { offsetIn, refuseBlock, requireInteger, requirePosition } from '../../core/errors/arguments';
+import { invalid } from '../../core/errors/errors';
+import type { Callable } from '../../core/objects/values';
+import { ALL, gather, KEEP } from '../../core/reading/feed';
+import { answerOf, SKIP, type Step } from '../../core/reading/loop';
+import { feedOf, type Source } from '../../core/reading/source';
+import { sorted } from '../../enumerable/algorithms/sorting';
+import { equalTo } from '../../enumerable/engine/blocks';
+import { Elements, fold, type Gathers } from '../../enumerable/engine/fold';
+import { hold, holds } from '../../enumerable/engine/holds';
+import { own } from '../../enumerable/engine/results';
+import { keepIf, keepUnless } from '../../enumerable/methods/selecting';
+import type { Comparator } from '../../enumerable/shapes';
+import type { Block } from '../../message/block';
+import type { Selector } from '../../message/types';
+import { beginChange, change, NOTHING, outOfRange, removeAt, replaceAll, workOut } from '../change';
+
+function positionIf(_: unknown, test: Callable, element: unknown, index: number): unknown {
+  return test(element, index) ? index : SKIP;
+}
+
+/** Replaces the elements with the values that a step gives for them. */
+function replaceByStep<C>(collection: C, asker: string, step: Step, block: unknown, gathers: Gathers): C {
+  const lock = hold(beginChange(asker, collection), asker);
+  let values: unknown[];
+  try {
+    values = fold(new Elements(lock.items as unknown[]), asker, step, block, undefined, KEEP, gathers);
+  } finally {
+    holds.innermost = lock.outer;
+  }
+  return replaceAll(asker, collection, values);
+}
+
+/** Removes the element at a position, if there is one, and returns it. */
+function takeOut<T>(asker: string, collection: unknown, wanted: number): T | undefined {
+  const items = beginChange(asker, collection);
+  const position = wanted < 0 ? wanted + items.length : wanted;
+  if (position < 0 || position >= items.length) return undefined;
+  const element = items[position];
+  change(asker, collection, position, 1, NOTHING);
+  return element as T;
+}
+
+/** The methods that change a Collection. If a block throws, it is left as it was; once it is frozen, they throw. */
+export abstract class Changing<T> {
+  static readonly via = ['mapInPlace', 'selectInPlace', 'rejectInPlace'] as const;
+
+  /**
+   * Appends elements.
+   * @example
+   * peeps.push(ada).push(alan);
+   */
+  push(...elements: T[]): this {
+    change('push', this, beginChange('push', this).length, 0, elements);
+    return this;
+  }
+
+  /**
+   * Prepends elements.
+   * @example
+   * peeps.unshift(ada);
+   */
+  unshift(...elements: T[]): this {
+    beginChange('unshift', this);
+    change('unshift', this, 0, 0, elements);
+    return this;
+  }
+
+  /**
+   * Inserts elements before `index` or, as in Ruby, after a negative one: -1 appends.
+   * @example
+   * peeps.insert(1, ada);
+   */
+  insert(index: number, ...elements: T[]): this {
+    const { length } = beginChange('insert', this);
+    const position = requireInteger('insert', index) + (index < 0 ? length + 1 : 0);
+    if (position < 0 || position > length) throw outOfRange('insert', index, length);
+    change('insert', this, position, 0, elements);
+    return this;
+  }
+
+  /**
+   * Replaces the elements with those of a source.
+   * @example
+   * peeps.replace(await fetchPeeps());
+   */
+  replace(source: Source<T>): this {
+    return replaceAll(
+      'replace',
+      this,
+      workOut('replace', this, () => gather(feedOf('replace', source))),
+    );
+  }
+
+  /**
+   * Removes all the elements.
+   * @example
+   * cart.clear();
+   */
+  clear(): this {
+    return replaceAll('clear', this, NOTHING);
+  }
+
+  /**
+   * Replaces each element with the block's result.
+   * @example
+   * prices.mapInPlace((price) => price * 2);
+   */
+  mapInPlace(block: Block<T, T>): this {
+    return replaceByStep(this, 'mapInPlace', answerOf, block, 'each');
+  }
+
+  /**
+   * Keeps only the elements that pass.
+   * @example
+   * peeps.selectInPlace('verified');
+   */
+  selectInPlace<B extends Selector<T>>(test: B): this {
+    return replaceByStep(this, 'selectInPlace', keepIf, test, 'some');
+  }
+
+  /**
+   * Removes the elements that pass.
+   * @example
+   * peeps.rejectInPlace('banned');
+   */
+  rejectInPlace<B extends Selector<T>>(test: B): this {
+    return replaceByStep(this, 'rejectInPlace', keepUnless, test, 'some');
+  }
+
+  /**
+   * Puts the elements in the order of `sort`.
+   * @example
+   * scores.sortInPlace();
+   */
+  sortInPlace(compare?: Comparator<NonNullable<T>>): this {
+    return replaceAll(
+      'sortInPlace',
+      this,
+      workOut('sortInPlace', this, (items) => sorted('sortInPlace', items.slice(), compare)),
+    );
+  }
+
+  /**
+   * Removes and returns the last element.
+   * @example
+   * const top = stack.pop();
+   */
+  pop(): T | undefined {
+    return takeOut('pop', this, -1);
+  }
+
+  /**
+   * Removes and returns the first element.
+   * @example
+   * const next = queue.shift();
+   */
+  shift(): T | undefined {
+    return takeOut('shift', this, 0);
+  }
+
+  /**
+   * Removes and returns the element at `index`, or gives `undefined` when there is none.
+   * @example
+   * peeps.deleteAt(-1);
+   */
+  deleteAt(index: number): T | undefined {
+    return takeOut('deleteAt', this, requireInteger('deleteAt', index));
+  }
+
+  /**
+   * Removes `count` elements from `start` (by default, all the rest), puts `elements` there, and returns the removed.
+   * @example
+   * const benched = team.splice(0, 2, substitute);
+   */
+  splice(start: number, count?: number, ...elements: T[]): this {
+    const { length } = beginChange('splice', this);
+    const from = offsetIn(length, requirePosition('splice', start));
+    // As on an array, an explicit `undefined` removes nothing.
+    const wanted = count === undefined ? (arguments.length > 1 ? 0 : length) : requirePosition('splice', count);
+    const gone = offsetIn(length - from, Math.max(0, wanted));
+    const removed = workOut('splice', this, (items) => own<this>(this, items.slice(from, from + gone)));
+    change('splice', this, from, gone, elements);
+    return removed;
+  }
+
+  /**
+   * Removes every element equal to `value`, and says whether there was one.
+   * @example
+   * tags.delete('draft');
+   */
+  delete(value: T): boolean;
+  delete(value?: unknown, extra?: unknown): boolean {
+    if (!arguments.length) throw invalid('delete', 'a value', undefined);
+    refuseBlock('delete', extra);
+    const positions = workOut('delete', this, (items) =>
+      fold(new Elements(items), 'delete', positionIf, equalTo(value), undefined, ALL, 'some'),
+    );
+    return removeAt('delete', this, positions as number[]);
+  }
+}

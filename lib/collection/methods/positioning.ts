@@ -1,0 +1,125 @@
+import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
+import { invalid } from '../../core/errors/errors';
+import { type Callable, isFunction } from '../../core/objects/values';
+import { bound, equalTo, functionOf } from '../../enumerable/engine/blocks';
+import { own } from '../../enumerable/engine/results';
+import { itemsOf } from '../../enumerable/engine/stored';
+import { isFoundNatively } from '../../enumerable/methods/searching';
+import type { Guard } from '../../enumerable/shapes';
+import type { Selector } from '../../message/types';
+
+/** The index of the last element that passes, up to `from`, or -1. */
+function searchBack(
+  items: unknown[],
+  asker: string,
+  test: Callable,
+  from: number = items.length - 1,
+): [index: number, element?: unknown] {
+  for (let index = from; index >= 0; index = Math.min(index, items.length) - 1) {
+    const element = items[index];
+    if (passes(asker, test(element, index))) return [index, element];
+  }
+  return [-1];
+}
+
+function findBack(
+  collection: unknown,
+  asker: string,
+  test: unknown,
+  thisArg: unknown,
+): [index: number, element?: unknown] {
+  const items = itemsOf(asker, collection);
+  if (isFunction(test) && thisArg === undefined) return searchBack(items, asker, test);
+  return searchBack(items, asker, functionOf(asker, bound(test, thisArg)));
+}
+
+/** What a Collection has beyond a Sequence, for reading by position. */
+export abstract class Positioning<T> {
+  static readonly via = ['findLast', 'findLastIndex'] as const;
+
+  /**
+   * The last element, or the last `count` of them.
+   * @example
+   * Collection.of(1, 2, 3).last(2); // Collection(2) [ 2, 3 ]
+   */
+  last(count: number): this;
+  last(): T | undefined;
+  last(count?: number): unknown {
+    const items = itemsOf('last', this);
+    if (count === undefined) return items.length ? items[items.length - 1] : undefined;
+    return own(this, items.slice(Math.max(0, items.length - requireCount('last', count))));
+  }
+
+  /**
+   * The last element that passes.
+   * @example
+   * events.findLast('failed');
+   */
+  findLast<Narrow extends T>(test: Guard<T, Narrow>, thisArg?: unknown): Narrow | undefined;
+  findLast<B extends Selector<T>>(test: B, thisArg?: unknown): T | undefined;
+  findLast(test: unknown, thisArg?: unknown): unknown {
+    return findBack(this, 'findLast', test, thisArg)[1];
+  }
+
+  /**
+   * The position of the last element that passes, or -1.
+   * @example
+   * events.findLastIndex('failed');
+   */
+  findLastIndex<B extends Selector<T>>(test: B, thisArg?: unknown): number {
+    return findBack(this, 'findLastIndex', test, thisArg)[0];
+  }
+
+  /**
+   * The position of the last element equal to `value`, or -1.
+   * `fromIndex` is where the search starts, as on an array.
+   * @example
+   * Collection.of(7, 7).lastIndexOf(7); // 1
+   */
+  lastIndexOf(value: T, fromIndex?: number): number {
+    const items = itemsOf('lastIndexOf', this);
+    // Array reads an explicit `undefined` as 0 here.
+    const wanted = arguments.length < 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
+    if (isFoundNatively(value)) return items.lastIndexOf(value, wanted);
+    const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);
+    return searchBack(items, 'lastIndexOf', functionOf('lastIndexOf', equalTo(value)), from)[0];
+  }
+
+  /**
+   * An iterator of `[index, element]`.
+   * @example
+   * for (const [index, peep] of peeps.entries()) console.log(index, peep.name);
+   */
+  entries(): IterableIterator<[number, T]> {
+    return itemsOf<T>('entries', this).entries();
+  }
+
+  /**
+   * The elements as text, as `Array#join` gives it.
+   * @example
+   * Collection.of('a', 'b').join('-'); // 'a-b'
+   */
+  join(separator?: string): string {
+    if (separator !== undefined && typeof separator !== 'string') throw invalid('join', 'a string', separator);
+    return itemsOf('join', this).join(separator);
+  }
+
+  /**
+   * The elements in a plain array, which is what `JSON.stringify` writes.
+   * @example
+   * JSON.stringify(Collection.of(1, 2)); // '[1,2]'
+   */
+  toJSON(): T[] {
+    return [...itemsOf<T>('toJSON', this)];
+  }
+
+  /**
+   * The elements from `start` up to but not including `end`, as in `Array#slice`.
+   * @example
+   * peeps.slice(1, -1);
+   */
+  slice(start?: number, end?: number): this {
+    const from = start === undefined ? 0 : requirePosition('slice', start);
+    return own(this, itemsOf('slice', this).slice(from, end === undefined ? end : requirePosition('slice', end)));
+  }
+}

@@ -1,0 +1,137 @@
+import { requireCount, requireFunction, requireInteger } from '../../core/errors/arguments';
+import { invalid } from '../../core/errors/errors';
+import { isSequence } from '../../core/objects/values';
+import { Branch, Descent } from '../../core/reading/descent';
+import { gather, KEEP } from '../../core/reading/feed';
+import { answerOf } from '../../core/reading/loop';
+import { DONE } from '../../core/reading/pull';
+import { feedOf } from '../../core/reading/source';
+import { sorted } from '../../enumerable/algorithms/sorting';
+import { fold } from '../../enumerable/engine/fold';
+import { own, plain } from '../../enumerable/engine/results';
+import { itemsOf } from '../../enumerable/engine/stored';
+import type { Comparator, Opened } from '../../enumerable/shapes';
+import type { Block } from '../../message/block';
+import type { Collection } from '../collection';
+
+/** `T` opened `Depth` times. A depth that is only known to be a number gives the elements of every level. */
+type Flat<T, Depth extends number, Done extends unknown[] = []> = number extends Depth
+  ? T | (Done['length'] extends 8 ? never : Flat<Opened<T>, Depth, [...Done, unknown]>)
+  : Done['length'] extends Depth | 8
+    ? T
+    : Flat<Opened<T>, Depth, [...Done, unknown]>;
+
+/** The first `count` steps of a Fisher–Yates shuffle. A small sample notes its moves in a Map, and so costs no copy. */
+function draw(asker: string, items: unknown[], wanted: number, random: unknown = Math.random): unknown[] {
+  const next = requireFunction(asker, random);
+  const { length } = items;
+  const count = Math.min(wanted, length);
+  const moved = count * 16 < length ? new Map<number, unknown>() : undefined;
+  const drawn = moved ? items.slice(0, count) : items.slice();
+  for (let place = 0; place < count; place++) {
+    const fraction = next();
+    if (typeof fraction !== 'number' || !(fraction >= 0 && fraction < 1))
+      throw invalid(asker, 'random numbers in [0, 1)', fraction);
+    const pick = place + Math.floor(fraction * (length - place));
+    const displaced = drawn[place];
+    if (moved && pick >= count) {
+      drawn[place] = moved.has(pick) ? moved.get(pick) : items[pick];
+      moved.set(pick, displaced);
+    } else {
+      drawn[place] = drawn[pick];
+      drawn[pick] = displaced;
+    }
+  }
+  return count < drawn.length ? drawn.slice(0, count) : drawn;
+}
+
+/** What a Collection has beyond a Sequence, for putting its elements in another order or form. */
+export abstract class Rearranging<T> {
+  static readonly via = ['remap'] as const;
+
+  /**
+   * The elements backwards. Unlike `Array#reverse`, it leaves the receiver as it is.
+   * @example
+   * peeps.reverse();
+   */
+  reverse(): this {
+    return own(this, itemsOf('reverse', this).slice().reverse());
+  }
+
+  /**
+   * Another name for `reverse`.
+   * @example
+   * peeps.toReversed();
+   */
+  toReversed(): this {
+    return own(this, itemsOf('toReversed', this).slice().reverse());
+  }
+
+  /**
+   * Another name for `sort`.
+   * @example
+   * scores.toSorted((a, b) => b - a);
+   */
+  toSorted(compare?: Comparator<NonNullable<T>>): this {
+    return own(this, sorted('toSorted', itemsOf('toSorted', this).slice(), compare));
+  }
+
+  /**
+   * The elements starting from position `steps` (1 by default) and wrapping round.
+   * @example
+   * Collection.of(1, 2, 3).rotate(); // Collection(3) [ 2, 3, 1 ]
+   */
+  rotate(steps?: number): this {
+    const items = itemsOf('rotate', this);
+    const start = (steps === undefined ? 1 : requireInteger('rotate', steps)) % items.length;
+    return own(this, items.slice(start).concat(items.slice(0, start)));
+  }
+
+  /**
+   * The elements in a random order. `random` works as `Math.random` does.
+   * @example
+   * deck.shuffle();
+   */
+  shuffle(random?: () => number): this {
+    return own(this, draw('shuffle', itemsOf('shuffle', this), Infinity, random));
+  }
+
+  /**
+   * A random element, or `count` from different positions.
+   * @example
+   * deck.sample(5);
+   */
+  sample(count: number, random?: () => number): this;
+  sample(): T | undefined;
+  sample(count?: number, random?: unknown): unknown {
+    const items = itemsOf('sample', this);
+    if (count !== undefined) return own(this, draw('sample', items, requireCount('sample', count), random));
+    return random === undefined ? items[Math.floor(Math.random() * items.length)] : draw('sample', items, 1, random)[0];
+  }
+
+  /**
+   * Like `map` for a block that keeps the element type, and so keeps the class.
+   * @example
+   * peeps.remap((peep) => peep.aged(1));
+   */
+  remap(block: Block<T, T>): this {
+    return own(this, fold(this, 'remap', answerOf, block, undefined, KEEP, 'each'));
+  }
+
+  /**
+   * The elements with arrays and Sequences among them opened, `depth` levels down (1 by default).
+   * @example
+   * Collection.of([1], [2, 3]).flat(); // Collection(3) [ 1, 2, 3 ]
+   */
+  flat<Depth extends number = 1>(depth?: Depth): Collection<Flat<T, Depth>> {
+    const deepest = depth === undefined ? 1 : requireCount('flat', depth);
+    const items = itemsOf('flat', this);
+    const descent = new Descent(this, (node, level) => {
+      if (level > deepest || !(Array.isArray(node) || isSequence(node))) return undefined;
+      return new Branch(node, !level ? items : Array.isArray(node) ? node : gather(feedOf('flat', node)));
+    });
+    const leaves: unknown[] = [];
+    for (let leaf = descent.next(); leaf !== DONE; leaf = descent.next()) leaves.push(leaf);
+    return plain(this, leaves);
+  }
+}

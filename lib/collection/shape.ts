@@ -1,0 +1,17 @@
+import type { Gathering } from '../broadcast/types';
+import type { Enumerator } from '../enumerable/enumerator/enumerator';
+import type { Shape } from '../enumerable/shapes';
+import type { Collection } from './collection';
+
+export interface CollectionShape extends Shape {
+  readonly own: this['self'];
+  readonly kept: this['self'];
+  readonly narrowed: Collection<this['element']> & this['self'];
+  readonly mapped: Collection<this['element']>;
+  readonly grouped: Enumerator<this['element']>;
+  readonly gathering: IntoCollection;
+}
+
+export interface IntoCollection extends Gathering {
+  readonly result: Collection<this['answer']>;
+}

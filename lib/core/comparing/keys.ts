@@ -1,0 +1,79 @@
+import { settled } from '../errors/arguments';
+import { realMethod } from '../objects/members';
+import { CONTENT } from '../objects/protocol';
+import { type Bag, isDate, isList, isObject, tagOf, unwrap } from '../objects/values';
+import { areEqual, equalsOf, isEqualByIdentity } from './equality';
+
+/** Levels of nesting that a hash looks at. Anything deeper is left to `areEqual`. */
+const HASHED_DEPTH = 8;
+
+/**
+ * What the `equals` of a well-known value compares, for those that have no `hashCode`. Nothing is guessed for others: an
+ * `equals` may be looser than `valueOf` or `toString`.
+ */
+function knownContent(value: Bag): unknown {
+  if (ArrayBuffer.isView(value) && isList(value)) return value.join();
+  if ('isLuxonInterval' in value) return [value.start, value.end];
+  if ('isLuxonDateTime' in value || 'isLuxonDuration' in value) return +value;
+  // One time zone can have two names, so its instant stands for a ZonedDateTime.
+  return tagOf(value).startsWith('Temporal.') ? (value.epochNanoseconds ?? String(value)) : undefined;
+}
+
+/** Maps equal keys to one representative, so that a native Map or Set can hold them. */
+export class Keys<Table extends { has(key: unknown): boolean }> {
+  // Both are made on demand: most keys are primitives or equal only to themselves, and need neither.
+  private buckets?: Map<unknown, unknown[]>;
+  private identities?: Map<unknown, number>;
+
+  /** @param table The Map or Set in which the caller puts each representative. */
+  constructor(readonly table: Table) {}
+
+  /** The first key seen that equals `key`. An unseen key stands for itself, and is remembered unless `peek` is set. */
+  representative(key: unknown, peek?: boolean): unknown {
+    return isObject(key) ? this.representativeOfObject(key, peek) : key;
+  }
+
+  has(key: unknown): boolean {
+    return this.table.has(this.representative(key, true));
+  }
+
+  private representativeOfObject(key: Bag, peek?: boolean): unknown {
+    const raw = unwrap(key);
+    if (raw === key && !this.identities && isEqualByIdentity(key)) return key;
+    if (this.table.has(raw)) return raw;
+    const hash = this.hash(key, 0);
+    const bucket = (this.buckets ??= new Map<unknown, unknown[]>()).get(hash);
+    const seen = bucket?.find((other) => areEqual(other, key));
+    if (seen || peek) return seen ?? key;
+    if (bucket) bucket.push(key);
+    else this.buckets.set(hash, [key]);
+    return key;
+  }
+
+  private hash(value: unknown, depth: number): string | number {
+    if (!isObject(value)) return String(value);
+    if (depth > HASHED_DEPTH) return '';
+    if (Array.isArray(value)) return `[${Array.from(value, (element) => this.hash(element, depth + 1)).join()}]`;
+    if (isDate(value)) return value.getTime();
+    const raw = unwrap(value);
+    const equals = equalsOf(value);
+    if (equals) {
+      const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
+      return this.hash(hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(raw), depth + 1);
+    }
+    const identities = (this.identities ??= new Map<unknown, number>());
+    if (!identities.has(raw)) identities.set(raw, identities.size);
+    return identities.get(raw) as number;
+  }
+}
+
+export function newKeySet(): Keys<Set<unknown>> {
+  return new Keys(new Set());
+}
+
+/** Holds `members`, to test for being equal to one of them: in constant time where they can be hashed. */
+export function keySetOf(members: Iterable<unknown>): Keys<Set<unknown>> {
+  const keys = newKeySet();
+  for (const member of members) keys.table.add(keys.representative(member));
+  return keys;
+}

@@ -1,0 +1,32 @@
+import { areEqual } from '../../core/comparing/equality';
+import { keySetOf } from '../../core/comparing/keys';
+import { invalid } from '../../core/errors/errors';
+import { realMethod } from '../../core/objects/members';
+import { MATCHES } from '../../core/objects/protocol';
+import { isFunction, isObject, isSet, tagOf } from '../../core/objects/values';
+
+const BUILT_IN_CLASSES: unknown[] = [String, Number, Boolean, BigInt, Symbol, Array, Date, RegExp, Map, Set];
+
+/** `instanceof`, but true also of a primitive, and of a built-in from another realm. */
+export function isInstance(value: unknown, Class: { readonly name: string }): boolean {
+  if (value instanceof (Class as typeof Object)) return true;
+  return BUILT_IN_CLASSES.includes(Class) && tagOf(value) === Class.name;
+}
+
+/** The test that `grep` makes of a pattern. */
+export function matcherFor(asker: string, pattern: unknown): (element: unknown) => boolean {
+  if (!isObject(pattern)) return (element) => areEqual(element, pattern);
+  if (isFunction(pattern)) {
+    if (!pattern.prototype) throw invalid(asker, 'a pattern', pattern, 'to test with a function, use select or reject');
+    return (element) => isInstance(element, pattern);
+  }
+  // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global RegExp.
+  if (tagOf(pattern) === 'RegExp')
+    return (element) => typeof element === 'string' && element.search(pattern as never) >= 0;
+  if (isSet(pattern)) {
+    const members = keySetOf(pattern);
+    return (element) => members.has(element);
+  }
+  const matches = realMethod(pattern, MATCHES);
+  return (element) => (matches ? matches.call(pattern, element) === true : areEqual(element, pattern));
+}

@@ -1,0 +1,20 @@
+import type { Reading } from '../../core/reading/loop';
+
+/** A pass over an array, or a lock on it. They nest as calls do. */
+export interface Hold extends Reading {
+  readonly outer: Hold | undefined;
+  /** The method that is working out a change, during which no other may be made. */
+  readonly lockedBy: string | undefined;
+}
+
+/**
+ * A change looks here for the passes over its array, and hands them a copy: they see the elements that were there when they
+ * began, and yet no pass pays for a copy. A place on the collection itself would have to be hidden, and every hidden
+ * place costs more than `push` does.
+ */
+export const holds: { innermost: Hold | undefined } = { innermost: undefined };
+
+/** Starts a hold. Its caller ends it, in a `finally`, by putting `outer` back. */
+export function hold(items: readonly unknown[], lockedBy?: string): Hold {
+  return (holds.innermost = { items, outer: holds.innermost, lockedBy });
+}

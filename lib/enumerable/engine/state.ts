@@ -1,0 +1,51 @@
+import { requireFunction, requireInteger } from '../../core/errors/arguments';
+import { classNameOf } from '../../core/errors/describe';
+import { innerPart } from '../../core/objects/members';
+import { type Callable, isFunction, unwrap } from '../../core/objects/values';
+import { type Feed, isEndless } from '../../core/reading/feed';
+import type { Block } from '../../message/block';
+
+/** Completes a call that was made without its block, such as `map()`, once the block is known. */
+export type Finish = (block: Block<unknown>) => unknown;
+
+/** What an Enumerator or a Lazy reads. */
+export interface State {
+  readonly feed: Feed;
+  readonly finish?: Finish;
+  /** The receiver of the unfinished call. */
+  readonly origin?: unknown;
+}
+
+/** Enumerable, so that deep equality tells two of them apart. */
+export const STATE: unique symbol = Symbol.for('retinue.state');
+
+/** The root of the Sequences that put their work off: Lazy. */
+export abstract class Deferred {}
+
+export function stateOf(holder: unknown): State {
+  // Behind Vue's proxy the state would be made reactive too, for nothing.
+  return innerPart('A method of an Enumerator or a Lazy', unwrap(holder), STATE);
+}
+
+export function holding<H extends object>(prototype: H, state: State): H {
+  const holder = Object.create(prototype) as H & { [STATE]: State };
+  holder[STATE] = state;
+  return holder;
+}
+
+/** `Lazy(3)`: the class, and the size where that is known without reading the source. */
+export function printBriefly(sequence: object, feed: Feed | undefined): string {
+  const size = feed && (isEndless(feed) ? 'endless' : feed.size());
+  return `${classNameOf(sequence)}(${size ?? 'size unknown'})`;
+}
+
+export function printState(this: object): string {
+  return printBriefly(this, stateOf(this)?.feed);
+}
+
+/** The arguments of `withIndex`: a block and an offset, either optional, in either order. */
+export function indexing([first, second]: unknown[]): [block: Callable | undefined, offset: number] {
+  const [block, offset = 0] =
+    typeof first === 'number' || (first === undefined && isFunction(second)) ? [second, first] : [first, second];
+  return [block === undefined ? block : requireFunction('withIndex', block), requireInteger('withIndex', offset)];
+}

@@ -1,0 +1,45 @@
+import { detached } from '../../core/errors/errors';
+import { type Bag, unwrap } from '../../core/objects/values';
+import { requireSameClass, sharesElements } from '../../delegation/rewrap';
+import { reportRead, type Watched } from '../../delegation/store';
+
+/** The root of the Sequences that keep their elements in an array: Collections. */
+export abstract class Stored {
+  /** An ordinary property, where deep equality, Vue and Immer find it. */
+  declare $retinueItems: unknown[];
+  declare rebuild: (items: unknown[]) => unknown;
+}
+
+/** The elements, for a method that reads them. */
+export function itemsOf<T = unknown>(asker: string, collection: unknown): T[] {
+  if (!(collection instanceof Stored)) throw detached(asker, collection);
+  reportRead(collection);
+  return collection.$retinueItems as T[];
+}
+
+/** A new collection of the receiver's class. */
+export function derive(collection: Stored, items: unknown[]): object {
+  const { length } = items;
+  const rebuilt = requireSameClass(collection, collection.rebuild(items));
+  // Its length tells a `rebuild` that returns the receiver unchanged from one that ignores its argument.
+  const held = unwrap(rebuilt.$retinueItems);
+  if (held === contentsOf(collection, true) && (rebuilt !== collection || held.length !== length))
+    throw sharesElements(collection);
+  return rebuilt;
+}
+
+/** A getter that gives the array without Vue noticing the read. */
+export const CONTENTS: unique symbol = Symbol('contents');
+
+export function isWatched(collection: object): boolean {
+  return (collection.constructor as Watched).$retinueChangesWatched === true;
+}
+
+/**
+ * The elements, for a method that changes them. No hook runs and Vue tracks nothing that a change triggers, so an effect
+ * that changes a collection does not come to depend on it.
+ */
+export function contentsOf(collection: Stored, isRaw?: boolean): unknown[] {
+  if (!isWatched(collection)) return collection.$retinueItems;
+  return isRaw ? unwrap(collection).$retinueItems : ((collection as object as Bag)[CONTENTS] as unknown[]);
+}

@@ -1,0 +1,68 @@
+import { defineValue, innerPart, realMethod } from '../core/objects/members';
+import { DERIVED } from '../core/objects/protocol';
+import { type Bag, type Callable, isFunction } from '../core/objects/values';
+import { EachFeed } from '../core/reading/each-feed';
+import { pull } from '../core/reading/pull';
+import { iteratorFeedOf, notASource } from '../core/reading/source';
+import { forwardedArray, forwardedFeed } from './engine/forwarded-each';
+import { install } from './engine/install';
+import { ListIterator } from './engine/stored-feed';
+import { enumeratorOver } from './enumerator/enumerator';
+import { lazyOver } from './lazy';
+import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
+import { type Sequence, SHARED_FAMILIES } from './sequence';
+import type { ArrayShape } from './shapes';
+
+function isDerived(member: unknown): boolean {
+  return !isFunction(member) || DERIVED in member;
+}
+
+/** Each is derived from the other alone, so that an override may call it through `super`. */
+const derived = {
+  each(this: Bag, ...args: unknown[]): unknown {
+    if (isDerived(innerPart('each', this, Symbol.iterator))) throw notASource('Enumerable', this);
+    const feed = iteratorFeedOf(this);
+    return args.length ? visiting(feed, this)(withElementAlone(args[0])) : unfinishedEach(this, feed);
+  },
+
+  [Symbol.iterator](this: Bag): Iterator<unknown> {
+    // A loop over an `each` sees the elements that were there when it began.
+    const items = forwardedArray(this);
+    return items ? new ListIterator([...items]) : pullFromEach(this);
+  },
+};
+
+function pullFromEach(enumerable: Bag): Iterator<unknown> {
+  const each = realMethod(enumerable, 'each') as Callable;
+  if (isDerived(each)) throw notASource('Enumerable', enumerable);
+  return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));
+}
+
+/**
+ * Enumerator's parent in Enumerable's stead. The two files import each other, in an order that a bundler is free to
+ * choose, and a function declaration exists before either has run.
+ */
+export function EnumerableHeir(): void {}
+
+export interface Enumerable<out T> extends Sequence<T, ArrayShape> {}
+
+/**
+ * The parent of a class that defines `each(block)` or `[Symbol.iterator]`, and gets the other and every method of
+ * {@link Sequence}. Results are arrays.
+ * @example
+ * class Rainbow extends Enumerable<string> {
+ *   *[Symbol.iterator]() { yield* ['red', 'green', 'blue']; }
+ * }
+ * new Rainbow().sortBy('length'); // ['red', 'blue', 'green']
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the merged interface uses T
+export abstract class Enumerable<out T> {
+  static {
+    const { prototype } = this;
+    install(prototype, SHARED_FAMILIES, { enumerator: enumeratorOver, lazy: lazyOver });
+    for (const name of ['each', Symbol.iterator] as const)
+      defineValue(prototype, name, Object.assign(derived[name], { [DERIVED]: true }));
+    Object.setPrototypeOf(EnumerableHeir, this);
+    Object.setPrototypeOf(EnumerableHeir.prototype, prototype);
+  }
+}

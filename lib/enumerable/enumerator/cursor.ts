@@ -1,0 +1,71 @@
+import { invalid, StopIteration } from '../../core/errors/errors';
+import { unwrap } from '../../core/objects/values';
+import type { Feed } from '../../core/reading/feed';
+import { pull } from '../../core/reading/pull';
+import { stateOf } from '../engine/state';
+
+/** One pass over a feed that its caller advances. */
+class Cursor {
+  private iterator?: Iterator<unknown, unknown, unknown>;
+  /** The step that was read but not yet taken. The end stays here for good. */
+  private ahead?: IteratorResult<unknown>;
+  private fed?: [value: unknown];
+  /** What the source threw. It is thrown again until a rewind, so that a broken pass never looks finished. */
+  private failure?: [error: unknown];
+
+  constructor(private readonly source: Feed) {}
+
+  hasNext(): boolean {
+    if (this.failure) throw this.failure[0];
+    if (!this.ahead) {
+      // No `yield` is pending before the first step, so a value fed that early waits for the second.
+      const fed = this.iterator && this.fed;
+      if (fed) this.fed = undefined;
+      try {
+        this.ahead = (this.iterator ??= pull(this.source)).next(fed?.[0]);
+      } catch (error) {
+        this.failure = [error];
+        throw error;
+      }
+    }
+    return !this.ahead.done;
+  }
+
+  peek(): unknown {
+    if (!this.hasNext()) throw new StopIteration();
+    return this.ahead?.value;
+  }
+
+  next(): unknown {
+    const element = this.peek();
+    this.ahead = undefined;
+    return element;
+  }
+
+  feed(value: unknown): void {
+    if (this.fed) throw invalid('feed', 'a next() since the last feed', value);
+    this.fed = [value];
+  }
+
+  close(): void {
+    if (!this.failure && !this.ahead?.done) this.iterator?.return?.();
+  }
+}
+
+/** Kept beside their Enumerators, where neither deep equality nor `Object.freeze` reaches them. */
+const cursors: WeakMap<object, Cursor> = new WeakMap();
+
+export function cursorOf(enumerator: object): Cursor {
+  const raw = unwrap(enumerator);
+  if (!cursors.has(raw)) {
+    const cursor = new Cursor(stateOf(raw).feed);
+    cursors.set(raw, cursor);
+  }
+  return cursors.get(raw) as Cursor;
+}
+
+export function dropCursor(enumerator: object): void {
+  const cursor = cursorOf(enumerator);
+  cursors.delete(unwrap(enumerator));
+  cursor.close();
+}

@@ -1,0 +1,55 @@
+import { defineValue } from '../core/objects/members';
+import { keepName } from '../core/objects/naming';
+import { INSPECT } from '../core/objects/protocol';
+import type { Feed } from '../core/reading/feed';
+import { Pipe } from '../core/reading/pipe';
+import { defineFeed, feedOf, type Source } from '../core/reading/source';
+import { mapping } from '../core/reading/stage';
+import { install } from './engine/install';
+import { Deferred, holding, indexing, printState, STATE, stateOf } from './engine/state';
+import { enumeratorOver } from './enumerator/enumerator';
+import { BuiltInEach } from './methods/visiting';
+import { type Sequence, SHARED_FAMILIES } from './sequence';
+import type { LazyShape } from './shapes';
+
+export function lazyOver(feed: Feed): Lazy<unknown> {
+  return holding(Lazy.prototype, { feed }) as Lazy<unknown>;
+}
+
+export interface Lazy<out T> extends Sequence<T, LazyShape> {}
+
+/**
+ * A chain that runs only when a result is asked for, in constant memory, and as often as it is asked. `lazy()` makes one.
+ * @example
+ * range(1, Infinity).lazy().map((n) => n * n).select((n) => n % 2 === 0).first(2); // [4, 16]
+ */
+export class Lazy<out T> {
+  constructor(source: Source<T>) {
+    Object.assign(this, { [STATE]: { feed: feedOf('Lazy', source) } });
+  }
+
+  /**
+   * Pairs each element with its index or, given a block, shows it both and passes the element on.
+   * @example
+   * toEnum('ab').lazy().withIndex(1).toArray(); // [['a', 1], ['b', 2]]
+   */
+  withIndex(offset?: number): Lazy<[T, number]>;
+  withIndex(block: (element: T, index: number) => unknown, offset?: number): Lazy<T>;
+  withIndex(offset: number, block: (element: T, index: number) => unknown): Lazy<T>;
+  withIndex(...args: unknown[]): unknown {
+    const [block, offset] = indexing(args);
+    const stage = mapping('withIndex', (element, index) =>
+      block ? (block(element, index + offset), element) : [element, index + offset],
+    );
+    return lazyOver(Pipe.after(stateOf(this).feed, stage));
+  }
+
+  static {
+    const { prototype } = this;
+    keepName('Lazy', this);
+    install(prototype, [...SHARED_FAMILIES, BuiltInEach], { enumerator: enumeratorOver, lazy: lazyOver });
+    defineFeed(prototype, (lazy) => stateOf(lazy).feed);
+    defineValue(prototype, INSPECT, printState);
+    Object.setPrototypeOf(prototype, Deferred.prototype);
+  }
+}

@@ -1,0 +1,80 @@
+import { refuseExtra, requireCount } from '../../core/errors/arguments';
+import { ArrayFeed, type Feed, IteratorFeed } from '../../core/reading/feed';
+import { Pipe } from '../../core/reading/pipe';
+import { type ElementOf, feedOf, type Source } from '../../core/reading/source';
+import { mapping } from '../../core/reading/stage';
+import { chained, Flattened } from '../algorithms/flatten';
+import { feedOfReceiver } from '../engine/fold';
+import { make } from '../engine/results';
+import type { Enumerator } from '../enumerator/enumerator';
+import type { Lazy } from '../lazy';
+
+/** As in Ruby, the source is read once and then replayed, so it may be a one-shot iterator. */
+function* laps(feed: Feed, count: number): Generator<Feed, void> {
+  if (count === 0) return;
+  const seen: unknown[] = [];
+  yield Pipe.after(
+    feed,
+    mapping('cycle', (element) => (seen.push(element), element)),
+  );
+  if (seen.length)
+    yield new Flattened(new IteratorFeed(() => repeat(seen, count - 1)), asFeed, () => seen.length * (count - 1));
+}
+
+function* repeat(elements: unknown[], times: number): Generator<Feed, void> {
+  for (let lap = 0; lap < times; lap++) yield new ArrayFeed(elements);
+}
+
+function asFeed(lap: unknown): Feed {
+  return lap as Feed;
+}
+
+/** The methods that go on with the elements as an Enumerator or a Lazy. */
+export abstract class Chaining<T> {
+  /**
+   * The elements over and over: `times` laps, or without end.
+   * @example
+   * upto(1, 2).cycle().first(3); // [1, 2, 1]
+   */
+  cycle(times?: number): Enumerator<T>;
+  cycle(times: unknown = Infinity, extra?: unknown): unknown {
+    const feed = feedOfReceiver('cycle', this);
+    const count = requireCount('cycle', times);
+    refuseExtra('cycle', extra);
+    const size = (): number | undefined => {
+      const lapSize = count && feed.size();
+      return lapSize && lapSize * count;
+    };
+    return make.enumerator({ feed: new Flattened(new IteratorFeed(() => laps(feed, count)), asFeed, size) });
+  }
+
+  /**
+   * The elements, and then those of each source.
+   * @example
+   * upto(1, 2).chain([9]).toArray(); // [1, 2, 9]
+   */
+  chain<Sources extends Source<unknown>[]>(...sources: Sources): Enumerator<T | ElementOf<Sources[number]>> {
+    const feed = chained([feedOfReceiver('chain', this), ...sources.map((source) => feedOf('chain', source))]);
+    return make.enumerator({ feed }) as never;
+  }
+
+  /**
+   * An Enumerator over the elements.
+   * @example
+   * peeps.toEnum().next();
+   */
+  toEnum(): Enumerator<T>;
+  toEnum(extra?: unknown): unknown {
+    refuseExtra('toEnum', extra);
+    return make.enumerator({ feed: feedOfReceiver('toEnum', this) });
+  }
+
+  /**
+   * A chain that runs only when a result is asked for.
+   * @example
+   * range(0, Infinity).lazy().map((n) => n * 2).first(2); // [0, 2]
+   */
+  lazy(): Lazy<T> {
+    return make.lazy(feedOfReceiver('lazy', this)) as Lazy<T>;
+  }
+}

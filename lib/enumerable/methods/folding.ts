@@ -1,0 +1,148 @@
+import { passes, refuseExtra, requireFunction } from '../../core/errors/arguments';
+import { invalid } from '../../core/errors/errors';
+import { type Callable, isNumeric } from '../../core/objects/values';
+import { ALL } from '../../core/reading/feed';
+import type { Block } from '../../message/block';
+import type { PropertyName, Selector } from '../../message/types';
+import { itself } from '../engine/blocks';
+import { arrayOf, elementsIn, feedOfReceiver, fold } from '../engine/fold';
+import type { Total } from '../shapes';
+import { anything } from './searching';
+
+/** Kahan–Babuška summation, as in Ruby: what each addition rounds away is kept aside and added at the end. */
+class Sum {
+  count: number = 0;
+  sum: number = 0;
+  roundedAway: number = 0;
+  bigSum: bigint | undefined = undefined;
+
+  get value(): number | bigint {
+    // Once the sum is infinite, what was rounded away is NaN.
+    return this.bigSum ?? (Number.isFinite(this.sum) ? this.sum + this.roundedAway : this.sum);
+  }
+}
+
+function add(total: Sum, block: Callable, element: unknown, index: number, asker: string): void {
+  const value = block(element, index);
+  if (typeof value === 'number' && total.bigSum === undefined) {
+    const { sum } = total;
+    const next = (total.sum = sum + value);
+    total.roundedAway += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
+  } else addBig(total, value, index, asker);
+  total.count = index + 1;
+}
+
+function addBig(total: Sum, value: unknown, index: number, asker: string): void {
+  if (typeof value !== 'bigint' || (total.bigSum === undefined && index > 0))
+    throw invalid(
+      asker,
+      isNumeric(value) ? 'only numbers or only bigints' : 'numbers or bigints',
+      value,
+      `see index ${index}`,
+    );
+  total.bigSum = (total.bigSum ?? 0n) + value;
+}
+
+function sumOf(sequence: unknown, asker: string, block: unknown, extra: unknown): Sum {
+  refuseExtra(asker, extra);
+  return block === undefined
+    ? fold(sequence, asker, add, itself, new Sum(), ALL)
+    : fold(sequence, asker, add, block, new Sum(), ALL);
+}
+
+function countIf(counter: { count: number }, test: Callable, element: unknown, index: number, asker: string): void {
+  if (passes(asker, test(element, index))) counter.count++;
+}
+
+function countAll(sequence: unknown): number {
+  const feed = feedOfReceiver('count', sequence);
+  const size = feed.input ? undefined : feed.size();
+  if (size !== undefined && size < Infinity) return size;
+  return fold(sequence, 'count', countIf, anything, { count: 0 }, ALL).count;
+}
+
+interface Accumulator {
+  memo: unknown;
+}
+
+function combine(accumulator: Accumulator, block: Callable, element: unknown, index: number): void {
+  accumulator.memo = block(accumulator.memo, element, index);
+}
+
+function combineAfterFirst(accumulator: Accumulator, block: Callable, element: unknown, index: number): void {
+  accumulator.memo = index ? block(accumulator.memo, element, index) : element;
+}
+
+/** The methods that read every element, for one value. */
+export abstract class Folding<T> {
+  static readonly via = ['count', 'sum', 'average'] as const;
+
+  /**
+   * The elements in a new array.
+   * @example
+   * upto(1, 2).toArray(); // [1, 2]
+   */
+  toArray(): T[];
+  toArray(extra?: unknown): unknown[] {
+    refuseExtra('toArray', extra);
+    return elementsIn('toArray', this);
+  }
+
+  /**
+   * The number of elements, or of those that pass.
+   * @example
+   * peeps.count('admin');
+   */
+  count<B extends Selector<T>>(test?: B): number {
+    if (test !== undefined) return fold(this, 'count', countIf, test, { count: 0 }, ALL).count;
+    return arrayOf('count', this)?.length ?? countAll(this);
+  }
+
+  /**
+   * The sum of numbers, compensated for rounding, or of bigints. The sum of nothing is the number 0.
+   * @example
+   * lines.sum('price');
+   */
+  sum(this: Iterable<number>): number;
+  sum(this: Iterable<bigint>): bigint;
+  sum(block: Block<T, number>): number;
+  sum(block: Block<T, bigint>): bigint;
+  sum(this: Iterable<ArrayLike<unknown>>, name: 'size'): number;
+  sum<Name extends keyof T & string>(this: Iterable<Record<Name, bigint>>, name: Name): bigint;
+  sum<Name extends keyof T & string>(this: Iterable<Record<Name, number>>, name: Name): number;
+  sum(block?: unknown, extra?: unknown): number | bigint {
+    return sumOf(this, 'sum', block, extra).value;
+  }
+
+  /**
+   * The mean, or `undefined` when there are no elements.
+   * @example
+   * peeps.average('age');
+   */
+  average(this: Iterable<number> | Iterable<bigint>): number | undefined;
+  average<B extends Block<T, number | bigint> | PropertyName<T>>(block: B): number | undefined;
+  average(block?: unknown, extra?: unknown): number | undefined {
+    const { value, count } = sumOf(this, 'average', block, extra);
+    return count ? Number(value) / count : undefined;
+  }
+
+  /**
+   * Folds the elements into one value, starting from `initial` or else from the first element.
+   * @example
+   * upto(1, 4).reduce((product, n) => product * n); // 24
+   */
+  reduce(block: (memo: T, element: T, index: number) => T): T | undefined;
+  reduce<Memo>(block: (memo: Memo, element: T, index: number) => Memo, initial: Memo): Memo;
+  reduce(block: unknown, initial?: unknown): unknown {
+    requireFunction('reduce', block);
+    if (arguments.length > 1) return fold(this, 'reduce', combine, block, { memo: initial }, ALL).memo;
+    return fold(this, 'reduce', combineAfterFirst, block, { memo: undefined }, ALL).memo;
+  }
+}
+
+/** What `via` gives for these, when the message's answer is `A`. */
+export interface FoldingVia<A> {
+  count: number;
+  sum: Total<A>;
+  average: number | undefined;
+}

@@ -1,0 +1,151 @@
+import { Keys, newKeySet } from '../../core/comparing/keys';
+import { passes, refuseExtra, settled } from '../../core/errors/arguments';
+import { invalid } from '../../core/errors/errors';
+import type { Callable } from '../../core/objects/values';
+import { KEEP } from '../../core/reading/feed';
+import { SKIP } from '../../core/reading/loop';
+import type { Block } from '../../message/block';
+import type { PropertyName, PropertyValue, Selector } from '../../message/types';
+import { itself, keyOf } from '../engine/blocks';
+import { fold } from '../engine/fold';
+import { own } from '../engine/results';
+import { Stored } from '../engine/stored';
+import type { Shape, Wrapped } from '../shapes';
+
+type Table<Value> = Keys<Map<unknown, Value>>;
+
+function newTable<Value>(): Table<Value> {
+  return new Keys(new Map());
+}
+
+function addToGroup(groups: Table<unknown[]>, block: Callable, element: unknown, index: number, asker: string): void {
+  const key = groups.representative(keyOf(block, element, index, asker));
+  const group = groups.table.get(key);
+  if (group === undefined) groups.table.set(key, [element]);
+  else group.push(element);
+}
+
+function putUnderKey(elements: Table<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
+  elements.table.set(elements.representative(keyOf(block, element, index, asker)), element);
+}
+
+function countKey(counts: Table<number>, block: Callable, element: unknown, index: number, asker: string): void {
+  const key = counts.representative(keyOf(block, element, index, asker));
+  counts.table.set(key, (counts.table.get(key) ?? 0) + 1);
+}
+
+function addKey(keys: Keys<Set<unknown>>, block: Callable, element: unknown, index: number, asker: string): void {
+  keys.table.add(keys.representative(keyOf(block, element, index, asker)));
+}
+
+function putPair(values: Table<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
+  const pair = block(element, index);
+  if (!Array.isArray(pair) || pair.length !== 2) throw invalid(asker, '[key, value] pairs', pair, `see index ${index}`);
+  values.table.set(values.representative(block === itself ? pair[0] : settled(asker, pair[0])), pair[1]);
+}
+
+function keepOrSetAside(failed: unknown[], test: Callable, element: unknown, index: number, asker: string): unknown {
+  if (passes(asker, test(element, index))) return element;
+  failed.push(element);
+  return SKIP;
+}
+
+/** The methods that sort elements into groups, or under keys. */
+export abstract class Grouping<T, S extends Shape> {
+  static readonly via = ['groupBy', 'indexBy', 'tally', 'toSet', 'toMap', 'partition'] as const;
+
+  /**
+   * The elements, or the block's results, in a Set, with one of each equal kind.
+   * @example
+   * toEnum('aba').toSet(); // Set { 'a', 'b' }
+   */
+  toSet(): Set<T>;
+  toSet<U>(block: Block<T, U>): Set<U>;
+  toSet<Name extends PropertyName<T>>(name: Name): Set<PropertyValue<T, Name>>;
+  toSet(block?: unknown): Set<unknown> {
+    if (block === undefined) return fold(this, 'toSet', addKey, itself, newKeySet(), KEEP).table;
+    return fold(this, 'toSet', addKey, block, newKeySet(), KEEP).table;
+  }
+
+  /**
+   * A Map of `[key, value]` pairs: the elements, or the block's results. The last value for a key wins.
+   * @example
+   * peeps.toMap((peep) => [peep.name, peep.age]);
+   */
+  toMap<K, V>(this: Iterable<readonly [K, V]>): Map<K, V>;
+  toMap<K, V>(block: Block<T, readonly [K, V]>): Map<K, V>;
+  toMap<Name extends PropertyName<T>>(
+    name: Name,
+  ): PropertyValue<T, Name> extends readonly [infer K, infer V] ? Map<K, V> : never;
+  toMap(block?: unknown): unknown {
+    if (block === undefined) return fold(this, 'toMap', putPair, itself, newTable(), KEEP).table;
+    return fold(this, 'toMap', putPair, block, newTable(), KEEP).table;
+  }
+
+  /**
+   * A Map from each key to the elements that have it.
+   * @example
+   * peeps.groupBy('city').get('Oslo');
+   */
+  groupBy<K>(key: Block<T, K>): Map<K, Wrapped<S, 'own', T, this>>;
+  groupBy<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, Wrapped<S, 'own', T, this>>;
+  groupBy(key: unknown): Map<unknown, unknown> {
+    const { table } = fold(this, 'groupBy', addToGroup, key, newTable<unknown[]>(), KEEP);
+    if (this instanceof Stored) ownGroups(this, table);
+    return table;
+  }
+
+  /**
+   * A Map from each key to the last element that has it.
+   * @example
+   * peeps.indexBy('id').get(7);
+   */
+  indexBy<K>(key: Block<T, K>): Map<K, T>;
+  indexBy<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, T>;
+  indexBy(key: unknown): Map<unknown, unknown> {
+    return fold(this, 'indexBy', putUnderKey, key, newTable(), KEEP).table;
+  }
+
+  /**
+   * A Map from each element, or each key, to how often it occurs.
+   * @example
+   * toEnum('aba').tally(); // Map { 'a' => 2, 'b' => 1 }
+   */
+  tally(): Map<T, number>;
+  tally<K>(key: Block<T, K>): Map<K, number>;
+  tally<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, number>;
+  tally(key?: unknown, extra?: unknown): Map<unknown, number> {
+    refuseExtra('tally', extra);
+    if (key === undefined) return fold(this, 'tally', countKey, itself, newTable<number>(), KEEP).table;
+    return fold(this, 'tally', countKey, key, newTable<number>(), KEEP).table;
+  }
+
+  /**
+   * The elements that pass, and those that fail.
+   * @example
+   * const [admins, others] = peeps.partition('admin');
+   */
+  partition<B extends Selector<T>>(test: B): [Wrapped<S, 'own', T, this>, Wrapped<S, 'own', T, this>] {
+    const failed: unknown[] = [];
+    const passed = fold(this, 'partition', keepOrSetAside, test, failed, KEEP, 'some');
+    return [own(this, passed), own(this, failed)];
+  }
+}
+
+function ownGroups(sequence: unknown, groups: Map<unknown, unknown[]>): void {
+  groups.forEach((group, key) => groups.set(key, own(sequence, group)));
+}
+
+/** What `via` gives for these, when the message's answer is `A`. */
+export interface GroupingVia<T, S extends Shape, Self, A> {
+  groupBy: Map<A, Wrapped<S, 'own', T, Self>>;
+  indexBy: Map<A, T>;
+  tally: Map<A, number>;
+  toSet: Set<A>;
+  toMap: [A] extends [readonly (infer Part)[]]
+    ? [A] extends [readonly [infer K, infer V]]
+      ? Map<K, V>
+      : Map<Part, Part>
+    : never;
+  partition: [Wrapped<S, 'own', T, Self>, Wrapped<S, 'own', T, Self>];
+}

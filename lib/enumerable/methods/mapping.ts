@@ -1,0 +1,130 @@
+import { type Callable, isPresent, isSequence } from '../../core/objects/values';
+import { closeAll, closing } from '../../core/reading/closing';
+import { admit, type Feed, KEEP } from '../../core/reading/feed';
+import { answerOf, SKIP } from '../../core/reading/loop';
+import { DONE, Puller } from '../../core/reading/pull';
+import { feedOf, type Source } from '../../core/reading/source';
+import { sameSize } from '../../core/reading/stage';
+import type { Block } from '../../message/block';
+import type { PropertyName, PropertyValue } from '../../message/types';
+import { Flattened, nestedFeed } from '../algorithms/flatten';
+import { bound, itself, keyOf } from '../engine/blocks';
+import { fold } from '../engine/fold';
+import { lazily, make, mapped, plain, unfinished } from '../engine/results';
+import { Deferred, stateOf } from '../engine/state';
+import type { Opened, Shape, Unfinished, Wrapped, Zipped } from '../shapes';
+
+function presentAnswerOf(_: unknown, block: Callable, element: unknown, index: number, asker: string): unknown {
+  const value = keyOf(block, element, index, asker);
+  return value == null || value === false ? SKIP : value;
+}
+
+function spreadInto(values: unknown[], block: Callable, element: unknown, index: number): void {
+  const value = block(element, index);
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) if (isPresent(value, at)) values.push(value[at]);
+  } else if (isSequence(value)) feedOf('flatMap', value).run((part) => void values.push(part), KEEP);
+  else values.push(value);
+  admit(values.length, KEEP);
+}
+
+/** The arguments of `zip`, for one pass. */
+class Partners {
+  readonly pullers: Puller[];
+
+  constructor(feeds: Feed[]) {
+    this.pullers = feeds.map((feed) => new Puller(feed));
+  }
+
+  close(): void {
+    closeAll(this.pullers);
+  }
+}
+
+function tupleOf({ pullers }: Partners, _: Callable, element: unknown): unknown[] {
+  const tuple = new Array<unknown>(pullers.length + 1);
+  tuple[0] = element;
+  for (let position = 0; position < pullers.length; position++) {
+    const partner = pullers[position].next();
+    tuple[position + 1] = partner === DONE ? undefined : partner;
+  }
+  return tuple;
+}
+
+function map(sequence: unknown, block: unknown): unknown {
+  return mapped(sequence, 'map', answerOf, block, 'each');
+}
+
+function unfinishedMap(sequence: unknown): unknown {
+  return unfinished('map', sequence, (block) => map(sequence, block));
+}
+
+function flatMap(sequence: unknown, block: unknown): unknown {
+  if (!(sequence instanceof Deferred)) return plain(sequence, fold(sequence, 'flatMap', spreadInto, block, [], KEEP));
+  return make.lazy(new Flattened(stateOf(mapped(sequence, 'flatMap', answerOf, block, 'each')).feed, nestedFeed));
+}
+
+/** The methods that make new values of the elements. */
+export abstract class Mapping<T, S extends Shape> {
+  static readonly via = ['map', 'flatMap', 'filterMap'] as const;
+
+  /**
+   * The block's result for each element. Without a block, an Enumerator that finishes the call.
+   * @example
+   * peeps.map('name');
+   */
+  map<U>(block: Block<T, U>, thisArg?: unknown): Wrapped<S, 'mapped', U>;
+  map<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', PropertyValue<T, Name>>;
+  map(): Unfinished<T, S['gathering']>;
+  map(block?: unknown, thisArg?: unknown): unknown {
+    if (thisArg !== undefined) return map(this, bound(block, thisArg));
+    return arguments.length ? map(this, block) : unfinishedMap(this);
+  }
+
+  /**
+   * Like `map`, with arrays and Sequences among the results opened one level.
+   * @example
+   * orders.flatMap((order) => order.lines);
+   */
+  flatMap<U>(block: Block<T, U>, thisArg?: unknown): Wrapped<S, 'mapped', Opened<U>>;
+  flatMap<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', Opened<PropertyValue<T, Name>>>;
+  flatMap(block: unknown, thisArg?: unknown): unknown {
+    return thisArg === undefined ? flatMap(this, block) : flatMap(this, bound(block, thisArg));
+  }
+
+  /**
+   * Like `map`, without the results that are `null`, `undefined` or `false`.
+   * @example
+   * peeps.filterMap((peep) => peep.age >= 18 && peep.name);
+   */
+  filterMap<U>(block: Block<T, U>): Wrapped<S, 'mapped', Exclude<U, null | undefined | false>>;
+  filterMap<Name extends PropertyName<T>>(
+    name: Name,
+  ): Wrapped<S, 'mapped', Exclude<PropertyValue<T, Name>, null | undefined | false>>;
+  filterMap(block: unknown): unknown {
+    return mapped(this, 'filterMap', presentAnswerOf, block, 'some');
+  }
+
+  /**
+   * Each element with those at the same position in the sources, and `undefined` where one has ended.
+   * @example
+   * upto(1, 2).zip('a'); // [[1, 'a'], [2, undefined]]
+   */
+  zip<Sources extends Source<unknown>[]>(...sources: Sources): Wrapped<S, 'mapped', Zipped<T, Sources>> {
+    const feeds = sources.map((source) => feedOf('zip', source));
+    const start = (): Partners => new Partners(feeds);
+    if (this instanceof Deferred) return lazily(this, { asker: 'zip', step: tupleOf, start, size: sameSize });
+    const partners = start();
+    return plain(
+      this,
+      closing([partners], () => fold(this, 'zip', tupleOf, itself, partners, KEEP, 'each')),
+    );
+  }
+}
+
+/** What `via` gives for these, when the message's answer is `A`. */
+export interface MappingVia<S extends Shape, A> {
+  map: Wrapped<S, 'mapped', A>;
+  flatMap: Wrapped<S, 'mapped', Opened<A>>;
+  filterMap: Wrapped<S, 'mapped', Exclude<A, null | undefined | false>>;
+}

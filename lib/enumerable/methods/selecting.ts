@@ -1,0 +1,135 @@
+import { type Keys, newKeySet } from '../../core/comparing/keys';
+import { passes, refuseExtra } from '../../core/errors/arguments';
+import { invalid } from '../../core/errors/errors';
+import type { Callable } from '../../core/objects/values';
+import { SKIP, type Step } from '../../core/reading/loop';
+import type { Selector } from '../../message/types';
+import { matcherFor } from '../algorithms/pattern';
+import { bound, itself, keyOf } from '../engine/blocks';
+import { kept, unfinished } from '../engine/results';
+import type { Guard, Into, Matching, Shape, Unfinished, Wrapped } from '../shapes';
+
+export function keepIf(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
+  return passes(asker, test(element, index)) ? element : SKIP;
+}
+
+export function keepUnless(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
+  return passes(asker, test(element, index)) ? SKIP : element;
+}
+
+function keepPresent(_: unknown, __: Callable, element: unknown): unknown {
+  return element == null ? SKIP : element;
+}
+
+export function keepUnseen(
+  seen: Keys<Set<unknown>>,
+  block: Callable,
+  element: unknown,
+  index: number,
+  asker: string,
+): unknown {
+  const { table } = seen;
+  const key = seen.representative(keyOf(block, element, index, asker));
+  return table.size < table.add(key).size ? element : SKIP;
+}
+
+function unfinishedSelect(sequence: unknown, asker: string, step: Step): unknown {
+  return unfinished(asker, sequence, (test) => kept(sequence, asker, step, test));
+}
+
+function grep(sequence: unknown, asker: string, step: Step, args: unknown[]): unknown {
+  if (!args.length) throw invalid(asker, 'a pattern', undefined);
+  refuseExtra(asker, args[1]);
+  return kept(sequence, asker, step, matcherFor(asker, args[0]));
+}
+
+/** The methods that keep some of the elements. */
+export abstract class Selecting<T, S extends Shape> {
+  static readonly via = ['select', 'filter', 'reject', 'uniq'] as const;
+
+  /**
+   * The elements that pass. Without a block, an Enumerator that finishes the call.
+   * @example
+   * peeps.select((peep) => peep.age >= 18);
+   */
+  select<Narrow extends T>(test: Guard<T, Narrow>, thisArg?: unknown): Wrapped<S, 'narrowed', Narrow, this>;
+  select<B extends Selector<T>>(test: B, thisArg?: unknown): Wrapped<S, 'kept', T, this>;
+  select(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
+  select(test?: unknown, thisArg?: unknown): unknown {
+    if (thisArg !== undefined) return kept(this, 'select', keepIf, bound(test, thisArg));
+    return arguments.length ? kept(this, 'select', keepIf, test) : unfinishedSelect(this, 'select', keepIf);
+  }
+
+  /**
+   * Another name for `select`.
+   * @example
+   * peeps.filter('admin');
+   */
+  filter<Narrow extends T>(test: Guard<T, Narrow>, thisArg?: unknown): Wrapped<S, 'narrowed', Narrow, this>;
+  filter<B extends Selector<T>>(test: B, thisArg?: unknown): Wrapped<S, 'kept', T, this>;
+  filter(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
+  filter(test?: unknown, thisArg?: unknown): unknown {
+    if (thisArg !== undefined) return kept(this, 'filter', keepIf, bound(test, thisArg));
+    return arguments.length ? kept(this, 'filter', keepIf, test) : unfinishedSelect(this, 'filter', keepIf);
+  }
+
+  /**
+   * The elements that fail. Without a block, an Enumerator that finishes the call.
+   * @example
+   * peeps.reject('banned');
+   */
+  reject<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this>;
+  reject(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
+  reject(test?: unknown): unknown {
+    return arguments.length ? kept(this, 'reject', keepUnless, test) : unfinishedSelect(this, 'reject', keepUnless);
+  }
+
+  /**
+   * The elements that match a RegExp, a class, a range, a Set, an IntSet or a value.
+   * @example
+   * words.grep(/^un/);
+   */
+  grep<Class extends CallableFunction | NewableFunction>(
+    pattern: Class,
+  ): Wrapped<S, 'narrowed', Matching<T, Class>, this>;
+  grep(pattern: unknown): Wrapped<S, 'kept', T, this>;
+  grep(...args: unknown[]): unknown {
+    return grep(this, 'grep', keepIf, args);
+  }
+
+  /**
+   * The elements that `grep` leaves out.
+   * @example
+   * scores.grepV(upto(1, 10));
+   */
+  grepV(pattern: unknown): Wrapped<S, 'kept', T, this>;
+  grepV(...args: unknown[]): unknown {
+    return grep(this, 'grepV', keepUnless, args);
+  }
+
+  /**
+   * The elements that are neither `null` nor `undefined`.
+   * @example
+   * toEnum([0, null, 1]).compact(); // [0, 1]
+   */
+  compact(): Wrapped<S, 'narrowed', NonNullable<T>, this> {
+    return kept(this, 'compact', keepPresent, itself);
+  }
+
+  /**
+   * The first of each set of equal elements, or of elements with equal keys.
+   * @example
+   * peeps.uniq('email');
+   */
+  uniq<B extends Selector<T>>(key?: B): Wrapped<S, 'kept', T, this> {
+    return key === undefined
+      ? kept(this, 'uniq', keepUnseen, itself, newKeySet)
+      : kept(this, 'uniq', keepUnseen, key, newKeySet);
+  }
+}
+
+/** What `via` gives for these. */
+export interface SelectingVia<T, S extends Shape, Self> extends Record<
+  (typeof Selecting.via)[number],
+  Wrapped<S, 'kept', T, Self>
+> {}

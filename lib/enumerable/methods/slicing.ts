@@ -1,0 +1,181 @@
+import { areEqual } from '../../core/comparing/equality';
+import { passes, requireCount, requireFunction } from '../../core/errors/arguments';
+import type { Callable } from '../../core/objects/values';
+import { SKIP } from '../../core/reading/loop';
+import { Pipe } from '../../core/reading/pipe';
+import type { Stage } from '../../core/reading/stage';
+import type { Block } from '../../message/block';
+import type { PropertyName, PropertyValue, Selector } from '../../message/types';
+import { functionOf, keyOf } from '../engine/blocks';
+import { feedOfReceiver } from '../engine/fold';
+import { make, own } from '../engine/results';
+import { Deferred, stateOf } from '../engine/state';
+import type { Shape, Wrapped } from '../shapes';
+import { visiting } from './visiting';
+
+/** The group that one pass is filling. */
+class Cutter {
+  group: unknown[] = [];
+  /** For `chunk`: the key of the group's first element. */
+  key: unknown = undefined;
+
+  constructor(
+    readonly sequence: unknown,
+    readonly width: number,
+  ) {}
+}
+
+function release(cutter: Cutter): unknown {
+  const { group } = cutter;
+  if (!group.length) return SKIP;
+  cutter.group = [];
+  return own(cutter.sequence, group);
+}
+
+function releaseWithKey(cutter: Cutter): unknown {
+  const group = release(cutter);
+  return group === SKIP ? group : [cutter.key, group];
+}
+
+/** Adds an element to the group, which with `isCut` is a new one. */
+function cutBefore(cutter: Cutter, element: unknown, isCut: boolean): unknown {
+  const finished = isCut ? release(cutter) : SKIP;
+  cutter.group.push(element);
+  return finished;
+}
+
+function cutAtWidth(cutter: Cutter, _: Callable, element: unknown): unknown {
+  return cutter.group.push(element) === cutter.width ? release(cutter) : SKIP;
+}
+
+function slideWindow({ group, width, sequence }: Cutter, _: Callable, element: unknown): unknown {
+  if (group.push(element) > width) group.shift();
+  return group.length === width ? own(sequence, group.slice()) : SKIP;
+}
+
+function cutAfterMatch(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
+  cutter.group.push(element);
+  return passes(asker, test(element, index)) ? release(cutter) : SKIP;
+}
+
+function cutBeforeMatch(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
+  return cutBefore(cutter, element, passes(asker, test(element, index)));
+}
+
+function neighboursPass({ group }: Cutter, test: Callable, element: unknown, asker: string): boolean {
+  return passes(asker, test(group[group.length - 1], element));
+}
+
+function cutWhen(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
+  return cutBefore(cutter, element, index > 0 && neighboursPass(cutter, test, element, asker));
+}
+
+function cutUnless(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
+  return cutBefore(cutter, element, index > 0 && !neighboursPass(cutter, test, element, asker));
+}
+
+function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: number, asker: string): unknown {
+  const key = keyOf(block, element, index, asker);
+  const finished = areEqual(cutter.key, key) ? SKIP : releaseWithKey(cutter);
+  if (cutter.group.push(element) === 1) cutter.key = key;
+  return finished;
+}
+
+/** The groups that a stage cuts: a Lazy from a Lazy, and otherwise an Enumerator. */
+function groups<Result>(sequence: unknown, stage: Stage<Cutter>, width: number = 0): Result {
+  const start = (): Cutter => new Cutter(sequence, width);
+  const feed = Pipe.after(feedOfReceiver(stage.asker, sequence), { flush: release, ...stage, start });
+  return (sequence instanceof Deferred ? make.lazy(feed) : make.enumerator({ feed })) as Result;
+}
+
+/** As in Ruby, a block after the size runs on each group at once. */
+function groupsOrVisit(sequence: unknown, stage: Stage<Cutter>, width: number, block: unknown[]): unknown {
+  const all = groups(sequence, stage, requireCount(stage.asker, width, 1));
+  return block.length ? visiting(stateOf(all).feed, sequence)(requireFunction(stage.asker, block[0])) : all;
+}
+
+/** The methods that cut the elements into groups of neighbours. */
+export abstract class Slicing<T, S extends Shape> {
+  static readonly via = ['chunk', 'sliceAfter', 'sliceBefore'] as const;
+
+  /**
+   * Groups of `size` elements, the last perhaps shorter. A block is run on each at once.
+   * @example
+   * upto(1, 3).eachSlice(2).toArray(); // [[1, 2], [3]]
+   */
+  eachSlice(size: number, block: Block<Wrapped<S, 'own', T, this>>): this;
+  eachSlice(size: number): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>>;
+  eachSlice(width: number, ...block: unknown[]): unknown {
+    const size = (count: number): number => (count > width ? Math.ceil(count / width) : Math.min(count, 1));
+    return groupsOrVisit(this, { asker: 'eachSlice', step: cutAtWidth, size }, width, block);
+  }
+
+  /**
+   * Each window of `size` neighbours. A block is run on each at once.
+   * @example
+   * upto(1, 3).eachCons(2).toArray(); // [[1, 2], [2, 3]]
+   */
+  eachCons(size: number, block: Block<Wrapped<S, 'own', T, this>>): this;
+  eachCons(size: number): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>>;
+  eachCons(width: number, ...block: unknown[]): unknown {
+    const size = (count: number): number => (count >= width ? count - width + 1 : 0);
+    return groupsOrVisit(this, { asker: 'eachCons', step: slideWindow, flush: undefined, size }, width, block);
+  }
+
+  /**
+   * Runs of neighbours with equal keys, as `[key, group]`.
+   * @example
+   * toEnum([2, 4, 5]).chunk((n) => n % 2).toArray(); // [[0, [2, 4]], [1, [5]]]
+   */
+  chunk<K>(key: Block<T, K>): Wrapped<S, 'grouped', [K, Wrapped<S, 'own', T, this>]>;
+  chunk<Name extends PropertyName<T>>(
+    key: Name,
+  ): Wrapped<S, 'grouped', [PropertyValue<T, Name>, Wrapped<S, 'own', T, this>]>;
+  chunk(key: unknown): unknown {
+    return groups(this, { asker: 'chunk', step: cutAtNewKey, block: functionOf('chunk', key), flush: releaseWithKey });
+  }
+
+  /**
+   * Runs in which each pair of neighbours passes.
+   * @example
+   * toEnum([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // [[1, 2], [4]]
+   */
+  chunkWhile(test: (previous: T, next: T) => unknown): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
+    return groups(this, { asker: 'chunkWhile', step: cutUnless, block: requireFunction('chunkWhile', test) });
+  }
+
+  /**
+   * Runs cut between each pair of neighbours that passes.
+   * @example
+   * toEnum([1, 2, 9]).sliceWhen((a, b) => b - a > 5).toArray(); // [[1, 2], [9]]
+   */
+  sliceWhen(test: (previous: T, next: T) => unknown): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
+    return groups(this, { asker: 'sliceWhen', step: cutWhen, block: requireFunction('sliceWhen', test) });
+  }
+
+  /**
+   * Runs that end with an element that passes.
+   * @example
+   * words.sliceAfter((word) => word.endsWith('.'));
+   */
+  sliceAfter<B extends Selector<T>>(test: B): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
+    return groups(this, { asker: 'sliceAfter', step: cutAfterMatch, block: functionOf('sliceAfter', test) });
+  }
+
+  /**
+   * Runs that start with an element that passes.
+   * @example
+   * lines.sliceBefore((line) => line.startsWith('#'));
+   */
+  sliceBefore<B extends Selector<T>>(test: B): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
+    return groups(this, { asker: 'sliceBefore', step: cutBeforeMatch, block: functionOf('sliceBefore', test) });
+  }
+}
+
+/** What `via` gives for these, when the message's answer is `A`. */
+export interface SlicingVia<T, S extends Shape, Self, A> extends Record<
+  'sliceAfter' | 'sliceBefore',
+  Wrapped<S, 'grouped', Wrapped<S, 'own', T, Self>>
+> {
+  chunk: Wrapped<S, 'grouped', [A, Wrapped<S, 'own', T, Self>]>;
+}

@@ -1,0 +1,127 @@
+import { passes, requireCount } from '../../core/errors/arguments';
+import type { Callable } from '../../core/objects/values';
+import { ArrayFeed, type Feed, gather, SOME } from '../../core/reading/feed';
+import { SKIP, STOP } from '../../core/reading/loop';
+import { Pipe } from '../../core/reading/pipe';
+import type { Selector } from '../../message/types';
+import { arrayOf, feedOfReceiver } from '../engine/fold';
+import { kept, lazily, make, own } from '../engine/results';
+import { Deferred, stateOf } from '../engine/state';
+import { Stored } from '../engine/stored';
+import type { Shape, Wrapped } from '../shapes';
+import { anything, search } from './searching';
+import { keepIf } from './selecting';
+
+function keepWhile(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
+  return passes(asker, test(element, index)) ? element : STOP;
+}
+
+interface Gate {
+  isOpen: boolean;
+}
+
+function newGate(): Gate {
+  return { isOpen: false };
+}
+
+function keepOnceFailed(gate: Gate, test: Callable, element: unknown, index: number, asker: string): unknown {
+  if (!gate.isOpen && passes(asker, test(element, index))) return SKIP;
+  gate.isOpen = true;
+  return element;
+}
+
+function limited(feed: Feed, count: number): Feed {
+  // A stage has to be given an element before it can stop.
+  if (count === 0) return new ArrayFeed([]);
+  return Pipe.after(feed, {
+    asker: 'take',
+    limit: count,
+    size: (size) => Math.min(size, count),
+    stops: count < Infinity,
+  });
+}
+
+/** A part of an array, with its holes filled as iteration fills them. A Collection has none. */
+function partOf(sequence: unknown, items: unknown[], start: number, end?: number): unknown[] {
+  const part = items.slice(start, end);
+  return sequence instanceof Stored ? part : [...part];
+}
+
+function firstElements<Result>(sequence: unknown, asker: string, wanted: unknown): Result {
+  const count = requireCount(asker, wanted);
+  const items = arrayOf(asker, sequence);
+  return own(
+    sequence,
+    items ? partOf(sequence, items, 0, count) : gather(limited(feedOfReceiver(asker, sequence), count)),
+  );
+}
+
+/** The methods that cut the elements off at one end. */
+export abstract class Taking<T, S extends Shape> {
+  static readonly via = ['takeWhile', 'dropWhile'] as const;
+
+  /**
+   * The first element, or the first `count` of them.
+   * @example
+   * upto(5, 9).first(2); // [5, 6]
+   */
+  first(count: number): Wrapped<S, 'own', T, this>;
+  first(): T | undefined;
+  first(count?: number): unknown {
+    if (count !== undefined) return firstElements(this, 'first', count);
+    const items = arrayOf('first', this);
+    return items ? items[0] : search(this, 'first', anything).element;
+  }
+
+  /**
+   * The first `count` elements.
+   * @example
+   * range(0, Infinity).take(2); // [0, 1]
+   */
+  take(count: number): Wrapped<S, 'kept', T, this> {
+    if (!(this instanceof Deferred)) return firstElements(this, 'take', count);
+    return make.lazy(limited(stateOf(this).feed, requireCount('take', count))) as never;
+  }
+
+  /**
+   * The elements before the first that fails.
+   * @example
+   * upto(1, 9).takeWhile((n) => n < 3); // [1, 2]
+   */
+  takeWhile<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this> {
+    return kept(this, 'takeWhile', keepWhile, test, undefined, SOME);
+  }
+
+  /**
+   * All but the first `count` elements.
+   * @example
+   * upto(1, 3).drop(2); // [3]
+   */
+  drop(count: number): Wrapped<S, 'kept', T, this> {
+    const items = arrayOf('drop', this);
+    requireCount('drop', count);
+    return items ? own(this, partOf(this, items, count)) : dropFromFeed(this, count);
+  }
+
+  /**
+   * The elements from the first that fails.
+   * @example
+   * upto(1, 4).dropWhile((n) => n < 3); // [3, 4]
+   */
+  dropWhile<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this> {
+    return kept(this, 'dropWhile', keepOnceFailed, test, newGate);
+  }
+}
+
+function dropFromFeed<Result>(sequence: unknown, count: number): Result {
+  const block = (_: unknown, index: number): boolean => index >= count;
+  const size = (length: number): number => (length > count ? length - count : 0);
+  if (sequence instanceof Deferred) return lazily(sequence, { asker: 'drop', step: keepIf, block, size });
+  return kept(sequence, 'drop', keepIf, block);
+}
+
+/** What `via` gives for these. */
+export interface TakingVia<T, S extends Shape, Self> extends Record<
+  (typeof Taking.via)[number],
+  Wrapped<S, 'kept', T, Self>
+> {}

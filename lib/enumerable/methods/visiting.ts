@@ -1,0 +1,150 @@
+import { refuseExtra, requireFunction } from '../../core/errors/arguments';
+import { STOPPABLE } from '../../core/objects/protocol';
+import { type Bag, type Callable, isFunction } from '../../core/objects/values';
+import { isStoppable, needOfVisit } from '../../core/reading/each-feed';
+import type { Feed } from '../../core/reading/feed';
+import type { Block } from '../../message/block';
+import { bound, functionOf, itself, requireAction } from '../engine/blocks';
+import { elementsIn, feedOfReceiver, fold, foldFeed } from '../engine/fold';
+import { make } from '../engine/results';
+import { Deferred, type Finish, type State, STATE } from '../engine/state';
+import { Stored } from '../engine/stored';
+
+function runBlock(_: unknown, block: Callable, element: unknown, index: number): void {
+  block(element, index);
+}
+
+function visitAlone(_: unknown, block: Callable, element: unknown): void {
+  block(element);
+}
+
+function visitWith(memo: unknown, block: Callable, element: unknown): void {
+  block(element, memo);
+}
+
+/** What every built-in `each` does with a block. One that `via` made gets the index, for its errors. */
+export function eachIn(sequence: unknown, block: unknown): void {
+  if (typeof block === 'function') return fold(sequence, 'each', visitAlone, block, undefined, needOfVisit());
+  requireAction('each', block);
+  fold(sequence, 'each', runBlock, block, undefined, needOfVisit());
+}
+
+/** A pass that runs a block and returns `result`, as a call to be finished. */
+export function visiting(feed: Feed, result: unknown): Finish {
+  return (block) => foldFeed(feed, 'each', runBlock, block, result, needOfVisit());
+}
+
+/** What every built-in `each` does without a block. */
+export function unfinishedEach(sequence: unknown, feed: Feed): unknown {
+  return make.enumerator({ feed, finish: visiting(feed, sequence), origin: sequence });
+}
+
+/** The call that an Enumerator's block has to finish, since the block's answers matter to it. */
+function pendingCallOf(sequence: unknown): State | undefined {
+  const state = sequence instanceof Stored ? undefined : ((sequence as Bag | undefined)?.[STATE] as State | undefined);
+  return state?.finish && state;
+}
+
+/** Finishes a call for the block's effects. On a Lazy that call only builds a chain, so the chain is then run. */
+function finishForEffects({ finish, origin }: State, block: Callable): void {
+  const result = (finish as Finish)(block);
+  if (result !== origin && result instanceof Deferred) eachIn(result, itself);
+}
+
+function forEach(sequence: unknown, asker: string, block: unknown): void {
+  requireAction(asker, block);
+  const pending = pendingCallOf(sequence);
+  if (pending) finishForEffects(pending, functionOf(asker, block));
+  else fold(sequence, asker, runBlock, block, undefined, needOfVisit());
+}
+
+export function eachWithObject<Memo>(sequence: unknown, asker: string, memo: Memo, given: unknown): Memo {
+  const block = requireFunction(asker, given);
+  const pending = pendingCallOf(sequence);
+  if (pending) finishForEffects(pending, withMemo(block, memo));
+  else fold(sequence, asker, visitWith, block, memo, needOfVisit());
+  return memo;
+}
+
+function withMemo(block: Callable, memo: unknown): Callable {
+  return (element) => block(element, memo);
+}
+
+/** The methods that run a block for its effects. */
+export abstract class Visiting<T> {
+  static readonly via = ['forEach', 'eachWithIndex', 'reverseEach'] as const;
+
+  /**
+   * Runs the block on each element and its index, and returns the receiver.
+   * @example
+   * peeps.forEach((peep, index) => console.log(index, peep.name));
+   */
+  forEach(block: Block<T>, thisArg?: unknown): this {
+    if (thisArg === undefined) forEach(this, 'forEach', block);
+    else forEach(this, 'forEach', bound(block, thisArg));
+    return this;
+  }
+
+  /**
+   * Ruby's name for `forEach`. After a block-less `map()`, it finishes that call and returns its result.
+   * @example
+   * peeps.eachWithIndex((peep, index) => console.log(index, peep.name));
+   */
+  eachWithIndex(block: Block<T>): this;
+  eachWithIndex(block: unknown, extra?: unknown): unknown {
+    refuseExtra('eachWithIndex', extra);
+    const pending = pendingCallOf(this);
+    if (!pending) return (forEach(this, 'eachWithIndex', block), this);
+    requireAction('eachWithIndex', block);
+    const result = pending.finish?.(functionOf('eachWithIndex', block));
+    return result === undefined || result === pending.origin ? this : result;
+  }
+
+  /**
+   * Like `forEach`, from the last element to the first. Each keeps its index.
+   * @example
+   * undoSteps.reverseEach((step) => step.undo());
+   */
+  reverseEach(block: Block<T>): this;
+  reverseEach(block: unknown, extra?: unknown): unknown {
+    refuseExtra('reverseEach', extra);
+    requireAction('reverseEach', block);
+    const elements = elementsIn('reverseEach', this);
+    if (isFunction(block)) visitBackwards(elements, block);
+    else visitBackwards(elements, functionOf('reverseEach', block));
+    return this;
+  }
+
+  /**
+   * Gives the block each element and `memo`, and returns `memo`.
+   * @example
+   * peeps.eachWithObject(new Set<string>(), (peep, names) => names.add(peep.name));
+   */
+  eachWithObject<Memo>(memo: Memo, block: (element: T, memo: Memo) => unknown): Memo {
+    return eachWithObject(this, 'eachWithObject', memo, block);
+  }
+}
+
+function visitBackwards(elements: unknown[], block: Callable): void {
+  for (let index = elements.length - 1; index >= 0; index--) block(elements[index], index);
+}
+
+/** What `via` gives for these. */
+export interface VisitingVia<Self> extends Record<'each' | (typeof Visiting.via)[number], Self> {}
+
+/** The block of an `each`, for a pass that would give it the index too. */
+export function withElementAlone(given: unknown): Callable {
+  const block = requireFunction('each', given);
+  return Object.assign((element: unknown) => block(element), { [STOPPABLE]: isStoppable(block) });
+}
+
+/** The `each` of the Sequences that hold their own source: Lazy and Collection. */
+export abstract class BuiltInEach {
+  static readonly via = ['each'] as const;
+
+  each(block?: unknown): unknown {
+    if (!arguments.length) return unfinishedEach(this, feedOfReceiver('each', this));
+    eachIn(this, block);
+    return this;
+  }
+}
