@@ -1,42 +1,42 @@
-// Usage: npm run bench [-- part of a case's name]
-import { execFileSync } from 'node:child_process';
+// Usage: npm run bench [-- methods|peers [pattern]]. Without a pattern, it also writes its figures into the manual.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import type { Case } from './case';
-import { cases } from './cases';
-import type { Measurement } from './measure';
+import { chartOf } from './methods/chart';
+import { summaryOf, tableOf } from './methods/report';
+import { measureMethods } from './methods/results';
+import { peerTable } from './peers/report';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const [part, pattern] = process.argv.slice(2);
+const DOCS = `${__dirname}/../docs`;
 
-function measure(...args: string[]): Measurement {
-  const command = [...process.execArgv, `${__dirname}/measure.ts`, ...args];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' })) as Measurement;
+function roundsOr(usual: number): number {
+  return Number(process.env.ROUNDS ?? usual);
 }
 
-function show(nanoseconds: number): string {
-  const [unit, size] = nanoseconds >= 1e6 ? ['ms', 1e6] : nanoseconds >= 1e3 ? ['µs', 1e3] : ['ns', 1];
-  return `${Number((nanoseconds / size).toPrecision(2))} ${unit}`;
-}
-
-function report({ name, contenders, targets = {} }: Case): void {
-  const others = Object.keys(contenders).filter((contender) => contender !== 'retinue');
-  const runs = [['retinue', 'on'], ['retinue', 'off'], ...others.map((other) => [other, 'on'])];
-  // The contenders take turns, so that a slow spell of the machine falls on all of them.
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => measure(name, ...run)));
-  if (new Set(rounds.flat().map(({ digest }) => digest)).size !== 1) throw new Error(`The results differ in: ${name}`);
-
-  const [ours, withoutCodegen, ...theirs] = runs.map((_, run) =>
-    Math.min(...rounds.map((round) => round[run].nanoseconds)),
+/** Prints some figures, and puts them between the two comments of that name in a page. */
+function publish(page: string, name: string, figures: string): void {
+  console.log(`${figures}\n`);
+  if (pattern) return;
+  const place = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- /${name} -->)`);
+  const text = readFileSync(`${DOCS}/${page}`, 'utf8');
+  writeFileSync(
+    `${DOCS}/${page}`,
+    text.replace(place, (_, start, end) => `${start}\n\n${figures}\n\n${end}`),
   );
-  others.forEach((other, index) => {
-    const ratio = ours / theirs[index];
-    const target = other in targets ? `${targets[other]}${ratio > targets[other] ? ', missed' : ''}` : '';
-    const start = index ? ['', '', ''] : [name, show(ours), show(withoutCodegen)];
-    console.log(`| ${[...start, other, show(theirs[index]), Number(ratio.toPrecision(2)), target].join(' | ')} |`);
-  });
 }
 
-console.log(
-  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, the best median of ${ROUNDS} processes\n`,
-);
-console.log('| work | retinue | codegen off | against | their time | ratio | target |\n|---|---|---|---|---|---|---|');
-cases.filter(({ name }) => name.includes(process.argv[2] ?? '')).forEach(report);
+function conditions(rounds: number): string {
+  return `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}; each time is the lowest median of ${rounds} processes.`;
+}
+
+if (part !== 'peers') {
+  const rounds = roundsOr(3);
+  const results = measureMethods(rounds, pattern ?? '');
+  publish('performance-table.md', 'table', tableOf(results));
+  publish('performance.md', 'methods', `${conditions(rounds)}\n\n${summaryOf(results)}`);
+  if (!pattern) writeFileSync(`${DOCS}/performance.svg`, chartOf(results));
+}
+if (part !== 'methods') {
+  const rounds = roundsOr(5);
+  publish('performance.md', 'peers', `${conditions(rounds)}\n\n${peerTable(rounds, new RegExp(pattern ?? ''))}`);
+}

@@ -22,9 +22,7 @@ export { functor, type Functor } from './broadcast/functor';
 export type { Elementwise, Every, EveryArray, EveryOptions } from './broadcast/types';
 export { withEvery } from './broadcast/with-every';
 
-export { Enumerable } from './enumerable/enumerable';
-export { Enumerator } from './enumerable/enumerator/enumerator';
-export { Lazy } from './enumerable/lazy';
+export { Enumerable, Enumerator, Lazy } from './enumerable/classes';
 export { forwarding, type ForwardingOptions } from './enumerable/forwarding';
 export { enumerable, type EnumerableOptions } from './enumerable/mixin';
 export type { Sequence } from './enumerable/sequence';

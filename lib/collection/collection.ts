@@ -10,11 +10,10 @@ import { gather } from '../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { construct, type Constructor } from '../delegation/construct';
 import { ownStore, reportRead } from '../delegation/store';
+import { type Enumerator, makeCollectionsWith } from '../enumerable/classes';
 import { install } from '../enumerable/engine/install';
 import { CONTENTS, contentsOf, itemsOf, Stored } from '../enumerable/engine/stored';
 import { ListIterator, StoredFeed } from '../enumerable/engine/stored-feed';
-import { type Enumerator, enumeratorOver } from '../enumerable/enumerator/enumerator';
-import { lazyOver } from '../enumerable/lazy';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
 import { buildCollection, noteConstruction } from './building';
@@ -151,7 +150,8 @@ export class Collection<out T> {
     const { prototype } = this;
     keepName('Collection', this);
     const families = [...SHARED_FAMILIES, BuiltInEach, Positioning, Rearranging, Combining, Changing];
-    install(prototype, families, { enumerator: enumeratorOver, lazy: lazyOver, collection: around });
+    install(prototype, families);
+    makeCollectionsWith(around);
     const members = {
       [Symbol.iterator](this: object): Iterator<unknown> {
         return new ListIterator(itemsOf('An iterator', this));

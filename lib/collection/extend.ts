@@ -2,9 +2,8 @@ import { requireFunction } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
 import { type Bag, isPlainObject } from '../core/objects/values';
+import { Enumerator, Lazy } from '../enumerable/classes';
 import { holders } from '../enumerable/engine/install';
-import { Enumerator } from '../enumerable/enumerator/enumerator';
-import { Lazy } from '../enumerable/lazy';
 import type { Sequence } from '../enumerable/sequence';
 import { Collection } from './collection';
 

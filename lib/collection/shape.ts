@@ -1,5 +1,5 @@
 import type { Gathering } from '../broadcast/types';
-import type { Enumerator } from '../enumerable/enumerator/enumerator';
+import type { Enumerator } from '../enumerable/classes';
 import type { Shape } from '../enumerable/shapes';
 import type { Collection } from './collection';
 

@@ -7,8 +7,6 @@ import { iteratorFeedOf, notASource } from '../core/reading/source';
 import { forwardedArray, forwardedFeed } from './engine/forwarded-each';
 import { install } from './engine/install';
 import { ListIterator } from './engine/stored-feed';
-import { enumeratorOver } from './enumerator/enumerator';
-import { lazyOver } from './lazy';
 import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { ArrayShape } from './shapes';
@@ -38,12 +36,6 @@ function pullFromEach(enumerable: Bag): Iterator<unknown> {
   return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));
 }
 
-/**
- * Enumerator's parent in Enumerable's stead. The two files import each other, in an order that a bundler is free to
- * choose, and a function declaration exists before either has run.
- */
-export function EnumerableHeir(): void {}
-
 export interface Enumerable<out T> extends Sequence<T, ArrayShape> {}
 
 /**
@@ -59,10 +51,8 @@ export interface Enumerable<out T> extends Sequence<T, ArrayShape> {}
 export abstract class Enumerable<out T> {
   static {
     const { prototype } = this;
-    install(prototype, SHARED_FAMILIES, { enumerator: enumeratorOver, lazy: lazyOver });
+    install(prototype, SHARED_FAMILIES);
     for (const name of ['each', Symbol.iterator] as const)
       defineValue(prototype, name, Object.assign(derived[name], { [DERIVED]: true }));
-    Object.setPrototypeOf(EnumerableHeir, this);
-    Object.setPrototypeOf(EnumerableHeir.prototype, prototype);
   }
 }

@@ -2,7 +2,7 @@ import type { ElementOf } from '../core/reading/source';
 import type { NamesIn } from '../delegation/checked-types';
 import type { DelegatedMembers, ListedNames, NamesOfKind } from '../delegation/delegated';
 import type { MessageName } from '../message/types';
-import type { Enumerable } from './enumerable';
+import type { Enumerable } from './classes';
 
 /**
  * What `forwarding` returns. The constructor is generic, not the call: a call in an `extends` clause may not mention the

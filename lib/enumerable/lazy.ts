@@ -7,7 +7,6 @@ import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { mapping } from '../core/reading/stage';
 import { install } from './engine/install';
 import { Deferred, holding, indexing, printState, STATE, stateOf } from './engine/state';
-import { enumeratorOver } from './enumerator/enumerator';
 import { BuiltInEach } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { LazyShape } from './shapes';
@@ -47,7 +46,7 @@ export class Lazy<out T> {
   static {
     const { prototype } = this;
     keepName('Lazy', this);
-    install(prototype, [...SHARED_FAMILIES, BuiltInEach], { enumerator: enumeratorOver, lazy: lazyOver });
+    install(prototype, [...SHARED_FAMILIES, BuiltInEach]);
     defineFeed(prototype, (lazy) => stateOf(lazy).feed);
     defineValue(prototype, INSPECT, printState);
     Object.setPrototypeOf(prototype, Deferred.prototype);

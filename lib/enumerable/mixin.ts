@@ -7,8 +7,8 @@ import { DERIVED, EXTENDED, FORWARDS, SEQUENCE } from '../core/objects/protocol'
 import { type Bag, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
+import { Enumerable } from './classes';
 import { holders } from './engine/install';
-import { Enumerable } from './enumerable';
 
 /** The options of `enumerable`. */
 export interface EnumerableOptions {

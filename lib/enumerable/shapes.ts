@@ -2,8 +2,7 @@ import type { BroadcastOf, FunctionName, Gathered, Gathering, IntoArray } from '
 import type { ElementOf } from '../core/reading/source';
 import type { Block } from '../message/block';
 import type { PropertyValue, Selector } from '../message/types';
-import type { Enumerator } from './enumerator/enumerator';
-import type { Lazy } from './lazy';
+import type { Enumerator, Lazy } from './classes';
 
 /**
  * What one kind of Sequence wraps its results in: the type-level twin of `engine/results.ts`. The results are computed from

@@ -1,7 +1,6 @@
 import { defineValue } from '../../core/objects/members';
 import { SEQUENCE } from '../../core/objects/protocol';
 import { isFunction } from '../../core/objects/values';
-import { make, type Makers } from './results';
 
 /** A class that holds methods, which are copied from its prototype. It has no instances of its own. */
 export interface Family {
@@ -17,7 +16,7 @@ export const builtIns: WeakMap<object, boolean> = new WeakMap();
 export const holders: Set<WeakRef<object>> = new Set();
 
 /** Gives a prototype the methods of some families. What it has of its own is built in too, and takes no block. */
-export function install(prototype: object, families: readonly Family[], makers: Partial<Makers>): void {
+export function install(prototype: object, families: readonly Family[]): void {
   for (const { prototype: methods, via = [] } of [{ prototype } as Family, ...families]) {
     for (const name of Object.getOwnPropertyNames(methods)) {
       if (name === 'constructor') continue;
@@ -27,6 +26,5 @@ export function install(prototype: object, families: readonly Family[], makers: 
     }
   }
   defineValue(prototype, SEQUENCE, true);
-  Object.assign(make, makers);
   holders.add(new WeakRef(prototype));
 }

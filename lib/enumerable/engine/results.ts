@@ -10,13 +10,13 @@ import { feedOfReceiver, fold, type Gathers } from './fold';
 import { Deferred, type Finish, type State, stateOf } from './state';
 import { derive, Stored } from './stored';
 
-export interface Makers {
+interface Makers {
   enumerator(state: State): unknown;
   lazy(feed: Feed): unknown;
   collection(items: unknown[]): unknown;
 }
 
-/** The classes are built from the methods, and so cannot be imported by them. Each says here how to make one. */
+/** The classes are built from the methods, and so cannot be imported by them. How to make one is entered here. */
 export const make: Makers = {} as Makers;
 
 /** Wraps some of the receiver's elements, which have been gathered. */

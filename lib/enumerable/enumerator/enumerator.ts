@@ -10,7 +10,7 @@ import { defineFeed } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
 import type { Block } from '../../message/block';
 import { type Finish, holding, indexing, printState, type State, STATE, stateOf } from '../engine/state';
-import { type Enumerable, EnumerableHeir } from '../enumerable';
+import { Enumerable } from '../enumerable';
 import { eachWithObject, visiting, withElementAlone } from '../methods/visiting';
 import { cursorOf, dropCursor } from './cursor';
 import { producing } from './produce';
@@ -25,8 +25,6 @@ function finishWith(enumerator: object, block: Block<unknown>): unknown {
   return (finish ?? visiting(feed, enumerator))(block);
 }
 
-const Parent: typeof Enumerable = EnumerableHeir as never;
-
 /**
  * An Enumerable with a cursor. `for…of` and the Enumerable methods start afresh and leave the cursor alone.
  * @example
@@ -34,7 +32,7 @@ const Parent: typeof Enumerable = EnumerableHeir as never;
  * ids.next(); // 1
  * ids.first(2); // [1, 2]
  */
-export class Enumerator<out T> extends Parent<T> {
+export class Enumerator<out T> extends Enumerable<T> {
   /** @param generate Called for each pass. */
   constructor(generate: () => Iterator<T, unknown, unknown>) {
     super();

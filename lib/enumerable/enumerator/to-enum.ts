@@ -11,10 +11,11 @@ import { noMethod } from '../../message/no-method';
 import { deliver } from '../../message/send';
 import type { MemberOf, MessageName } from '../../message/types';
 import { respondTo } from '../../message/vocabulary';
+import { Enumerator } from '../classes';
 import { builtIns } from '../engine/install';
 import type { Finish } from '../engine/state';
 import { anything, search } from '../methods/searching';
-import { Enumerator, enumeratorOver } from './enumerator';
+import { enumeratorOver } from './enumerator';
 
 type Yielded<Method> = Method extends (...args: infer Args) => infer Result
   ? Result extends Generator<infer T, unknown, never> | IterableIterator<infer T>

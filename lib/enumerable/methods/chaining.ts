@@ -4,10 +4,9 @@ import { Pipe } from '../../core/reading/pipe';
 import { type ElementOf, feedOf, type Source } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
 import { chained, Flattened } from '../algorithms/flatten';
+import type { Enumerator, Lazy } from '../classes';
 import { feedOfReceiver } from '../engine/fold';
 import { make } from '../engine/results';
-import type { Enumerator } from '../enumerator/enumerator';
-import type { Lazy } from '../lazy';
 
 /** As in Ruby, the source is read once and then replayed, so it may be a one-shot iterator. */
 function* laps(feed: Feed, count: number): Generator<Feed, void> {

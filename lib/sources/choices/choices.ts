@@ -5,8 +5,8 @@ import { unwrap } from '../../core/objects/values';
 import { closing } from '../../core/reading/closing';
 import { admit, ALL, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, findFeed } from '../../core/reading/source';
+import { Enumerable } from '../../enumerable/classes';
 import { printBriefly } from '../../enumerable/engine/state';
-import { Enumerable } from '../../enumerable/enumerable';
 import { type Indexed, INDEXED, positionOf, sizeOf } from '../indexed';
 import type { Column, Factor } from './column';
 

@@ -8,7 +8,7 @@ import { CONTENT, IMMER_DRAFTABLE, INSPECT, MATCHES } from '../../core/objects/p
 import { type Bag, isObject, unwrap } from '../../core/objects/values';
 import { ALL, gather, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../../core/reading/source';
-import { Enumerable } from '../../enumerable/enumerable';
+import { Enumerable } from '../../enumerable/classes';
 import type { Comparator } from '../../enumerable/shapes';
 import { type Indexed, INDEXED } from '../indexed';
 import { Progression } from '../range/progression';

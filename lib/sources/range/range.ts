@@ -5,7 +5,7 @@ import { INSPECT, MATCHES } from '../../core/objects/protocol';
 import { isObject } from '../../core/objects/values';
 import { admit, type Feed, type Need, type Sink } from '../../core/reading/feed';
 import { defineFeed } from '../../core/reading/source';
-import { Enumerable } from '../../enumerable/enumerable';
+import { Enumerable } from '../../enumerable/classes';
 import { INDEXED, positionOf, sizeOf } from '../indexed';
 import { type Bounds, Progression } from './progression';
 

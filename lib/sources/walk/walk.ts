@@ -10,8 +10,8 @@ import { Descent } from '../../core/reading/descent';
 import { type Feed, type Need, type Sink, SOME } from '../../core/reading/feed';
 import { DONE } from '../../core/reading/pull';
 import { defineFeed } from '../../core/reading/source';
-import { Enumerable } from '../../enumerable/enumerable';
-import { type Enumerator, enumeratorOver } from '../../enumerable/enumerator/enumerator';
+import { Enumerable, type Enumerator } from '../../enumerable/classes';
+import { make } from '../../enumerable/engine/results';
 import type { Block } from '../../message/block';
 import { toBlock } from '../../message/vocabulary';
 import { branchFor, CHILDREN, type Scope } from './branches';
@@ -90,7 +90,7 @@ class Leaves extends Enumerable<unknown> {
   }
 
   withPaths(): Enumerator<unknown> {
-    return enumeratorOver({ feed: new WalkFeed(scopeOf(this), true) });
+    return make.enumerator({ feed: new WalkFeed(scopeOf(this), true) }) as Enumerator<unknown>;
   }
 
   static {

@@ -5,6 +5,8 @@ export interface Case {
   readonly name: string;
   /** How many units one run of the work is; times are reported for one. */
   readonly units?: number;
+  /** Whether the work returns a promise. */
+  readonly isAsync?: boolean;
   /** Ours is called `retinue`. */
   readonly contenders: Record<string, Contender>;
   /** For some of the others, the most that our time over theirs should be. */

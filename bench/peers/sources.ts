@@ -1,7 +1,7 @@
 import { IntSet, product, walk } from 'retinue';
 import traverse from 'traverse';
 import type { Case, Contender } from './case';
-import { otherObjects, randomFrom, useElsewhere } from './fixtures';
+import { otherObjects, randomFrom, useElsewhere } from '../fixtures';
 
 function tuples(load: () => Promise<(factors: unknown[][]) => Iterable<unknown[]>>): Contender {
   return async () => {

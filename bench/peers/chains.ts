@@ -4,7 +4,7 @@ import LazyJs from 'lazy.js';
 import lodash from 'lodash';
 import { Collection, toEnum } from 'retinue';
 import type { Case, Contender } from './case';
-import { compile, makeUsers, otherBlocks, otherObjects, useElsewhere } from './fixtures';
+import { compile, makeUsers, otherBlocks, otherObjects, useElsewhere } from '../fixtures';
 
 /** Times `source`, an expression in `array`, `List` and three blocks, after a dozen copies of it have run on other ones. */
 function chain(size: number, source: string, repeats: number = 1): Contender {
