@@ -1,5 +1,6 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { blocksOf, textOf, withClaims } from './pages';
 import { compilers, configure, node, project, ROOT, write } from './shell';
 
 const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
@@ -14,15 +15,10 @@ globalThis.throwsCode = (action, code) => assert.throws(action, { code });
 `;
 
 /** The blocks of a page, as one program. */
-function programOf(page) {
-  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
-  return blocks
-    .join('\n')
-    .replace(/^(.+); \/\/ => (.+)$/gm, (_, code, text) => `printsAs(${code}, ${JSON.stringify(text)});`)
-    .replace(/^(.+); \/\/ throws (\w+).*$/gm, (_, code, name) => `throwsCode(() => ${code}, '${name}');`);
-}
+const programOf = (page) => withClaims(blocksOf(textOf(page)).join('\n'));
 
-const withCode = pages.filter(programOf);
+// The recipes for frameworks are separate programs, some of them for a browser, which frameworks.check.ts runs.
+const withCode = pages.filter((page) => page !== 'docs/frameworks.md' && programOf(page));
 const fileFor = (page) => page.replace('.md', '.mts');
 
 beforeAll(() => {

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { fixture } from './shell';
 
-export const PROGRAM = readFileSync(join(__dirname, 'fixtures/program.ts'), 'utf8');
+export const PROGRAM = fixture('program.ts');
 
 export function expectProgramOutput(printed: string) {
   expect(JSON.parse(printed)).toEqual([

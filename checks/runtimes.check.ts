@@ -1,7 +1,4 @@
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { browse } from './browser';
 import { expectProgramOutput, PROGRAM } from './program';
 import { run, tool, write } from './shell';
 
@@ -29,8 +26,6 @@ describe.each([
 });
 
 describe('Chromium', () => {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
   const STRICT = "script-src 'self'";
 
   test.each([
@@ -49,23 +44,17 @@ describe('Chromium', () => {
       '--bundle',
       '--minify',
     );
-    const server = createServer((request, response) => {
+    const site = (request, response) => {
       const isScript = request.url === '/main.js';
       response.writeHead(200, {
         'content-type': isScript ? 'text/javascript' : 'text/html',
         'content-security-policy': policy,
       });
       response.end(isScript ? script : '<!doctype html><script src="/main.js"></script>');
-    });
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    const browser = await chromium.launch({
-      executablePath,
-      args: ['--disable-quic', '--disable-background-networking'],
-    });
-    try {
-      const page = await browser.newPage();
+    };
+    await browse(site, async (page, address) => {
       const printed = page.waitForEvent('console', (message) => message.type() === 'log');
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await page.goto(address);
       expectProgramOutput((await printed).text());
       // Reports arrive in order, so once this deliberate one is in, all of the library's are.
       const blocked = await page.evaluate(`new Promise((resolve) => {
@@ -73,9 +62,6 @@ describe('Chromium', () => {
         document.head.append(Object.assign(document.createElement('script'), { text: '0' }));
       })`);
       expect(blocked).toEqual([...Array(violations).fill('eval'), 'inline']);
-    } finally {
-      await browser.close();
-      server.close();
-    }
+    });
   });
 });

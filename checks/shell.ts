@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export const ROOT = join(__dirname, '..');
@@ -9,14 +9,26 @@ export const project = () => process.env.RETINUE_PROJECT as string;
 
 export const tool = (name: string) => join(__dirname, 'node_modules', '.bin', name);
 
+export const fixture = (name: string) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
+
 export const compilers = {
   '5.9': join(__dirname, 'node_modules/typescript-5.9/bin/tsc'),
   '6.0': join(ROOT, 'node_modules/typescript/bin/tsc'),
   '7': join(__dirname, 'node_modules/typescript-7/bin/tsc'),
 };
 
+const env = {
+  ...process.env,
+  // Jest sets this to 'test', which would give bundlers their development builds.
+  NODE_ENV: undefined,
+  NO_COLOR: '1',
+  FORCE_COLOR: undefined,
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+};
+
 export function attempt(command: string, args: string[], cwd = project()) {
-  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   if (error) throw error;
   return { status, stdout, stderr };
