@@ -16,14 +16,14 @@ const NODE = `(object, name, fake) => {
   return { calls: () => method.mock.calls.map((call) => call.arguments), restore: () => method.mock.restore() };
 }`;
 
-const ALL_FORMS = '[...realMethods, ...toldApartAtRunTime]';
+const NAMED = '[...realMethods, ...toldApartAtRunTime]';
 
 /** Writes one tool's tests as one file, so that Jest needs no transform. The package and the tools stay outside it. */
 function testFile(name: string, imports: string, watch: string, forms: string, format = 'cjs') {
   const source = write(
     `stubbing/${name}.source.mjs`,
     `${imports}
-    import { defineTests, realMethods, toldApartAtRunTime } from './cases.mjs';
+    import { caught, defineTests, realMethods, toldApartAtRunTime } from './cases.mjs';
     defineTests(test, ${watch}, ${forms});`,
   );
   const code = run(tool('esbuild'), [source, '--bundle', '--packages=external', `--format=${format}`]);
@@ -41,15 +41,15 @@ beforeAll(() => {
 });
 
 test('Jest stubs and spies on each form', () => {
-  const file = testFile('jest', '', spyOn('jest'), ALL_FORMS);
+  const file = testFile('jest', '', spyOn('jest'), `[...${NAMED}, ...caught]`);
   const config = write('stubbing/jest.config.json', { transform: {} });
   const jest = join(ROOT, 'node_modules/jest/bin/jest.js');
-  expect(printedBy(process.execPath, jest, '--config', config, file)).toMatch(/Tests: +14 passed, 14 total/);
+  expect(printedBy(process.execPath, jest, '--config', config, file)).toMatch(/Tests: +18 passed, 18 total/);
 });
 
-test('Vitest stubs and spies on each form', () => {
-  const file = testFile('vitest', "import { test, vi } from 'vitest';", spyOn('vi'), ALL_FORMS, 'esm');
-  expect(printedBy(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', file)).toMatch(/Tests +14 passed \(14\)/);
+test('Vitest stubs and spies on each named member', () => {
+  const file = testFile('vitest', "import { test, vi } from 'vitest';", spyOn('vi'), NAMED, 'esm');
+  expect(printedBy(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', file)).toMatch(/Tests +16 passed \(16\)/);
 });
 
 describe.each([
