@@ -11,6 +11,7 @@ const TIMINGS = [2, 2, 87.1, [12, 87]];
 /** The README's first wrapping example, as a module whose answers are the values that it makes claims about. */
 function readmeExample() {
   const block = blocksOf(textOf('README.md')).find((code) => code.includes('forwarding('));
+  if (!block) throw new Error('README.md has no ts block that calls forwarding');
   // The page imports once, in its first block, and a starter may refuse an import that is not used.
   const code = withClaims(block.replace(/^import .*$/gm, ''));
   const exported = JSON.parse(node('-p', "JSON.stringify(Object.keys(require('retinue')))"));
