@@ -2,18 +2,21 @@ import { requireFunction } from '../core/errors/arguments';
 import { INSPECT } from '../core/objects/protocol';
 import type { Callable, Key } from '../core/objects/values';
 import { isOpenName, type ProbeName } from '../message/probes';
+import { standIns } from '../message/stand-in';
 
 /** Enumerable, so that deep equality tells two functors apart. */
 const ANSWER: unique symbol = Symbol.for('retinue.answer');
+
+const standInFor = /* @__PURE__ */ standIns<{ [ANSWER]?: Callable }>((receiver, name, args) =>
+  (receiver[ANSWER] as Callable).call(undefined, name, ...args),
+);
 
 const catchAll: object = /* @__PURE__ */ new Proxy(
   { [INSPECT]: (): string => 'functor(…)' },
   {
     get(parent: object, name: Key, receiver: { [ANSWER]?: Callable }): unknown {
-      const answer = isOpenName(name) && !(name in parent) && receiver[ANSWER];
-      if (!answer) return Reflect.get(parent, name, receiver);
-      // Written as a member, so that it has the name in stack traces.
-      return { [name]: (...args: unknown[]): unknown => answer(name, ...args) }[name as string];
+      const isMessage = isOpenName(name) && !(name in parent) && receiver[ANSWER];
+      return isMessage ? standInFor(receiver, name) : Reflect.get(parent, name, receiver);
     },
   },
 );

@@ -1,4 +1,5 @@
 import { Loops, type Recipe } from '../core/generating/loops';
+import { outOfLine } from '../core/generating/out-of-line';
 import { defines, isForbidden } from '../core/objects/members';
 import type { Bag, Callable, Key } from '../core/objects/values';
 import { admit, type Feed, KEEP } from '../core/reading/feed';
@@ -21,20 +22,19 @@ const answerIfAny: Answer = (element, name, member, args, index) => {
 
 // `Message#blockFor` as it is generated. It answers a method, a property and the vocabulary of the sample's kind itself.
 const TEMPLATE = `
-const blockFor = (args) => {
-  const count = args.length, first = count ? args[0] : undefined;
-  return (element, index) => {
-    const isObject = typeof element === 'object' || typeof element === 'function';
-    const isReadable = element != null && (!isShared || !isObject || name in element);
-    const member = isReadable ? element[name] : undefined;
+function compute(element, index, args) {
+  const count = args.length;
+  if (element === undefined || element === null) return answer(element, name, undefined, args, index);
+  if (!isShared || (typeof element !== 'object' && typeof element !== 'function') || name in element) {
+    const member = element[name];
     if (typeof member === 'function')
-      return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
+      return count === 1 ? Reflect.apply(member, element, [args[0]]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
     if (member !== undefined && !count) return member;
-    if (count < arity && member === undefined && (isObject ? !isReadable && element !== null : isReadable) && vocabularyOf(element) === table)
-      return count > 1 ? message(element, ...args) : message(element, first);
-    return answer(element, name, member, args, index);
-  };
-};`;
+    if (member !== undefined || !isShared || typeof element === 'object') return answer(element, name, member, args, index);
+  }
+  if (count >= arity || (isNumber ? typeof element !== 'number' : vocabularyOf(element) !== table)) return answer(element, name, undefined, args, index);
+  return count === 1 ? message(element, args[0]) : count ? message(element, ...args) : message(element);
+}`;
 
 /** A name that is broadcast. */
 export class Message implements Recipe<unknown[]> {
@@ -64,7 +64,16 @@ export class Message implements Recipe<unknown[]> {
     const { name, answer } = this;
     const message = findMessage(sample, name);
     const table = vocabularyOf(sample);
-    return { name, answer, message, arity: message?.length ?? 0, isShared: isVocabulary(name), vocabularyOf, table };
+    return {
+      name,
+      answer: outOfLine(answer),
+      message,
+      arity: message?.length ?? 0,
+      isShared: isVocabulary(name),
+      isNumber: typeof sample === 'number',
+      vocabularyOf,
+      table,
+    };
   }
 
   /** The block that sends this to one element of a stream. */

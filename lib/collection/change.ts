@@ -1,6 +1,8 @@
 import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
+import { outOfLine } from '../core/generating/out-of-line';
 import { CHANGED } from '../core/objects/protocol';
 import { type Bag, type Callable, isObject, unwrap } from '../core/objects/values';
+import { noteAdded, noteAllAdded } from '../enumerable/engine/finding';
 import { hold, holds } from '../enumerable/engine/holds';
 import { contentsOf, isWatched, Stored } from '../enumerable/engine/stored';
 import { differenceOf, NO_OBSERVERS, noDifference, observersOf, outdate } from './observers';
@@ -21,7 +23,7 @@ function refuseIfFrozen(asker: string, collection: Stored): void {
   }
 }
 
-function refuseIfLocked(asker: string, items: unknown[]): void {
+const refuseIfLocked = /* @__PURE__ */ outOfLine((asker: string, items: unknown[]): void => {
   for (let open = holds.innermost; open; open = open.outer) {
     if (open.lockedBy && unwrap(open.items) === unwrap(items))
       throw typeError(
@@ -29,14 +31,14 @@ function refuseIfLocked(asker: string, items: unknown[]): void {
         `${asker} cannot change a collection during its ${open.lockedBy}; change it afterwards`,
       );
   }
-}
+});
 
-function beginWatchedChange(asker: string, collection: Stored): unknown[] {
+const beginWatchedChange = /* @__PURE__ */ outOfLine((asker: string, collection: Stored): unknown[] => {
   refuseIfFrozen(asker, unwrap(collection));
   const items = contentsOf(collection);
   if ((items as object as Bag).__v_isReadonly) throw frozen(asker, collection);
   return items;
-}
+});
 
 /** Checks that a collection may change, and gives its elements. Each changing method starts here. */
 export function beginChange(asker: string, collection: unknown): unknown[] {
@@ -72,28 +74,29 @@ function sparePasses(items: unknown[]): void {
 /** Engines limit the number of arguments in a call, and the caller has already used that much stack once. */
 const MOST_SPREAD = 8192;
 
-function spliceMany(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
-  if (added.length <= MOST_SPREAD) items.splice(start, count, ...added);
+/** `Array#splice`, by the quickest of the array's own methods. It runs no user code, so a change is never left half done. */
+function edit(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
+  const isAtEnd = holds.innermost === undefined && start + count === items.length && added.length + count === 1;
+  if (!isAtEnd) editAnywhere(items, start, count, added);
+  else if (count) items.pop();
+  else {
+    noteAdded(items, added[0]);
+    items.push(added[0]);
+  }
+}
+
+const editAnywhere = outOfLine((items: unknown[], start: number, count: number, added: readonly unknown[]): void => {
+  if (holds.innermost) sparePasses(items);
+  noteAllAdded(items, added);
+  if (added.length === 0 && count === 1 && start === 0) items.shift();
+  else if (added.length === 1 && count === 1) items[start] = added[0];
+  else if (added.length <= MOST_SPREAD) items.splice(start, count, ...added);
   else {
     const rest = items.slice(start + count);
     items.length = start;
     for (const part of [added, rest]) for (const element of part) items.push(element);
   }
-}
-
-/** `Array#splice`, by the quickest of the array's own methods. It runs no user code, so a change is never left half done. */
-function edit(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
-  if (holds.innermost !== undefined) sparePasses(items);
-  if (added.length === 1 && start + count === items.length && count === 0) items.push(added[0]);
-  else if (added.length === 0 && count === 1 && start === items.length - 1) items.pop();
-  else editInside(items, start, count, added);
-}
-
-function editInside(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
-  if (added.length === 0 && count === 1 && start === 0) items.shift();
-  else if (added.length === 1 && count === 1) items[start] = added[0];
-  else spliceMany(items, start, count, added);
-}
+});
 
 /**
  * The one place where a Collection's elements change: `count` of them, from `start`, give way to `added`. The caller has
@@ -113,42 +116,43 @@ export function change(
   else edit(collection.$retinueItems, start, count, added);
 }
 
-function changeWatched(
-  asker: string,
-  collection: Stored,
-  start: number,
-  count: number,
-  given: readonly unknown[],
-  firstRekeyed: number,
-): void {
-  const raw = unwrap(collection);
-  const items = raw.$retinueItems;
-  // Vue's deep proxy stores raw objects, and so does a change through it.
-  const added = raw !== collection && contentsOf(collection) !== items ? given.map(storedByVue) : given;
-  const isSame =
-    count === added.length && added.every((element, at) => Object.is(unwrap(element), unwrap(items[start + at])));
-  const observers = isSame ? NO_OBSERVERS : observersOf(raw);
-  const difference = observers.length ? differenceOf(items.slice(start, start + count), added) : undefined;
-  if (difference) {
-    workOut('changing hook', collection, () =>
-      observers.forEach((observer) => observer.run('changing', difference, collection)),
-    );
-    refuseIfFrozen(asker, raw);
-  }
-  edit(items, start, count, added);
-  // A block may have changed the elements themselves, even where the list is the same.
-  outdate(raw, firstRekeyed);
-  if (!isSame) ((collection as object as Bag)[CHANGED] as Callable).call(collection, difference ?? noDifference());
-}
+const changeWatched = /* @__PURE__ */ outOfLine(
+  (
+    asker: string,
+    collection: Stored,
+    start: number,
+    count: number,
+    given: readonly unknown[],
+    firstRekeyed: number,
+  ): void => {
+    const raw = unwrap(collection);
+    const items = raw.$retinueItems;
+    // Vue's deep proxy stores raw objects, and so does a change through it.
+    const added = raw !== collection && contentsOf(collection) !== items ? given.map(storedByVue) : given;
+    const isSame =
+      count === added.length && added.every((element, at) => Object.is(unwrap(element), unwrap(items[start + at])));
+    const observers = isSame ? NO_OBSERVERS : observersOf(raw);
+    const difference = observers.length ? differenceOf(items.slice(start, start + count), added) : undefined;
+    if (difference) {
+      workOut('changing hook', collection, () =>
+        observers.forEach((observer) => observer.run('changing', difference, collection)),
+      );
+      refuseIfFrozen(asker, raw);
+    }
+    edit(items, start, count, added);
+    // A block may have changed the elements themselves, even where the list is the same.
+    outdate(raw, firstRekeyed);
+    if (!isSame) ((collection as object as Bag)[CHANGED] as Callable).call(collection, difference ?? noDifference());
+  },
+);
 
 function storedByVue(element: unknown): unknown {
   return isObject(element) && !element.__v_isReadonly && !element.__v_isShallow ? unwrap(element) : element;
 }
 
-export function replaceAll<C>(asker: string, collection: C, elements: readonly unknown[]): C {
+export const replaceAll = outOfLine((asker: string, collection: unknown, elements: readonly unknown[]): void => {
   change(asker, collection, 0, beginChange(asker, collection).length, elements);
-  return collection;
-}
+});
 
 /** Removes the elements at some ascending positions, as one change, and says whether there were any. */
 export function removeAt(

@@ -2,18 +2,20 @@ import { areEqual } from '../core/comparing/equality';
 import { requirePosition } from '../core/errors/arguments';
 import type { Inspect } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
+import { outOfLine } from '../core/generating/out-of-line';
 import { defineAccessor, defineValue } from '../core/objects/members';
 import { keepName } from '../core/objects/naming';
 import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT, READ, STORE } from '../core/objects/protocol';
 import { type Bag, isObject, isOrdinaryArray, unwrap } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
+import { inGeneralLayout } from '../core/reading/loop';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { construct, type Constructor } from '../delegation/construct';
 import { ownStore, reportRead } from '../delegation/store';
 import { type Enumerator, makeCollectionsWith } from '../enumerable/classes';
+import { ListIterator, StoredFeed } from '../enumerable/engine/array-feeds';
 import { install } from '../enumerable/engine/install';
 import { CONTENTS, contentsOf, itemsOf, Stored } from '../enumerable/engine/stored';
-import { ListIterator, StoredFeed } from '../enumerable/engine/stored-feed';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
 import { buildCollection, noteConstruction } from './building';
@@ -57,8 +59,7 @@ export class Collection<out T> {
   /** @param source Copied. */
   constructor(source?: Source<T>) {
     noteConstruction(new.target, source);
-    (this as object as Stored).$retinueItems =
-      source === undefined ? [] : isOrdinaryArray(source) ? [...source] : gather(feedOf('Collection', source));
+    (this as object as Stored).$retinueItems = inGeneralLayout(copyOf(source));
   }
 
   /**
@@ -151,7 +152,7 @@ export class Collection<out T> {
     keepName('Collection', this);
     const families = [...SHARED_FAMILIES, BuiltInEach, Positioning, Rearranging, Combining, Changing];
     install(prototype, families);
-    makeCollectionsWith(around);
+    makeCollectionsWith(outOfLine(around));
     const members = {
       [Symbol.iterator](this: object): Iterator<unknown> {
         return new ListIterator(itemsOf('An iterator', this));
@@ -182,10 +183,15 @@ export class Collection<out T> {
   }
 }
 
+function copyOf(source: unknown): unknown[] {
+  if (source === undefined) return [];
+  return isOrdinaryArray(source) ? [...source] : gather(feedOf('Collection', source));
+}
+
 /** A plain Collection that keeps a new array, uncopied. */
 function around(items: unknown[]): object {
   const collection = new Collection();
-  (collection as object as Stored).$retinueItems = items;
+  (collection as object as Stored).$retinueItems = inGeneralLayout(items);
   return collection;
 }
 

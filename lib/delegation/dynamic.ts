@@ -4,6 +4,7 @@ import { realMethod } from '../core/objects/members';
 import { IMMER_DRAFTABLE } from '../core/objects/protocol';
 import type { Bag, Key } from '../core/objects/values';
 import { acceptsMissing } from '../message/missing';
+import { standIns } from '../message/stand-in';
 
 /** What `dynamic` asks of an object or of a class's instances. */
 export interface Dynamic {
@@ -18,6 +19,8 @@ function size(this: Dynamic, ...args: unknown[]): unknown {
   return this.methodMissing('size', args);
 }
 
+const standInFor = /* @__PURE__ */ standIns<Dynamic>((receiver, name, args) => receiver.methodMissing(name, args));
+
 const catchAll: ProxyHandler<object> = {
   get(parent: object, name: Key, receiver: Dynamic & Bag): unknown {
     // With a Proxy behind it a plain object no longer looks plain, and Immer would let a recipe change the old state.
@@ -26,8 +29,7 @@ const catchAll: ProxyHandler<object> = {
     const inherited: unknown = Reflect.get(parent, name, receiver);
     if (inherited !== undefined || name in parent || !acceptsMissing(receiver, name)) return inherited;
     if (name === 'size' && receiver[Symbol.iterator]) return size;
-    // Written as a member, so that it has the name in stack traces.
-    return { [name]: (...args: unknown[]): unknown => receiver.methodMissing(name, args) }[name];
+    return standInFor(receiver, name);
   },
 };
 

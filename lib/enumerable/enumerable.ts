@@ -1,12 +1,13 @@
+import { outOfLine } from '../core/generating/out-of-line';
 import { defineValue, innerPart, realMethod } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
 import { type Bag, type Callable, isFunction } from '../core/objects/values';
 import { EachFeed } from '../core/reading/each-feed';
 import { pull } from '../core/reading/pull';
 import { iteratorFeedOf, notASource } from '../core/reading/source';
+import { ListIterator } from './engine/array-feeds';
 import { forwardedArray, forwardedFeed } from './engine/forwarded-each';
 import { install } from './engine/install';
-import { ListIterator } from './engine/stored-feed';
 import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { ArrayShape } from './shapes';
@@ -30,11 +31,11 @@ const derived = {
   },
 };
 
-function pullFromEach(enumerable: Bag): Iterator<unknown> {
+const pullFromEach = /* @__PURE__ */ outOfLine((enumerable: Bag): Iterator<unknown> => {
   const each = realMethod(enumerable, 'each') as Callable;
   if (isDerived(each)) throw notASource('Enumerable', enumerable);
   return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));
-}
+});
 
 export interface Enumerable<out T> extends Sequence<T, ArrayShape> {}
 

@@ -45,11 +45,13 @@ export function readerOf(asker: string, name: string, findMessage: FindMessage):
 
 /** `readerOf` as it is generated. `isOrdinary` says that on an object, no value under this name means just that. */
 export const READER_TEMPLATE: string = `
-const blockFor = (asker) => (element) => {
-  const value = element == null ? undefined : element[name];
-  if (value === undefined ? isOrdinary && typeof element === 'object' && element !== null : typeof value !== 'function') return value;
+function compute(element, index, asker) {
+  if (element === undefined || element === null) return readUnusual(asker, element, name, undefined, findMessage);
+  const value = element[name];
+  if (value === false || value === true) return value;
+  if (value === undefined ? isOrdinary && typeof element === 'object' : typeof value !== 'function') return value;
   return readUnusual(asker, element, name, value, findMessage);
-};`;
+}`;
 
 export function requireBlockName(asker: string, block: unknown): string {
   if (typeof block !== 'string') throw invalid(asker, 'a function or a property name', block);

@@ -1,13 +1,14 @@
 import { offsetIn, refuseBlock, requireInteger, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import type { Callable } from '../../core/objects/values';
-import { ALL, gather, KEEP } from '../../core/reading/feed';
-import { answerOf, SKIP, type Step } from '../../core/reading/loop';
+import { outOfLine } from '../../core/generating/out-of-line';
+import { unwrap } from '../../core/objects/values';
+import { gather, KEEP } from '../../core/reading/feed';
+import { answerOf, type Step } from '../../core/reading/loop';
 import { feedOf, type Source } from '../../core/reading/source';
 import { sorted } from '../../enumerable/algorithms/sorting';
-import { equalTo } from '../../enumerable/engine/blocks';
+import { equalTo, isFoundNatively } from '../../enumerable/engine/finding';
 import { Elements, fold, type Gathers } from '../../enumerable/engine/fold';
-import { hold, holds } from '../../enumerable/engine/holds';
+import { hold, type Hold, holds } from '../../enumerable/engine/holds';
 import { own } from '../../enumerable/engine/results';
 import { keepIf, keepUnless } from '../../enumerable/methods/selecting';
 import type { Comparator } from '../../enumerable/shapes';
@@ -15,21 +16,37 @@ import type { Block } from '../../message/block';
 import type { Selector } from '../../message/types';
 import { beginChange, change, NOTHING, outOfRange, removeAt, replaceAll, workOut } from '../change';
 
-function positionIf(_: unknown, test: Callable, element: unknown, index: number): unknown {
-  return test(element, index) ? index : SKIP;
+/** The positions of the elements that equal `value`. */
+function positionsOfValue(collection: unknown, items: unknown[], value: unknown): number[] {
+  const isNative = isFoundNatively(collection, items, value);
+  const isEqual = equalTo(value);
+  const positions: number[] = [];
+  for (let at = 0; at < items.length; at++) {
+    if (isNative && (at = items.indexOf(unwrap(value), at)) < 0) break;
+    if (isEqual(items[at])) positions.push(at);
+  }
+  return positions;
 }
 
-/** Replaces the elements with the values that a step gives for them. */
+/** Replaces the elements with the values that a step gives for them. As `workOut`, but with the block in line. */
 function replaceByStep<C>(collection: C, asker: string, step: Step, block: unknown, gathers: Gathers): C {
-  const lock = hold(beginChange(asker, collection), asker);
+  const lock = lockForChange(asker, collection);
   let values: unknown[];
   try {
-    values = fold(new Elements(lock.items as unknown[]), asker, step, block, undefined, KEEP, gathers);
+    values = fold(lock.elements, asker, step, block, undefined, KEEP, gathers);
   } finally {
     holds.innermost = lock.outer;
   }
-  return replaceAll(asker, collection, values);
+  replaceAll(asker, collection, values);
+  return collection;
 }
+
+const lockForChange = outOfLine(
+  (asker: string, collection: unknown): { outer: Hold | undefined; elements: Elements } => {
+    const items = beginChange(asker, collection);
+    return { outer: hold(items, asker).outer, elements: new Elements(items) };
+  },
+);
 
 /** Removes the element at a position, if there is one, and returns it. */
 function takeOut<T>(asker: string, collection: unknown, wanted: number): T | undefined {
@@ -85,11 +102,12 @@ export abstract class Changing<T> {
    * peeps.replace(await fetchPeeps());
    */
   replace(source: Source<T>): this {
-    return replaceAll(
+    replaceAll(
       'replace',
       this,
       workOut('replace', this, () => gather(feedOf('replace', source))),
     );
+    return this;
   }
 
   /**
@@ -98,7 +116,8 @@ export abstract class Changing<T> {
    * cart.clear();
    */
   clear(): this {
-    return replaceAll('clear', this, NOTHING);
+    replaceAll('clear', this, NOTHING);
+    return this;
   }
 
   /**
@@ -134,11 +153,12 @@ export abstract class Changing<T> {
    * scores.sortInPlace();
    */
   sortInPlace(compare?: Comparator<NonNullable<T>>): this {
-    return replaceAll(
+    replaceAll(
       'sortInPlace',
       this,
       workOut('sortInPlace', this, (items) => sorted('sortInPlace', items.slice(), compare)),
     );
+    return this;
   }
 
   /**
@@ -193,9 +213,10 @@ export abstract class Changing<T> {
   delete(value?: unknown, extra?: unknown): boolean {
     if (!arguments.length) throw invalid('delete', 'a value', undefined);
     refuseBlock('delete', extra);
-    const positions = workOut('delete', this, (items) =>
-      fold(new Elements(items), 'delete', positionIf, equalTo(value), undefined, ALL, 'some'),
+    return removeAt(
+      'delete',
+      this,
+      workOut('delete', this, (items) => positionsOfValue(this, items, value)),
     );
-    return removeAt('delete', this, positions as number[]);
   }
 }

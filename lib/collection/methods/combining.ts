@@ -1,7 +1,7 @@
 import { type Keys, keySetOf, newKeySet } from '../../core/comparing/keys';
 import { type Callable, isOrdinaryArray } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
-import { SKIP } from '../../core/reading/loop';
+import { inGeneralLayout, SKIP } from '../../core/reading/loop';
 import { feedOf, type Source } from '../../core/reading/source';
 import { itself } from '../../enumerable/engine/blocks';
 import { Elements, fold } from '../../enumerable/engine/fold';
@@ -21,7 +21,7 @@ function joined(asker: string, collection: unknown, sources: unknown[]): unknown
 }
 
 function unique(asker: string, elements: unknown[]): unknown[] {
-  return fold(new Elements(elements), asker, keepUnseen, itself, newKeySet(), KEEP, 'some');
+  return fold(new Elements(inGeneralLayout(elements)), asker, keepUnseen, itself, newKeySet(), KEEP, 'some');
 }
 
 function keepIfInAll(sets: Keys<Set<unknown>>[], _: Callable, element: unknown): unknown {

@@ -1,10 +1,10 @@
 import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { type Callable, isFunction } from '../../core/objects/values';
-import { bound, equalTo, functionOf } from '../../enumerable/engine/blocks';
+import { type Callable, isFunction, unwrap } from '../../core/objects/values';
+import { bound, functionOf } from '../../enumerable/engine/blocks';
+import { equalTo, isFoundNatively } from '../../enumerable/engine/finding';
 import { own } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
-import { isFoundNatively } from '../../enumerable/methods/searching';
 import type { Guard } from '../../enumerable/shapes';
 import type { Selector } from '../../message/types';
 
@@ -80,9 +80,9 @@ export abstract class Positioning<T> {
     const items = itemsOf('lastIndexOf', this);
     // Array reads an explicit `undefined` as 0 here.
     const wanted = arguments.length < 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
-    if (isFoundNatively(value)) return items.lastIndexOf(value, wanted);
+    if (isFoundNatively(this, items, value)) return items.lastIndexOf(unwrap(value), wanted);
     const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);
-    return searchBack(items, 'lastIndexOf', functionOf('lastIndexOf', equalTo(value)), from)[0];
+    return searchBack(items, 'lastIndexOf', equalTo(value), from)[0];
   }
 
   /**

@@ -1,4 +1,5 @@
 import { settled } from '../errors/arguments';
+import { outOfLine } from '../generating/out-of-line';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type Bag, isDate, isList, isObject, tagOf, unwrap } from '../objects/values';
@@ -19,25 +20,29 @@ function knownContent(value: Bag): unknown {
   return tagOf(value).startsWith('Temporal.') ? (value.epochNanoseconds ?? String(value)) : undefined;
 }
 
+interface Table {
+  has(key: unknown): boolean;
+}
+
 /** Maps equal keys to one representative, so that a native Map or Set can hold them. */
-export class Keys<Table extends { has(key: unknown): boolean }> {
+export class Keys<T extends Table> {
   // Both are made on demand: most keys are primitives or equal only to themselves, and need neither.
   private buckets?: Map<unknown, unknown[]>;
   private identities?: Map<unknown, number>;
 
   /** @param table The Map or Set in which the caller puts each representative. */
-  constructor(readonly table: Table) {}
+  constructor(readonly table: T) {}
 
   /** The first key seen that equals `key`. An unseen key stands for itself, and is remembered unless `peek` is set. */
   representative(key: unknown, peek?: boolean): unknown {
-    return isObject(key) ? this.representativeOfObject(key, peek) : key;
+    return isObject(key) ? representativeOfObject(this, key, peek) : key;
   }
 
   has(key: unknown): boolean {
     return this.table.has(this.representative(key, true));
   }
 
-  private representativeOfObject(key: Bag, peek?: boolean): unknown {
+  representativeOfObject(key: Bag, peek?: boolean): unknown {
     const raw = unwrap(key);
     if (raw === key && !this.identities && isEqualByIdentity(key)) return key;
     if (this.table.has(raw)) return raw;
@@ -66,6 +71,10 @@ export class Keys<Table extends { has(key: unknown): boolean }> {
     return identities.get(raw) as number;
   }
 }
+
+const representativeOfObject = outOfLine((keys: Keys<Table>, key: Bag, peek?: boolean) =>
+  keys.representativeOfObject(key, peek),
+);
 
 export function newKeySet(): Keys<Set<unknown>> {
   return new Keys(new Set());

@@ -1,3 +1,4 @@
+import { outOfLine } from '../generating/out-of-line';
 import { type Bag, type Callable, isFunction, isPromise, type Key } from '../objects/values';
 import { invalid } from './errors';
 
@@ -46,8 +47,12 @@ export function settled<T>(asker: string, answer: T): T {
   return answer;
 }
 
+const isTruthy = /* @__PURE__ */ outOfLine((asker: string, answer: unknown): boolean =>
+  Boolean(settled(asker, answer)),
+);
+
 export function passes(asker: string, answer: unknown): boolean {
-  return answer === true || (answer !== false && Boolean(settled(asker, answer)));
+  return answer === true || (answer !== false && answer != null && isTruthy(asker, answer));
 }
 
 /** Array's rules for a position, which cut a fraction off, without its habit of reading nonsense as 0. */

@@ -9,7 +9,7 @@ export type BlockFor<Given> = (given: Given) => Callable;
 export interface Recipe<Given = never> {
   /** The general code. */
   readonly blockFor: BlockFor<Given>;
-  /** Source text that defines a matching `blockFor`, if that may be generated. */
+  /** Source text that defines `compute(element, index, given)` to match, if that may be generated. */
   readonly template?: string;
   /** The values that the template uses, given an element like those that it will meet. */
   bindings(sample: unknown): Record<string, unknown>;

@@ -48,9 +48,20 @@ export function loop<State>(
 }
 
 /**
- * `loop` again, for arrays of numbers. The engine lays those out in four more ways, and a loop that has met more than four
- * layouts is several times slower for good. Kept apart, they cannot slow down the passes over objects.
+ * Lays an array of the library's own out as one of objects is. The engine has four more layouts for numbers, and a loop
+ * that has met more than four in all is several times slower for good.
  */
+export function inGeneralLayout(items: unknown[]): unknown[] {
+  if (!items.length) return [undefined].slice(1);
+  const first = items[0];
+  if (typeof first === 'number') {
+    items[0] = undefined;
+    items[0] = first;
+  }
+  return items;
+}
+
+/** `loop` again, for a user's array of numbers, whose layout is not ours to change. Apart, it cannot slow the other down. */
 export function loopOverNumbers<State>(
   reading: Reading,
   asker: string,
@@ -68,10 +79,10 @@ export function loopOverNumbers<State>(
   return count;
 }
 
-/** `loop` as it is generated for one step, after a template that defines `blockFor`. */
+/** `loop` as it is generated for one step, after a template that defines `compute`. */
 export const LOOP_TEMPLATE: string = `
 function loop(reading, asker, given, state, out) {
-  const block = blockFor(given);
+  const block = (element, index) => compute(element, index, given);
   let count = 0;
   for (let index = 0; index < reading.items.length; index++) {
     const result = step(state, block, reading.items[index], index, asker);
@@ -80,4 +91,4 @@ function loop(reading, asker, given, state, out) {
   }
   return count;
 }
-return { blockFor, loop };`;
+return { loop, blockFor: (given) => (element, index) => compute(element, index, given) };`;

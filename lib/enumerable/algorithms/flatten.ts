@@ -1,5 +1,5 @@
 import { isSequence } from '../../core/objects/values';
-import { admit, ArrayFeed, type Feed, isEndless, type Need, type Sink } from '../../core/reading/feed';
+import { admit, ArrayFeed, type Feed, gather, isEndless, KEEP, type Need, type Sink } from '../../core/reading/feed';
 import { elementsOf } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
 
@@ -45,6 +45,19 @@ export function nestedFeed(value: unknown): Feed | undefined {
   return isSequence(value) ? feedOf('flatMap', value) : undefined;
 }
 
+export function asFeed(part: unknown): Feed {
+  return part as Feed;
+}
+
+/** `concat`, for any number of lists. */
+export function joinAll(lists: unknown[][]): unknown[] {
+  admit(
+    lists.reduce((count, list) => count + list.length, 0),
+    KEEP,
+  );
+  return lists.length < 1000 ? ([] as unknown[]).concat(...lists) : lists.flat();
+}
+
 export function chained(parts: Feed[]): Feed {
   const feeds = parts.flatMap((part) => chainParts.get(part) ?? part);
   const size = (): number | undefined => {
@@ -52,7 +65,8 @@ export function chained(parts: Feed[]): Feed {
     if (sizes.includes(Infinity)) return Infinity;
     return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, part) => sum + part, 0);
   };
-  const chain = new Flattened(new ArrayFeed(feeds), (feed) => feed as Feed, size);
+  const chain: Feed = new Flattened(new ArrayFeed(feeds), asFeed, size);
+  if (feeds.every((feed) => feed.copy)) chain.copy = (): unknown[] => joinAll(feeds.map(gather));
   chainParts.set(chain, feeds);
   return chain;
 }

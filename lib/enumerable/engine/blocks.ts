@@ -1,10 +1,10 @@
 import type { Message } from '../../broadcast/message';
-import { areEqual, isEqualByIdentity } from '../../core/comparing/equality';
 import { requireFunction, settled } from '../../core/errors/arguments';
 import { boundedCache } from '../../core/generating/bounded-cache';
 import { Loops, type Recipe } from '../../core/generating/loops';
+import { outOfLine } from '../../core/generating/out-of-line';
 import { isForbidden } from '../../core/objects/members';
-import { type Callable, isFunction, isObject, unwrap } from '../../core/objects/values';
+import { type Callable, isFunction } from '../../core/objects/values';
 import { answerOf, type Step } from '../../core/reading/loop';
 import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../message/block';
 import { findMessage, isVocabulary } from '../../message/vocabulary';
@@ -22,7 +22,7 @@ class Cookbook<Given> {
   }
 }
 
-/** A block that the library makes: the read of a property, a message with its arguments, a test for one object. */
+/** A block that the library makes: the read of a property, or a message with its arguments. */
 export class MadeBlock<Given = unknown> {
   constructor(
     readonly cookbook: Cookbook<Given>,
@@ -41,7 +41,12 @@ const propertyNamed: (name: string) => Cookbook<string> = boundedCache(
     new Cookbook<string>({
       blockFor: (asker) => readerOf(asker, name, findMessage) as Callable,
       template: isForbidden(name) ? undefined : READER_TEMPLATE,
-      bindings: () => ({ name, readUnusual, findMessage, isOrdinary: !isVocabulary(name) && !name.includes('.') }),
+      bindings: () => ({
+        name,
+        readUnusual: outOfLine(readUnusual),
+        findMessage,
+        isOrdinary: !isVocabulary(name) && !name.includes('.'),
+      }),
     }),
 );
 
@@ -51,20 +56,6 @@ export function sending(message: Message, args: unknown[]): MadeBlock<unknown[]>
   let cookbook = messageBooks.get(message);
   if (!cookbook) messageBooks.set(message, (cookbook = new Cookbook(message)));
   return new MadeBlock(cookbook, args);
-}
-
-/** A native `indexOf` cannot serve here, since it would pass over Vue's proxy of the object. */
-const sameObject: Cookbook<object> = new Cookbook<object>({
-  blockFor: (raw) => (element) => element === raw || unwrap(element) === raw,
-  template: `
-const blockFor = (raw) => (element) => element === raw || (element?.__v_raw !== undefined && unwrap(element) === raw);`,
-  bindings: () => ({ unwrap }),
-});
-
-/** The test for being equal to `value`. */
-export function equalTo(value: unknown): MadeBlock<object> | Callable {
-  if (isObject(value) && isEqualByIdentity(value)) return new MadeBlock<object>(sameObject, unwrap(value));
-  return (element) => areEqual(element, value);
 }
 
 /** What was given in place of a function: a property name, or a block that `via` made. */
@@ -84,17 +75,19 @@ export function requireAction(asker: string, block: unknown): void {
 }
 
 /** A block with Array's `thisArg`. */
-export function bound(block: unknown, thisArg: unknown): unknown {
+export const bound = /* @__PURE__ */ outOfLine((block: unknown, thisArg: unknown): unknown => {
   return isFunction(block) ? block.bind(thisArg) : block;
-}
+});
 
 /** The block of a method that was given none. */
 export function itself(element: unknown): unknown {
   return element;
 }
 
+const settledApart: (asker: string, key: unknown) => unknown = outOfLine(settled);
+
 /** What a block gives as a key. A promise is refused, unless it is an element that stands for itself. */
 export function keyOf(block: Callable, element: unknown, index: number, asker: string): unknown {
   const key = block(element, index);
-  return isObject(key) && block !== itself ? settled(asker, key) : key;
+  return typeof key === 'object' && block !== itself ? settledApart(asker, key) : key;
 }

@@ -1,32 +1,38 @@
 import { detached } from '../../core/errors/errors';
+import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { isStoppable } from '../../core/reading/each-feed';
-import { admit, ALL, type Feed, gather, KEEP, type Need, SOME } from '../../core/reading/feed';
+import { admit, type Feed, gather, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { loop, loopOverNumbers, SKIP, type Step, STOP } from '../../core/reading/loop';
 import { feedOf } from '../../core/reading/source';
-import { functionOf, type MadeBlock, madeBlockOf } from './blocks';
+import { ForwardedFeed, StoredFeed } from './array-feeds';
+import { functionOf, madeBlockOf } from './blocks';
 import { forwardedArray } from './forwarded-each';
-import { hold, holds } from './holds';
+import { hold, type Hold, holds } from './holds';
 import { Deferred, stateOf } from './state';
 import { itemsOf, Stored } from './stored';
-import { StoredFeed } from './stored-feed';
 
-/** The array that a Sequence can be read from directly, if there is one. Inside the library, an array stands for itself. */
+/** The array that a Sequence can be read from directly, if there is one. */
 export function arrayOf(asker: string, sequence: unknown): unknown[] | undefined {
   if (sequence instanceof Stored) return itemsOf(asker, sequence);
   return sequence instanceof Elements ? sequence.items : forwardedArray(sequence);
 }
 
-/** An array of the library's own, to fold over as if it were a Sequence. */
+/** An array to fold over as if it were a Sequence. */
 export class Elements {
-  constructor(readonly items: unknown[]) {}
+  /** @param isOurs Whether it is in the general layout. */
+  constructor(
+    readonly items: unknown[],
+    readonly isOurs: boolean = true,
+  ) {}
 }
 
 /** The feed of a method's receiver. A Collection and a Lazy are read from what they hold, whatever a subclass overrides. */
 export function feedOfReceiver(asker: string, sequence: unknown): Feed {
   if (sequence == null) throw detached(asker, sequence);
   if (sequence instanceof Stored) return new StoredFeed(sequence);
-  return sequence instanceof Deferred ? stateOf(sequence).feed : feedOf('Enumerable', sequence);
+  if (sequence instanceof Deferred) return stateOf(sequence).feed;
+  return forwardedArray(sequence) ? new ForwardedFeed(sequence) : feedOf('Enumerable', sequence);
 }
 
 /** The elements in a new array. */
@@ -38,12 +44,25 @@ export function elementsIn(asker: string, sequence: unknown): unknown[] {
 /** Whether a fold gathers its steps' values: for some of the elements, or one for each. */
 export type Gathers = 'some' | 'each';
 
-/** Every result is laid out alike from the start, so that the loop's store meets one kind of array. */
-function roomFor(items: readonly unknown[], gathers: Gathers): unknown[] {
-  const out = new Array<unknown>((gathers === 'each' && items.length) || 1);
-  out[0] = undefined;
-  return out;
+function startPass(items: unknown[], gathers: Gathers | undefined): Hold {
+  const pass = hold(items);
+  if (gathers) {
+    // Every result is laid out alike from the start, so that the loop's store meets one kind of array.
+    pass.out = new Array<unknown>((gathers === 'each' && items.length) || 1);
+    pass.out[0] = undefined;
+  }
+  return pass;
 }
+
+/** Starts a pass over the Sequence's array, if it has one. */
+const openPass = outOfLine((sequence: unknown, asker: string, gathers: Gathers | undefined): Hold | undefined => {
+  const items = arrayOf(asker, sequence);
+  if (!items) return undefined;
+  const pass = startPass(items, gathers);
+  const isOurs = sequence instanceof Stored || (sequence instanceof Elements && sequence.isOurs);
+  pass.mayHoldNumbers = !isOurs && (!items.length || typeof items[0] === 'number');
+  return pass;
+});
 
 function trimmed(out: unknown[], count: number): unknown[] {
   if (count < out.length) out.length = count;
@@ -51,9 +70,9 @@ function trimmed(out: unknown[], count: number): unknown[] {
 }
 
 /**
- * Runs `step` on each element of a Sequence, and returns `state`, or with `gathers` the steps' values. The method, this
- * and the step are small and constant, so the engine inlines them into the caller, and the caller's block with them. For
- * that the block must arrive as it was given: all that is not a function over an array branches off at once.
+ * Runs `step` on each element of a Sequence, and returns `state`, or with `gathers` the steps' values. The method, this,
+ * the loop and the step are small and constant, so the engine inlines them into the caller, and the caller's block with
+ * them. For that the block must arrive as it was given: all that is not a function over an array branches off at once.
  */
 export function fold<State>(
   sequence: unknown,
@@ -81,13 +100,11 @@ export function fold(
   need: Need,
   gathers?: Gathers,
 ): unknown {
-  const items = arrayOf(asker, sequence);
-  if (items === undefined) return foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
-  if (typeof block !== 'function') return foldMade(items, asker, step, madeBlockOf(asker, block), state, gathers);
-  const out = gathers && roomFor(items, gathers);
-  const pass = hold(items);
+  const pass = typeof block === 'function' && openPass(sequence, asker, gathers);
+  if (!pass) return foldOtherwise(sequence, asker, step, block, state, need, gathers);
+  const out = gathers && pass.out;
   try {
-    const count = mayHoldNumbers(items)
+    const count = pass.mayHoldNumbers
       ? loopOverNumbers(pass, asker, step, block as Callable, state, out)
       : loop(pass, asker, step, block as Callable, state, out);
     return out ? trimmed(out, count) : state;
@@ -96,33 +113,40 @@ export function fold(
   }
 }
 
-function mayHoldNumbers(items: readonly unknown[]): boolean {
-  const first = items[0];
-  return typeof first === 'number' || first === undefined;
-}
-
-/** `fold` with a block that the library made, in a loop generated for the two once they have met before. */
-function foldMade(
-  items: unknown[],
-  asker: string,
-  step: Step,
-  block: MadeBlock,
-  state: unknown,
-  gathers?: Gathers,
-): unknown {
-  const { cookbook, given } = block;
-  const code = cookbook.loopsFor(step).codeFor(items);
-  if (!code)
-    return fold(new Elements(items), asker, step, cookbook.recipe.blockFor(given), state, ALL, gathers as Gathers);
-  const out = gathers && roomFor(items, gathers);
-  const pass = hold(items);
-  try {
-    const count = code.loop(pass, asker, given, state, out);
-    return out ? trimmed(out, count) : state;
-  } finally {
-    holds.innermost = pass.outer;
-  }
-}
+/** `fold` with a block that the library makes, in a loop generated for it and the step once they have met before. */
+const foldOtherwise = outOfLine(
+  (
+    sequence: unknown,
+    asker: string,
+    step: Step,
+    block: unknown,
+    state: unknown,
+    need: Need,
+    gathers?: Gathers,
+  ): unknown => {
+    const items = typeof block === 'function' ? undefined : arrayOf(asker, sequence);
+    if (!items) return foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
+    const { cookbook, given } = madeBlockOf(asker, block);
+    const code = cookbook.loopsFor(step).codeFor(items);
+    if (!code)
+      return fold(
+        new Elements(items, sequence instanceof Stored),
+        asker,
+        step,
+        cookbook.recipe.blockFor(given),
+        state,
+        need,
+        gathers as Gathers,
+      );
+    const pass = startPass(items, gathers);
+    try {
+      const count = code.loop(pass, asker, given, state, pass.out);
+      return pass.out ? trimmed(pass.out, count) : state;
+    } finally {
+      holds.innermost = pass.outer;
+    }
+  },
+);
 
 /** `fold` over an iterator, an `each`, or a lazy chain. */
 export function foldFeed<State>(

@@ -1,6 +1,7 @@
 // Enumerable, Lazy and Collection share every method, and differ in how they are read and in what is here: what a result
 // is wrapped in. Its twin in the types is a Shape. `Result` is whatever the calling method's signature says.
 
+import { outOfLine } from '../../core/generating/out-of-line';
 import { type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import type { Step } from '../../core/reading/loop';
 import { Pipe } from '../../core/reading/pipe';
@@ -38,6 +39,15 @@ export function lazily<Result = unknown>(
   return make.lazy(Pipe.after(stateOf(lazy).feed, { ...stage, block } as Stage)) as Result;
 }
 
+const keptLazily = outOfLine(
+  (lazy: unknown, asker: string, step: Step, block: unknown, start: (() => unknown) | undefined, need: Need) =>
+    lazily(lazy, { asker, step, block, start, stops: need === SOME }),
+);
+
+const mappedLazily = outOfLine((lazy: unknown, asker: string, step: Step, block: unknown, gathers: Gathers) =>
+  lazily(lazy, { asker, step, block, size: gathers === 'each' ? sameSize : undefined }),
+);
+
 /**
  * The elements that a step lets through: at once or, on a Lazy, when they are asked for.
  * @param start Makes the step's state for one pass.
@@ -51,7 +61,7 @@ export function kept<State, Result = unknown>(
   start?: () => State,
   need: Need = KEEP,
 ): Result {
-  if (sequence instanceof Deferred) return lazily(sequence, { asker, step, block, start, stops: need === SOME });
+  if (sequence instanceof Deferred) return keptLazily(sequence, asker, step as Step, block, start, need) as Result;
   return own(sequence, fold(sequence, asker, step, block, start?.() as State, need, 'some'));
 }
 
@@ -63,12 +73,11 @@ export function mapped<Result = unknown>(
   block: unknown,
   gathers: Gathers,
 ): Result {
-  if (sequence instanceof Deferred)
-    return lazily(sequence, { asker, step, block, size: gathers === 'each' ? sameSize : undefined });
+  if (sequence instanceof Deferred) return mappedLazily(sequence, asker, step, block, gathers) as Result;
   return plain(sequence, fold(sequence, asker, step, block, undefined, KEEP, gathers));
 }
 
 /** What a method that was called without its block returns: an Enumerator whose own block finishes the call. */
-export function unfinished(asker: string, sequence: unknown, finish: Finish): unknown {
+export const unfinished = /* @__PURE__ */ outOfLine((asker: string, sequence: unknown, finish: Finish): unknown => {
   return make.enumerator({ feed: feedOfReceiver(asker, sequence), finish, origin: sequence });
-}
+});

@@ -1,4 +1,5 @@
 import { detached } from '../../core/errors/errors';
+import { outOfLine } from '../../core/generating/out-of-line';
 import { type Bag, unwrap } from '../../core/objects/values';
 import { requireSameClass, sharesElements } from '../../delegation/rewrap';
 import { reportRead, type Watched } from '../../delegation/store';
@@ -18,7 +19,7 @@ export function itemsOf<T = unknown>(asker: string, collection: unknown): T[] {
 }
 
 /** A new collection of the receiver's class. */
-export function derive(collection: Stored, items: unknown[]): object {
+export const derive = /* @__PURE__ */ outOfLine((collection: Stored, items: unknown[]): object => {
   const { length } = items;
   const rebuilt = requireSameClass(collection, collection.rebuild(items));
   // Its length tells a `rebuild` that returns the receiver unchanged from one that ignores its argument.
@@ -26,7 +27,7 @@ export function derive(collection: Stored, items: unknown[]): object {
   if (held === contentsOf(collection, true) && (rebuilt !== collection || held.length !== length))
     throw sharesElements(collection);
   return rebuilt;
-}
+});
 
 /** A getter that gives the array without Vue noticing the read. */
 export const CONTENTS: unique symbol = Symbol('contents');

@@ -14,7 +14,7 @@ import { respondTo } from '../../message/vocabulary';
 import { Enumerator } from '../classes';
 import { builtIns } from '../engine/install';
 import type { Finish } from '../engine/state';
-import { anything, search } from '../methods/searching';
+import { firstMatch } from '../methods/searching';
 import { enumeratorOver } from './enumerator';
 
 type Yielded<Method> = Method extends (...args: infer Args) => infer Result
@@ -67,7 +67,7 @@ function callWithBlock(object: unknown, name: Key, args: unknown[], block: Block
 }
 
 function isEmpty(sequence: unknown): boolean {
-  return search(sequence, 'toEnum', anything).count === 0;
+  return firstMatch(sequence, 'toEnum').count === 0;
 }
 
 /** Without its block, each of these gives what it would have yielded, and that can be paused and counted. */

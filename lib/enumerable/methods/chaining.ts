@@ -1,12 +1,14 @@
 import { refuseExtra, requireCount } from '../../core/errors/arguments';
-import { ArrayFeed, type Feed, IteratorFeed } from '../../core/reading/feed';
+import { ArrayFeed, type Feed, gather, IteratorFeed } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
 import { type ElementOf, feedOf, type Source } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
-import { chained, Flattened } from '../algorithms/flatten';
+import { asFeed, chained, Flattened, joinAll } from '../algorithms/flatten';
 import type { Enumerator, Lazy } from '../classes';
 import { feedOfReceiver } from '../engine/fold';
 import { make } from '../engine/results';
+
+const MOST_COPIED_LAPS = 1000;
 
 /** As in Ruby, the source is read once and then replayed, so it may be a one-shot iterator. */
 function* laps(feed: Feed, count: number): Generator<Feed, void> {
@@ -22,10 +24,6 @@ function* laps(feed: Feed, count: number): Generator<Feed, void> {
 
 function* repeat(elements: unknown[], times: number): Generator<Feed, void> {
   for (let lap = 0; lap < times; lap++) yield new ArrayFeed(elements);
-}
-
-function asFeed(lap: unknown): Feed {
-  return lap as Feed;
 }
 
 /** The methods that go on with the elements as an Enumerator or a Lazy. */
@@ -44,7 +42,10 @@ export abstract class Chaining<T> {
       const lapSize = count && feed.size();
       return lapSize && lapSize * count;
     };
-    return make.enumerator({ feed: new Flattened(new IteratorFeed(() => laps(feed, count)), asFeed, size) });
+    const cycled: Feed = new Flattened(new IteratorFeed(() => laps(feed, count)), asFeed, size);
+    if (feed.copy && count <= MOST_COPIED_LAPS)
+      cycled.copy = (): unknown[] => joinAll(new Array<unknown[]>(count).fill(gather(feed)));
+    return make.enumerator({ feed: cycled });
   }
 
   /**

@@ -1,5 +1,6 @@
 import { passes, refuseExtra, requireFunction } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
+import { outOfLine } from '../../core/generating/out-of-line';
 import { type Callable, isNumeric } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
@@ -12,27 +13,28 @@ import { anything } from './searching';
 /** Kahan–Babuška summation, as in Ruby: what each addition rounds away is kept aside and added at the end. */
 class Sum {
   count: number = 0;
-  sum: number = 0;
-  roundedAway: number = 0;
+  // -0 is no small integer, so the engine gives these two a float's place from the start.
+  sum: number = -0;
+  roundedAway: number = -0;
   bigSum: bigint | undefined = undefined;
 
   get value(): number | bigint {
     // Once the sum is infinite, what was rounded away is NaN.
-    return this.bigSum ?? (Number.isFinite(this.sum) ? this.sum + this.roundedAway : this.sum);
+    return this.bigSum ?? (Number.isFinite(this.sum) ? this.sum + this.roundedAway + 0 : this.sum);
   }
 }
 
 function add(total: Sum, block: Callable, element: unknown, index: number, asker: string): void {
   const value = block(element, index);
-  if (typeof value === 'number' && total.bigSum === undefined) {
-    const { sum } = total;
-    const next = (total.sum = sum + value);
-    total.roundedAway += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
-  } else addBig(total, value, index, asker);
   total.count = index + 1;
+  if (typeof value !== 'number' || total.bigSum !== undefined) return addBig(total, value, index, asker);
+  const { sum } = total;
+  const next = (total.sum = sum + value);
+  const absorbed = next - sum;
+  total.roundedAway += sum - (next - absorbed) + (value - absorbed);
 }
 
-function addBig(total: Sum, value: unknown, index: number, asker: string): void {
+const addBig = /* @__PURE__ */ outOfLine((total: Sum, value: unknown, index: number, asker: string): void => {
   if (typeof value !== 'bigint' || (total.bigSum === undefined && index > 0))
     throw invalid(
       asker,
@@ -41,25 +43,31 @@ function addBig(total: Sum, value: unknown, index: number, asker: string): void 
       `see index ${index}`,
     );
   total.bigSum = (total.bigSum ?? 0n) + value;
+});
+
+const newSum = outOfLine((asker: string, extra: unknown): Sum => {
+  refuseExtra(asker, extra);
+  return new Sum();
+});
+
+function sumOf(sequence: unknown, asker: string, block: unknown, total: Sum): Sum {
+  return block === undefined ? sumOfElements(sequence, asker, total) : fold(sequence, asker, add, block, total, ALL);
 }
 
-function sumOf(sequence: unknown, asker: string, block: unknown, extra: unknown): Sum {
-  refuseExtra(asker, extra);
-  return block === undefined
-    ? fold(sequence, asker, add, itself, new Sum(), ALL)
-    : fold(sequence, asker, add, block, new Sum(), ALL);
-}
+const sumOfElements = outOfLine((sequence: unknown, asker: string, total: Sum): Sum =>
+  fold(sequence, asker, add, itself, total, ALL),
+);
 
 function countIf(counter: { count: number }, test: Callable, element: unknown, index: number, asker: string): void {
   if (passes(asker, test(element, index))) counter.count++;
 }
 
-function countAll(sequence: unknown): number {
+const countAll = /* @__PURE__ */ outOfLine((sequence: unknown): number => {
   const feed = feedOfReceiver('count', sequence);
   const size = feed.input ? undefined : feed.size();
   if (size !== undefined && size < Infinity) return size;
   return fold(sequence, 'count', countIf, anything, { count: 0 }, ALL).count;
-}
+});
 
 interface Accumulator {
   memo: unknown;
@@ -111,7 +119,7 @@ export abstract class Folding<T> {
   sum<Name extends keyof T & string>(this: Iterable<Record<Name, bigint>>, name: Name): bigint;
   sum<Name extends keyof T & string>(this: Iterable<Record<Name, number>>, name: Name): number;
   sum(block?: unknown, extra?: unknown): number | bigint {
-    return sumOf(this, 'sum', block, extra).value;
+    return sumOf(this, 'sum', block, newSum('sum', extra)).value;
   }
 
   /**
@@ -122,7 +130,7 @@ export abstract class Folding<T> {
   average(this: Iterable<number> | Iterable<bigint>): number | undefined;
   average<B extends Block<T, number | bigint> | PropertyName<T>>(block: B): number | undefined;
   average(block?: unknown, extra?: unknown): number | undefined {
-    const { value, count } = sumOf(this, 'average', block, extra);
+    const { value, count } = sumOf(this, 'average', block, newSum('average', extra));
     return count ? Number(value) / count : undefined;
   }
 

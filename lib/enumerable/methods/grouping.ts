@@ -1,6 +1,7 @@
 import { Keys, newKeySet } from '../../core/comparing/keys';
 import { passes, refuseExtra, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
+import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { KEEP } from '../../core/reading/feed';
 import { SKIP } from '../../core/reading/loop';
@@ -132,9 +133,9 @@ export abstract class Grouping<T, S extends Shape> {
   }
 }
 
-function ownGroups(sequence: unknown, groups: Map<unknown, unknown[]>): void {
+const ownGroups = /* @__PURE__ */ outOfLine((sequence: unknown, groups: Map<unknown, unknown[]>): void => {
   groups.forEach((group, key) => groups.set(key, own(sequence, group)));
-}
+});
 
 /** What `via` gives for these, when the message's answer is `A`. */
 export interface GroupingVia<T, S extends Shape, Self, A> {

@@ -1,8 +1,10 @@
 import { ascending, type Comparison, descending, isUnordered, orderBy } from '../../core/comparing/order';
-import { refuseExtra, requireCount, requireFunction } from '../../core/errors/arguments';
+import { refuseExtra, requireCount, requireFunction, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
+import { outOfLine } from '../../core/generating/out-of-line';
 import { type Callable, isFunction } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
+import { inGeneralLayout } from '../../core/reading/loop';
 import type { Selector } from '../../message/types';
 import { sortByColumns, sorted } from '../algorithms/sorting';
 import { itself, keyOf, madeBlockOf } from '../engine/blocks';
@@ -15,38 +17,44 @@ class Leader {
   element: unknown = undefined;
   /** `undefined` until there is one, since no leader's key is unordered. */
   key: unknown = undefined;
+  /** Numbers need no general comparison: times this sign, they lead by being less than `bar`. Otherwise it is NaN. */
+  readonly sign: number;
+  bar: number = Infinity;
 
-  constructor(readonly order: Comparison) {}
-}
-
-function challenge(leader: Leader, key: unknown, element: unknown): void {
-  const { key: best, order } = leader;
-  // Two numbers need no general comparison, and NaN wins neither way.
-  const areNumbers = typeof key === 'number' && typeof best === 'number';
-  if (
-    areNumbers && order === descending
-      ? key > best
-      : areNumbers && order === ascending
-        ? key < best
-        : beats(order, key, best)
-  ) {
-    leader.key = key;
-    leader.element = element;
+  constructor(readonly order: Comparison) {
+    this.sign = order === ascending ? 1 : order === descending ? -1 : NaN;
   }
 }
 
-function beats(order: Comparison, key: unknown, best: unknown): boolean {
-  return !isUnordered(key) && (best === undefined || order(key, best) < 0);
+const newLeader = outOfLine((order: Comparison): Leader => new Leader(order));
+
+function challenge(leader: Leader, key: unknown, element: unknown, block: Callable, asker: string): void {
+  const rank = typeof key === 'number' ? key * leader.sign : NaN;
+  if (rank < leader.bar) {
+    leader.bar = rank;
+    leader.key = key;
+    leader.element = element;
+  } else if (!(rank >= leader.bar && rank < Infinity)) challengeInGeneral(leader, key, element, block, asker);
 }
 
+const challengeInGeneral = outOfLine(
+  (leader: Leader, key: unknown, element: unknown, block: Callable, asker: string): void => {
+    if (isUnordered(block === itself ? key : settled(asker, key))) return;
+    if (leader.key !== undefined && leader.order(key, leader.key) >= 0) return;
+    leader.bar = typeof key === 'number' ? key * leader.sign : NaN;
+    leader.key = key;
+    leader.element = element;
+  },
+);
+
 function lead(leader: Leader, block: Callable, element: unknown, index: number, asker: string): void {
-  challenge(leader, keyOf(block, element, index, asker), element);
+  challenge(leader, block(element, index), element, block, asker);
 }
 
 function leadBoth(leaders: [Leader, Leader], block: Callable, element: unknown, index: number, asker: string): void {
-  const key = keyOf(block, element, index, asker);
-  challenge(leaders[0], key, element);
-  challenge(leaders[1], key, element);
+  const key = block(element, index);
+  challenge(leaders[0], key, element, block, asker);
+  challenge(leaders[1], key, element, block, asker);
 }
 
 function keyAlone(_: unknown, block: Callable, element: unknown, index: number, asker: string): unknown {
@@ -54,7 +62,7 @@ function keyAlone(_: unknown, block: Callable, element: unknown, index: number, 
 }
 
 function keysOf(elements: unknown[], asker: string, block: unknown): unknown[] {
-  return fold(new Elements(elements), asker, keyAlone, block, undefined, ALL, 'each');
+  return fold(new Elements(inGeneralLayout(elements)), asker, keyAlone, block, undefined, ALL, 'each');
 }
 
 /** `direction` is 1 for ascending and -1 for descending. */
@@ -63,46 +71,63 @@ function orderOf(asker: string, comparator: unknown, direction: number): Compari
   return orderBy(asker, requireFunction(asker, comparator), direction);
 }
 
-function orderNamed(direction: unknown = 'asc'): Comparison {
+const orderNamed = /* @__PURE__ */ outOfLine((direction: unknown = 'asc'): Comparison => {
   if (isFunction(direction)) return orderBy('sortBy', direction);
   if (direction !== 'asc' && direction !== 'desc') throw invalid('sortBy', "'asc', 'desc' or a comparator", direction);
   return direction === 'asc' ? ascending : descending;
-}
+});
 
 /** Checks the keys before anything is read. */
-function sortBySeveral(sequence: unknown, blocks: unknown[], direction: unknown): unknown[] {
-  if (!blocks.length) throw invalid('sortBy', 'at least one key', blocks);
-  if (Array.isArray(direction) && direction.length > blocks.length)
-    throw invalid('sortBy', 'one direction for each key', direction);
-  const orders = blocks.map((_, column) => orderNamed(Array.isArray(direction) ? direction[column] : direction));
-  const checked = blocks.map((block) => (isFunction(block) ? block : madeBlockOf('sortBy', block)));
-  const elements = elementsIn('sortBy', sequence);
-  return sortByColumns(
-    elements,
-    checked.map((block) => keysOf(elements, 'sortBy', block)),
-    orders,
-  );
-}
+const sortBySeveral = /* @__PURE__ */ outOfLine(
+  (sequence: unknown, blocks: unknown[], direction: unknown): unknown[] => {
+    if (!blocks.length) throw invalid('sortBy', 'at least one key', blocks);
+    if (Array.isArray(direction) && direction.length > blocks.length)
+      throw invalid('sortBy', 'one direction for each key', direction);
+    const orders = blocks.map((_, column) => orderNamed(Array.isArray(direction) ? direction[column] : direction));
+    const checked = blocks.map((block) => (isFunction(block) ? block : madeBlockOf('sortBy', block)));
+    const elements = elementsIn('sortBy', sequence);
+    return sortByColumns(
+      elements,
+      checked.map((block) => keysOf(elements, 'sortBy', block)),
+      orders,
+    );
+  },
+);
 
 /** The first element in an order or, given a count, that many of the first. */
 function leading(sequence: unknown, asker: string, block: unknown, order: Comparison, count: unknown): unknown {
-  if (count !== undefined)
-    return own(sequence, severalLeading(sequence, asker, block, order, requireCount(asker, count)));
-  return fold(sequence, asker, lead, block, new Leader(order), ALL).element;
+  if (count !== undefined) return severalLeading(sequence, asker, block, order, count);
+  return fold(sequence, asker, lead, block, newLeader(order), ALL).element;
 }
 
-function severalLeading(sequence: unknown, asker: string, block: unknown, order: Comparison, count: number): unknown[] {
-  const elements = elementsIn(asker, sequence);
-  const keys = keysOf(elements, asker, block);
-  const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
-  return sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]).slice(0, count);
-}
+const severalLeading = /* @__PURE__ */ outOfLine(
+  (sequence: unknown, asker: string, block: unknown, order: Comparison, wanted: unknown): unknown => {
+    const count = requireCount(asker, wanted);
+    const elements = elementsIn(asker, sequence);
+    const keys = keysOf(elements, asker, block);
+    const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
+    return own(sequence, sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]).slice(0, count));
+  },
+);
 
 function extreme(sequence: unknown, asker: string, direction: number, first: unknown, second: unknown): unknown {
-  if (!isFunction(first)) return leading(sequence, asker, itself, orderOf(asker, second, direction), first);
-  refuseExtra(asker, second);
-  return leading(sequence, asker, itself, orderOf(asker, first, direction), undefined);
+  const isComparator = isFunction(first);
+  if (isComparator) refuseExtra(asker, second);
+  return leadingElement(
+    sequence,
+    asker,
+    orderOf(asker, isComparator ? first : second, direction),
+    isComparator ? undefined : first,
+  );
 }
+
+const leadingElement = outOfLine((sequence: unknown, asker: string, order: Comparison, count: unknown): unknown =>
+  leading(sequence, asker, itself, order, count),
+);
+
+const newLeaders = outOfLine((asker: string, comparator: unknown): Leader[] =>
+  [1, -1].map((direction) => new Leader(orderOf(asker, comparator, direction))),
+);
 
 function extremes<T>(
   sequence: unknown,
@@ -110,7 +135,7 @@ function extremes<T>(
   block: unknown,
   comparator?: unknown,
 ): [T | undefined, T | undefined] {
-  const [least, greatest] = [new Leader(orderOf(asker, comparator, 1)), new Leader(orderOf(asker, comparator, -1))];
+  const [least, greatest] = newLeaders(asker, comparator);
   fold(sequence, asker, leadBoth, block, [least, greatest], ALL);
   return [least.element as T, greatest.element as T];
 }

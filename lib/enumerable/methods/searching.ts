@@ -2,15 +2,18 @@ import { areEqual } from '../../core/comparing/equality';
 import { offsetIn, passes, requirePosition } from '../../core/errors/arguments';
 import { describe } from '../../core/errors/describe';
 import { rangeError } from '../../core/errors/errors';
-import { type Callable, isObject } from '../../core/objects/values';
+import { outOfLine } from '../../core/generating/out-of-line';
+import { type Callable, isObject, unwrap } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { SKIP, STOP } from '../../core/reading/loop';
 import type { Selector } from '../../message/types';
-import { bound, equalTo, itself } from '../engine/blocks';
+import { bound, itself } from '../engine/blocks';
+import { equalTo, isFoundNatively } from '../engine/finding';
 import { arrayOf, Elements, elementsIn, fold } from '../engine/fold';
+import { Stored } from '../engine/stored';
 import type { Guard } from '../shapes';
 
-interface Matches {
+export interface Matches {
   count: number;
   /** The last match read, and its index. */
   element: unknown;
@@ -62,20 +65,20 @@ export function anything(): boolean {
   return true;
 }
 
-/** Whether the array's own search gives the library's answer: it passes over NaN and holes, and knows no equal objects. */
-export function isFoundNatively(value: unknown): boolean {
-  return !isObject(value) && value !== undefined && value === value;
-}
+/** The first element of a Sequence that has no array to index. */
+export const firstMatch = outOfLine((sequence: unknown, asker: string): Matches => search(sequence, asker, anything));
 
 function indexOf(sequence: unknown, asker: string, value: unknown, fromIndex: unknown): number {
   const from = fromIndex === undefined ? 0 : Math.trunc(requirePosition(asker, fromIndex));
   const items = arrayOf(asker, sequence) ?? (from < 0 ? elementsIn(asker, sequence) : undefined);
-  if (items && isFoundNatively(value)) return items.indexOf(value, from);
+  if (items && isFoundNatively(sequence, items, value)) return items.indexOf(unwrap(value), from);
   const start = items ? offsetIn(items.length, from) : from;
   const test = start
     ? (element: unknown, index: number): boolean => index >= start && areEqual(element, value)
     : equalTo(value);
-  return start === Infinity ? -1 : search(items ? new Elements(items) : sequence, asker, test).index;
+  return start === Infinity
+    ? -1
+    : search(items ? new Elements(items, sequence instanceof Stored) : sequence, asker, test).index;
 }
 
 /** The methods that stop as soon as they know their answer. */
@@ -145,7 +148,7 @@ export abstract class Searching<T> {
    */
   isEmpty(): boolean {
     const items = arrayOf('isEmpty', this);
-    return (items ? items.length : search(this, 'isEmpty', anything).count) === 0;
+    return (items ? items.length : firstMatch(this, 'isEmpty').count) === 0;
   }
 
   /**

@@ -1,4 +1,5 @@
 import { passes, requireCount } from '../../core/errors/arguments';
+import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { ArrayFeed, type Feed, gather, SOME } from '../../core/reading/feed';
 import { SKIP, STOP } from '../../core/reading/loop';
@@ -9,7 +10,7 @@ import { kept, lazily, make, own } from '../engine/results';
 import { Deferred, stateOf } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
-import { anything, search } from './searching';
+import { firstMatch } from './searching';
 import { keepIf } from './selecting';
 
 function keepWhile(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
@@ -47,14 +48,14 @@ function partOf(sequence: unknown, items: unknown[], start: number, end?: number
   return sequence instanceof Stored ? part : [...part];
 }
 
-function firstElements<Result>(sequence: unknown, asker: string, wanted: unknown): Result {
+const firstElements = /* @__PURE__ */ outOfLine((sequence: unknown, asker: string, wanted: unknown): unknown => {
   const count = requireCount(asker, wanted);
   const items = arrayOf(asker, sequence);
   return own(
     sequence,
     items ? partOf(sequence, items, 0, count) : gather(limited(feedOfReceiver(asker, sequence), count)),
   );
-}
+});
 
 /** The methods that cut the elements off at one end. */
 export abstract class Taking<T, S extends Shape> {
@@ -70,7 +71,7 @@ export abstract class Taking<T, S extends Shape> {
   first(count?: number): unknown {
     if (count !== undefined) return firstElements(this, 'first', count);
     const items = arrayOf('first', this);
-    return items ? items[0] : search(this, 'first', anything).element;
+    return items ? items[0] : firstMatch(this, 'first').element;
   }
 
   /**
@@ -79,7 +80,7 @@ export abstract class Taking<T, S extends Shape> {
    * range(0, Infinity).take(2); // [0, 1]
    */
   take(count: number): Wrapped<S, 'kept', T, this> {
-    if (!(this instanceof Deferred)) return firstElements(this, 'take', count);
+    if (!(this instanceof Deferred)) return firstElements(this, 'take', count) as never;
     return make.lazy(limited(stateOf(this).feed, requireCount('take', count))) as never;
   }
 

@@ -1,4 +1,5 @@
 import { refuseExtra, requireFunction } from '../../core/errors/arguments';
+import { outOfLine } from '../../core/generating/out-of-line';
 import { STOPPABLE } from '../../core/objects/protocol';
 import { type Bag, type Callable, isFunction } from '../../core/objects/values';
 import { isStoppable, needOfVisit } from '../../core/reading/each-feed';
@@ -40,16 +41,16 @@ export function unfinishedEach(sequence: unknown, feed: Feed): unknown {
 }
 
 /** The call that an Enumerator's block has to finish, since the block's answers matter to it. */
-function pendingCallOf(sequence: unknown): State | undefined {
+const pendingCallOf = /* @__PURE__ */ outOfLine((sequence: unknown): State | undefined => {
   const state = sequence instanceof Stored ? undefined : ((sequence as Bag | undefined)?.[STATE] as State | undefined);
   return state?.finish && state;
-}
+});
 
 /** Finishes a call for the block's effects. On a Lazy that call only builds a chain, so the chain is then run. */
-function finishForEffects({ finish, origin }: State, block: Callable): void {
+const finishForEffects = /* @__PURE__ */ outOfLine(({ finish, origin }: State, block: Callable): void => {
   const result = (finish as Finish)(block);
   if (result !== origin && result instanceof Deferred) eachIn(result, itself);
-}
+});
 
 function forEach(sequence: unknown, asker: string, block: unknown): void {
   requireAction(asker, block);

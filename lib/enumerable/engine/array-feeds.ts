@@ -1,5 +1,7 @@
 import { INSPECT } from '../../core/objects/protocol';
-import type { Feed, Sink } from '../../core/reading/feed';
+import { type Feed, gather, type Need, type Sink } from '../../core/reading/feed';
+import { feedOf } from '../../core/reading/source';
+import { forwardedArray } from './forwarded-each';
 import { hold, holds } from './holds';
 import { itemsOf } from './stored';
 
@@ -29,16 +31,21 @@ export class ListIterator implements IterableIterator<unknown> {
   }
 }
 
+/** Pushes an array's elements into a sink. A Collection that changes meanwhile leaves the pass those that were there. */
+function runHeld(items: unknown[], sink: Sink): void {
+  const pass = hold(items);
+  try {
+    for (let index = 0; index < pass.items.length; index++) if (sink(pass.items[index], index)) return;
+  } finally {
+    holds.innermost = pass.outer;
+  }
+}
+
 export class StoredFeed implements Feed {
   constructor(private readonly collection: object) {}
 
   run(sink: Sink): void {
-    const pass = hold(this.items());
-    try {
-      for (let index = 0; index < pass.items.length; index++) if (sink(pass.items[index], index)) return;
-    } finally {
-      holds.innermost = pass.outer;
-    }
+    runHeld(this.items(), sink);
   }
 
   iterate(): Iterator<unknown> {
@@ -55,5 +62,25 @@ export class StoredFeed implements Feed {
 
   private items(): unknown[] {
     return itemsOf('An iterator', this.collection);
+  }
+}
+
+/** The feed of an Enumerable whose `each` goes to an array, for as long as it does. */
+export class ForwardedFeed implements Feed {
+  constructor(private readonly owner: object) {}
+
+  run(sink: Sink, need: Need): void {
+    const items = forwardedArray(this.owner);
+    if (items) runHeld(items, sink);
+    else feedOf('Enumerable', this.owner).run(sink, need);
+  }
+
+  size(): undefined {
+    return undefined;
+  }
+
+  copy(): unknown[] {
+    const items = forwardedArray(this.owner);
+    return items ? [...items] : gather(feedOf('Enumerable', this.owner));
   }
 }
