@@ -13,7 +13,7 @@ function sendWithOptions(this: Route & EveryOptions, source: unknown, plain: Mes
   return waits(this) ? sendAndWait(source, message, args, this) : message.sendToFeed(feedOf('every', source), args);
 }
 
-export const plainRoute: Route = {
+const plainRoute: Route = {
   method: 'map',
   // Such an array needs no feed, and without one the engine inlines all of this into the caller.
   send: (source, message, args) =>

@@ -3,7 +3,6 @@ import { outOfLine } from '../core/generating/out-of-line';
 import { defines, isForbidden } from '../core/objects/members';
 import type { Bag, Callable, Key } from '../core/objects/values';
 import { admit, type Feed, KEEP } from '../core/reading/feed';
-import { answerOf } from '../core/reading/loop';
 import { answer, memberFor } from '../message/send';
 import { findMessage, isVocabulary, respondTo, vocabularyOf } from '../message/vocabulary';
 
@@ -22,25 +21,36 @@ const answerIfAny: Answer = (element, name, member, args, index) => {
 
 // `Message#blockFor` as it is generated. It answers a method, a property and the vocabulary of the sample's kind itself.
 const TEMPLATE = `
-function compute(element, index, args) {
-  const count = args.length;
+function sendTo(element, index, args, count, first) {
   if (element === undefined || element === null) return answer(element, name, undefined, args, index);
   if (!isShared || (typeof element !== 'object' && typeof element !== 'function') || name in element) {
     const member = element[name];
     if (typeof member === 'function')
-      return count === 1 ? Reflect.apply(member, element, [args[0]]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
+      return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
     if (member !== undefined && !count) return member;
     if (member !== undefined || !isShared || typeof element === 'object') return answer(element, name, member, args, index);
   }
-  if (count >= arity || (isNumber ? typeof element !== 'number' : vocabularyOf(element) !== table)) return answer(element, name, undefined, args, index);
-  return count === 1 ? message(element, args[0]) : count ? message(element, ...args) : message(element);
+  if (count >= arity || (isNumber ? typeof element !== 'number' : vocabularyOf(element) !== table))
+    return answer(element, name, undefined, args, index);
+  return count === 1 ? message(element, first) : count ? message(element, ...args) : message(element);
+}
+const compute = (args, element, index) => sendTo(element, index, args, args.length, args[0]);`;
+
+// `Message#sendInTurn` as it is generated.
+const IN_TURN_TEMPLATE = `
+function loop(items, args) {
+  const count = args.length, first = args[0];
+  for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index, args, count, first);
 }`;
 
 /** A name that is broadcast. */
 export class Message implements Recipe<unknown[]> {
   readonly template?: string;
   /** The loops that gather the answers. */
-  readonly answering: Loops<unknown[]> = new Loops(this, answerOf);
+  private readonly answering: Loops<unknown[], (items: unknown[], args: unknown[]) => void> = new Loops(
+    this,
+    IN_TURN_TEMPLATE,
+  );
   private optionalTwin?: Message;
 
   constructor(
@@ -84,7 +94,7 @@ export class Message implements Recipe<unknown[]> {
   /** Overwrites each element with its answer, so the snapshot and the result are one array. */
   sendToAll(items: unknown[], args: unknown[]): unknown[] {
     const code = this.answering.codeFor(items);
-    if (code) code.loop({ items }, 'every', args, undefined, items);
+    if (code) code.loop(items, args);
     else this.sendInTurn(items, args);
     return items;
   }

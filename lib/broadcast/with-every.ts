@@ -1,12 +1,11 @@
 import { frozen, invalid } from '../core/errors/errors';
 import type { Route } from './broadcast';
 import { type AllMatchTest, everyAccessor } from './callable';
-import { plainRoute } from './every';
 import type { EveryArray } from './types';
 
 const route: Route = {
   method: 'map',
-  send: (source, message, args) => withEvery(plainRoute.send(source, message, args) as unknown[]),
+  send: (source, message, args) => withEvery(message.sendToAll([...(source as unknown[])], args)),
 };
 
 const nativeEvery: AllMatchTest = (source, receiver, args) =>

@@ -1,4 +1,5 @@
-import type { Build } from '../delegation/construct';
+import type { Builder } from '../delegation/construct';
+import { contentsOf, type Stored } from '../enumerable/engine/stored';
 
 /**
  * The construction that the library has started, if any. It cannot be an argument, since the user's constructor stands
@@ -12,13 +13,16 @@ export function noteConstruction(Class: unknown, source: unknown): void {
 }
 
 /** A Collection copies what it gets, so only its constructor can tell whether that was the very content. */
-export const buildCollection: Build = (Class, content) => {
-  const outer = attempt;
-  const current = (attempt = { Class, content, isReceived: false });
-  try {
-    const made = new Class(content);
-    return current.isReceived ? made : undefined;
-  } finally {
-    attempt = outer;
-  }
+export const collectionBuilder: Builder = {
+  contentOf: (collection) => contentsOf(collection as Stored, true),
+  build(Class, content) {
+    const outer = attempt;
+    const current = (attempt = { Class, content, isReceived: false });
+    try {
+      const made = new Class(content);
+      return current.isReceived ? made : undefined;
+    } finally {
+      attempt = outer;
+    }
+  },
 };

@@ -2,7 +2,7 @@ import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
 import { outOfLine } from '../core/generating/out-of-line';
 import { CHANGED } from '../core/objects/protocol';
 import { type Bag, type Callable, isObject, unwrap } from '../core/objects/values';
-import { noteAdded, noteAllAdded } from '../enumerable/engine/finding';
+import { noteAllAdded } from '../enumerable/engine/finding';
 import { hold, holds } from '../enumerable/engine/holds';
 import { contentsOf, isWatched, Stored } from '../enumerable/engine/stored';
 import { differenceOf, NO_OBSERVERS, noDifference, observersOf, outdate } from './observers';
@@ -13,43 +13,42 @@ export function outOfRange(asker: string, index: number, length: number): RangeE
   return rangeError('OUT_OF_RANGE', `${asker} cannot reach index ${index} with ${length} elements; use push to append`);
 }
 
-function refuseIfFrozen(asker: string, collection: Stored): void {
+/** Far cheaper than asking `Object.isFrozen`. */
+function writableItems(collection: Stored): unknown[] | undefined {
   const { $retinueItems: items } = collection;
   try {
-    // Far cheaper than asking `Object.isFrozen`.
-    collection.$retinueItems = items;
+    return (collection.$retinueItems = items);
   } catch {
-    throw frozen(asker, collection);
+    return undefined;
   }
 }
 
-const refuseIfLocked = /* @__PURE__ */ outOfLine((asker: string, items: unknown[]): void => {
+/**
+ * The array, if it may change and nothing can be watching or reading it. All that `change` would do is then to edit it,
+ * so `push` and `pop` do that themselves.
+ */
+export function unheededItems(collection: unknown): unknown[] | undefined {
+  if (!(collection instanceof Stored) || isWatched(collection) || holds.innermost !== undefined) return undefined;
+  return writableItems(collection);
+}
+
+/** Checks that a collection may change, and gives its elements. Each changing method starts here. */
+export function beginChange(asker: string, collection: unknown): unknown[] {
+  return unheededItems(collection) ?? beginCarefully(asker, collection);
+}
+
+function beginCarefully(asker: string, collection: unknown): unknown[] {
+  if (!(collection instanceof Stored)) throw detached(asker, collection);
+  const items = contentsOf(collection);
+  const raw = writableItems(isWatched(collection) ? unwrap(collection) : collection);
+  if (!raw || (items !== raw && (items as object as Bag).__v_isReadonly)) throw frozen(asker, collection);
   for (let open = holds.innermost; open; open = open.outer) {
-    if (open.lockedBy && unwrap(open.items) === unwrap(items))
+    if (open.lockedBy && unwrap(open.items) === raw)
       throw typeError(
         'INVALID_ARGUMENT',
         `${asker} cannot change a collection during its ${open.lockedBy}; change it afterwards`,
       );
   }
-});
-
-const beginWatchedChange = /* @__PURE__ */ outOfLine((asker: string, collection: Stored): unknown[] => {
-  refuseIfFrozen(asker, unwrap(collection));
-  const items = contentsOf(collection);
-  if ((items as object as Bag).__v_isReadonly) throw frozen(asker, collection);
-  return items;
-});
-
-/** Checks that a collection may change, and gives its elements. Each changing method starts here. */
-export function beginChange(asker: string, collection: unknown): unknown[] {
-  if (!(collection instanceof Stored)) throw detached(asker, collection);
-  let items: unknown[];
-  if (isWatched(collection)) items = beginWatchedChange(asker, collection);
-  else {
-    refuseIfFrozen(asker, collection);
-    items = collection.$retinueItems;
-  }
-  if (holds.innermost !== undefined) refuseIfLocked(asker, items);
   return items;
 }
 
@@ -76,19 +75,11 @@ const MOST_SPREAD = 8192;
 
 /** `Array#splice`, by the quickest of the array's own methods. It runs no user code, so a change is never left half done. */
 function edit(items: unknown[], start: number, count: number, added: readonly unknown[]): void {
-  const isAtEnd = holds.innermost === undefined && start + count === items.length && added.length + count === 1;
-  if (!isAtEnd) editAnywhere(items, start, count, added);
-  else if (count) items.pop();
-  else {
-    noteAdded(items, added[0]);
-    items.push(added[0]);
-  }
-}
-
-const editAnywhere = outOfLine((items: unknown[], start: number, count: number, added: readonly unknown[]): void => {
   if (holds.innermost) sparePasses(items);
   noteAllAdded(items, added);
-  if (added.length === 0 && count === 1 && start === 0) items.shift();
+  if (added.length === 1 && start === items.length) items.push(added[0]);
+  else if (added.length === 0 && count === 1 && start === items.length - 1) items.pop();
+  else if (added.length === 0 && count === 1 && start === 0) items.shift();
   else if (added.length === 1 && count === 1) items[start] = added[0];
   else if (added.length <= MOST_SPREAD) items.splice(start, count, ...added);
   else {
@@ -96,55 +87,42 @@ const editAnywhere = outOfLine((items: unknown[], start: number, count: number, 
     items.length = start;
     for (const part of [added, rest]) for (const element of part) items.push(element);
   }
-});
+}
 
 /**
  * The one place where a Collection's elements change: `count` of them, from `start`, give way to `added`. The caller has
  * called `beginChange`.
- * @param firstRekeyed The first position whose key may now be another.
+ * @param firstRekeyed The first position whose key may now be another, if that is not `start`.
  */
 export function change(
   asker: string,
   receiver: unknown,
   start: number,
   count: number,
-  added: readonly unknown[],
+  given: readonly unknown[],
   firstRekeyed: number = start,
 ): void {
   const collection = receiver as Stored;
-  if (isWatched(collection)) changeWatched(asker, collection, start, count, added, firstRekeyed);
-  else edit(collection.$retinueItems, start, count, added);
+  if (!isWatched(collection)) return edit(collection.$retinueItems, start, count, given);
+  const raw = unwrap(collection);
+  const items = raw.$retinueItems;
+  // Vue's deep proxy stores raw objects, and so does a change through it.
+  const added = raw !== collection && contentsOf(collection) !== items ? given.map(storedByVue) : given;
+  const isSame =
+    count === added.length && added.every((element, at) => Object.is(unwrap(element), unwrap(items[start + at])));
+  const observers = isSame ? NO_OBSERVERS : observersOf(raw);
+  const difference = observers.length ? differenceOf(items.slice(start, start + count), added) : noDifference();
+  if (observers.length) {
+    workOut('changing hook', collection, () =>
+      observers.forEach((observer) => observer.run('changing', difference, collection)),
+    );
+    beginCarefully(asker, collection);
+  }
+  edit(items, start, count, added);
+  // A block may have changed the elements themselves, even where the list is the same.
+  outdate(raw, firstRekeyed);
+  if (!isSame) ((collection as object as Bag)[CHANGED] as Callable).call(collection, difference);
 }
-
-const changeWatched = /* @__PURE__ */ outOfLine(
-  (
-    asker: string,
-    collection: Stored,
-    start: number,
-    count: number,
-    given: readonly unknown[],
-    firstRekeyed: number,
-  ): void => {
-    const raw = unwrap(collection);
-    const items = raw.$retinueItems;
-    // Vue's deep proxy stores raw objects, and so does a change through it.
-    const added = raw !== collection && contentsOf(collection) !== items ? given.map(storedByVue) : given;
-    const isSame =
-      count === added.length && added.every((element, at) => Object.is(unwrap(element), unwrap(items[start + at])));
-    const observers = isSame ? NO_OBSERVERS : observersOf(raw);
-    const difference = observers.length ? differenceOf(items.slice(start, start + count), added) : undefined;
-    if (difference) {
-      workOut('changing hook', collection, () =>
-        observers.forEach((observer) => observer.run('changing', difference, collection)),
-      );
-      refuseIfFrozen(asker, raw);
-    }
-    edit(items, start, count, added);
-    // A block may have changed the elements themselves, even where the list is the same.
-    outdate(raw, firstRekeyed);
-    if (!isSame) ((collection as object as Bag)[CHANGED] as Callable).call(collection, difference ?? noDifference());
-  },
-);
 
 function storedByVue(element: unknown): unknown {
   return isObject(element) && !element.__v_isReadonly && !element.__v_isShallow ? unwrap(element) : element;

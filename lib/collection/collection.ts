@@ -6,7 +6,7 @@ import { outOfLine } from '../core/generating/out-of-line';
 import { defineAccessor, defineValue } from '../core/objects/members';
 import { keepName } from '../core/objects/naming';
 import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT, READ, STORE } from '../core/objects/protocol';
-import { type Bag, isObject, isOrdinaryArray, unwrap } from '../core/objects/values';
+import { type Bag, isObject, unwrap } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
 import { inGeneralLayout } from '../core/reading/loop';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
@@ -18,7 +18,7 @@ import { install } from '../enumerable/engine/install';
 import { CONTENTS, contentsOf, itemsOf, Stored } from '../enumerable/engine/stored';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
-import { buildCollection, noteConstruction } from './building';
+import { collectionBuilder, noteConstruction } from './building';
 import { indexLayer } from './indexes';
 import { Changing } from './methods/changing';
 import { Combining } from './methods/combining';
@@ -143,8 +143,7 @@ export class Collection<out T> {
     const Class = this.constructor as Constructor;
     // Only Collection's own constructor is known not to look at its argument, or to keep it.
     if (Class === (Collection as unknown)) return around(items) as Collection<T>;
-    const model = { owner: this, content: contentsOf(this as object as Stored, true) };
-    return construct(Class, items, buildCollection, model) as Collection<T>;
+    return construct(Class, items, collectionBuilder, this) as Collection<T>;
   }
 
   static {
@@ -178,6 +177,7 @@ export class Collection<out T> {
         return itemsOf('equals', this);
       },
     });
+    Stored.defaultRebuild = prototype.rebuild;
     Object.setPrototypeOf(Stored.prototype, indexLayer);
     Object.setPrototypeOf(prototype, Stored.prototype);
   }
@@ -185,7 +185,7 @@ export class Collection<out T> {
 
 function copyOf(source: unknown): unknown[] {
   if (source === undefined) return [];
-  return isOrdinaryArray(source) ? [...source] : gather(feedOf('Collection', source));
+  return Array.isArray(source) ? [...(source as unknown[])] : gather(feedOf('Collection', source));
 }
 
 /** A plain Collection that keeps a new array, uncopied. */
@@ -201,7 +201,7 @@ function constructBy(asker: string, Class: unknown, items: unknown[]): object {
   return construct(
     Class as Constructor,
     items,
-    buildCollection,
+    collectionBuilder,
     undefined,
     `use new ${Class.name}(…) instead of ${Class.name}.${asker}`,
   );

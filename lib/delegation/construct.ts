@@ -3,8 +3,12 @@ import type { Bag } from '../core/objects/values';
 
 export type Constructor = new (content: unknown) => object;
 
-/** Calls a constructor with the content alone. It gives the instance if that holds the very content. */
-export type Build = (Class: Constructor, content: unknown) => object | undefined;
+/** How one sort of owner holds its content. */
+export interface Builder {
+  /** Calls a constructor with the content alone. It gives the instance if that holds the very content. */
+  build(Class: Constructor, content: unknown): object | undefined;
+  contentOf(owner: object): unknown;
+}
 
 /** What can be told of a constructor: it takes the content alone, it takes more, or only its parent is known to. */
 const ALONE = 1;
@@ -13,21 +17,21 @@ const DOUBTFUL = 3;
 
 const arities: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
 
-function builds(build: Build, Class: Constructor, content: unknown, onThrow: boolean): boolean {
+function builds(builder: Builder, Class: Constructor, content: unknown, onThrow: boolean): boolean {
   try {
-    return build(Class, content) !== undefined;
+    return builder.build(Class, content) !== undefined;
   } catch {
     return onThrow;
   }
 }
 
-function arityOf(Class: Constructor, build: Build): number {
+function arityOf(Class: Constructor, builder: Builder): number {
   let declaring = Class;
   while (!declaring.length && declaring.prototype) declaring = Object.getPrototypeOf(declaring) as Constructor;
   if (declaring.length < 2) return ALONE;
   // Length 0 is a class without a constructor, which takes what its parent takes, or one whose parameter has a default.
   // The first hands `undefined` on, and the second does not.
-  return declaring === Class || builds(build, Class, undefined, true) ? MORE : DOUBTFUL;
+  return declaring === Class || builds(builder, Class, undefined, true) ? MORE : DOUBTFUL;
 }
 
 export function cannotRewrap(name: string, problem: string, advice?: string, details?: ErrorOptions): RewrapError {
@@ -35,37 +39,41 @@ export function cannotRewrap(name: string, problem: string, advice?: string, det
   return new RewrapError(`Cannot make a new ${name}${problem}; ${advice}`, details);
 }
 
-/** The instance that a new one is derived from. */
-export interface Model {
-  readonly owner: object;
-  readonly content: unknown;
-}
-
 function lacksAField(made: object, owner: object): boolean {
   return Object.entries(owner).some(([key, value]) => value !== undefined && (made as Bag)[key] === undefined);
 }
 
 /** A constructor that expects something else first trips over any content. One that accepts some was validating. */
-function isValidation(error: unknown, build: Build, Class: Constructor, { content }: Model): boolean {
+function isValidation(error: unknown, builder: Builder, Class: Constructor, model: object): boolean {
+  const content = builder.contentOf(model);
   const samples = Array.isArray(content) ? [[], [...content]] : [content];
   return (
-    (error as Bag | undefined)?.name !== 'TypeError' || samples.some((sample) => builds(build, Class, sample, false))
+    (error as Bag | undefined)?.name !== 'TypeError' || samples.some((sample) => builds(builder, Class, sample, false))
   );
 }
 
-/** Calls a constructor with `content` alone, and throws wherever that can be seen to lose or distort something. */
-export function construct(Class: Constructor, content: unknown, build: Build, model?: Model, advice?: string): object {
+/**
+ * Calls a constructor with `content` alone, and throws wherever that can be seen to lose or distort something.
+ * @param model The instance that the new one is derived from.
+ */
+export function construct(
+  Class: Constructor,
+  content: unknown,
+  builder: Builder,
+  model?: object,
+  advice?: string,
+): object {
   let arity = arities.get(Class);
-  if (!arity) arities.set(Class, (arity = arityOf(Class, build)));
+  if (!arity) arities.set(Class, (arity = arityOf(Class, builder)));
   let made: object | undefined;
   let details: ErrorOptions | undefined;
   try {
-    if (arity !== MORE) made = build(Class, content);
+    if (arity !== MORE) made = builder.build(Class, content);
   } catch (cause) {
-    if (!model || isValidation(cause, build, Class, model)) throw cause;
+    if (!model || isValidation(cause, builder, Class, model)) throw cause;
     details = { cause };
   }
-  if (made && !(arity === DOUBTFUL && model && lacksAField(made, model.owner))) return made;
+  if (made && !(arity === DOUBTFUL && model && lacksAField(made, model))) return made;
   const problem =
     made || arity === MORE
       ? 'takes more than the elements'

@@ -50,7 +50,11 @@ export function delegateMissingTo(
       (name) => new Forwarder(home, { locator, name, alias: name, rewrapping: rewrappingOf(rewrapped, name) }),
       write === true,
     );
+    const parent = Object.getPrototypeOf(home) as object | null;
+    Object.setPrototypeOf(home, new Proxy(Object.create(parent) as object, handler));
     const layer = insertLayer(home);
+    // With this in front of the Proxy, a constructor's assignment of the target never reaches it.
+    if (typeof locator !== 'function' && !(locator in layer)) defineValue(layer, locator, undefined);
     const { [FORWARDS]: parentForwards, [TARGET]: parentTarget } = layer as Partial<Record<symbol, Callable>>;
     defineValue(layer, FORWARDS, function (this: object, name: Key, insist?: boolean): unknown {
       return handler.responder(this, name, insist) != null || parentForwards?.call(this, name, insist);
@@ -58,7 +62,6 @@ export function delegateMissingTo(
     defineValue(layer, TARGET, function (this: object, name: Key): unknown {
       return handler.responder(this, name) ?? parentTarget?.call(this, name);
     });
-    Object.setPrototypeOf(home, new Proxy(Object.create(layer) as object, handler));
     realMethod(home, EXTENDED)?.call(home);
     return Class;
   };

@@ -3,7 +3,7 @@ import { homeOf } from '../core/objects/decorating';
 import { realMethod } from '../core/objects/members';
 import { IMMER_DRAFTABLE } from '../core/objects/protocol';
 import type { Bag, Key } from '../core/objects/values';
-import { acceptsMissing } from '../message/missing';
+import { takesMissing } from '../message/missing';
 import { standIns } from '../message/stand-in';
 
 /** What `dynamic` asks of an object or of a class's instances. */
@@ -27,7 +27,7 @@ const catchAll: ProxyHandler<object> = {
     if (name === IMMER_DRAFTABLE && receiver.constructor?.name === 'Object') return true;
     // Whatever lies behind comes first: a parent's member, or what `delegateMissingTo` forwards.
     const inherited: unknown = Reflect.get(parent, name, receiver);
-    if (inherited !== undefined || name in parent || !acceptsMissing(receiver, name)) return inherited;
+    if (inherited !== undefined || name in parent || !takesMissing(receiver, name)) return inherited;
     if (name === 'size' && receiver[Symbol.iterator]) return size;
     return standInFor(receiver, name);
   },

@@ -37,24 +37,29 @@ function generalMembers(forwarder: Forwarder): [methods: Bag, getters: Bag] {
 const TEMPLATE = `
 const methods = {
   [alias](...args) {
-    const target = this && (byName ? this[locator] : locator(this));
+    if (this === undefined) return forwarder.call();
+    const target = byName ? this[locator] : locator(this);
     if (target == null) return forwarder.call(this, target);
     const member = target[name];
     let result;
-    if (isPlainCall && typeof member === 'function' && typeof target !== 'function') result = Reflect.apply(member, target, args);
+    if (isPlainCall && typeof member === 'function') result = Reflect.apply(member, target, args);
     else if (args.length < arity && member === undefined && Array.isArray(target)) result = message(target, ...args);
     else return forwarder.call(this, target, member, ...args);
     return result === target || rewrapping ? forwarder.finish(this, target, result) : result;
   },
 };
 const method = methods[alias];
+const unowned = kind ? undefined : method;
 const getters = {
   get [alias]() {
-    if (!this || this.constructor?.prototype === this) return kind ? undefined : method;
+    if (this === undefined) return unowned;
+    const Class = this.constructor;
+    if (Class && Class.prototype === this) return unowned;
     const target = byName ? this[locator] : locator(this);
     if (target == null) return forwarder.read(this, target);
     const member = target[name];
-    if (member === forwarder.inherited) return forwarder.shown;
+    if (member === forwarder.inherited) return method;
+    if (member === forwarder.constructible) return forwarder.shown;
     if (arity && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
     if (member !== undefined && typeof member !== 'function' && typeof target !== 'function') return member;
     return forwarder.read(this, target, member);
@@ -70,7 +75,8 @@ export function membersOf(forwarder: Forwarder): Members {
     ...{ forwarder, locator, name, alias, kind, rewrapping, message },
     byName: !isFunction(locator),
     arity: message?.length ?? 0,
-    isPlainCall: !rewrapping || name !== 'concat',
+    // The arguments of `concat` need looking at, and so does a target that is a function, for the names that those have.
+    isPlainCall: !(rewrapping && name === 'concat') && !(name in Function.prototype),
   };
   const [methods, getters] = generate<[Bag, Bag]>(bindings, TEMPLATE) ?? generalMembers(forwarder);
   return { method: methods[alias] as Callable, get: findDescriptor(getters, alias)?.get as Callable };

@@ -5,10 +5,11 @@ import { named } from '../core/objects/naming';
 import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
+import type { Builder } from './construct';
 import { membersOf } from './forwarded-members';
 import type { Locator, Rewrapping } from './options';
 import type { MemberKind } from './plan';
-import { containerKind, rewrap } from './rewrap';
+import { builderFor, containerKind, rewrap } from './rewrap';
 import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from './target';
 
 const KEEPS_ELEMENTS = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
@@ -45,11 +46,14 @@ export class Forwarder {
   /** What an inherited method or a vocabulary message reads as. */
   declare readonly method: Callable;
   declare readonly get: Callable;
-  /** The inherited method that the last read found, and what it showed, which spares the next read the look-up. */
+  /** The inherited method that the last read found, which spares the next read the look-up. */
   inherited: unknown = this;
+  /** The same for one that `new` works on, and what that showed. */
+  constructible: unknown = this;
   shown: unknown;
+  private builder?: Builder;
   private readonly bindings: WeakMap<object, Binding> = new WeakMap();
-  private readonly constructibles: WeakMap<object, Callable> = new WeakMap();
+  private readonly eithers: WeakMap<object, Callable> = new WeakMap();
 
   /** @param home The prototype or object that gets the member. */
   constructor(
@@ -65,13 +69,14 @@ export class Forwarder {
   read(owner: object, target: unknown, member?: unknown): unknown {
     const { name } = this;
     if (!this.accepts(owner, target)) return undefined;
-    if (member === this.inherited) return this.shown;
+    if (member === this.inherited) return this.method;
     if (isFunction(member) && !this.kind && !isClass(member)) {
       if (!isBehaviour(target, name, member)) return this.bind(owner, target, member);
       // What a catch-all made is bound to its receiver, which must not be kept alive.
       if (!(name in Object(target))) return this.method;
+      if (Object.hasOwn(member, 'prototype')) return this.either(member);
       this.inherited = member;
-      return (this.shown = Object.hasOwn(member, 'prototype') ? this.constructible(member) : this.method);
+      return this.method;
     }
     if (member !== undefined || defines(target, name) || !respondTo(target, name)) return member;
     const message = findMessage(target, name);
@@ -104,7 +109,7 @@ export class Forwarder {
       if (!kind || kind !== containerKind(result) || (kind === 'Array' && !KEEPS_ELEMENTS.test(String(name))))
         return result;
     }
-    return rewrap(owner, target, result, this.locator);
+    return rewrap(owner, target, result, (this.builder ??= builderFor(this.locator)));
   }
 
   set(owner: object, value: unknown): void {
@@ -149,18 +154,19 @@ export class Forwarder {
   }
 
   /** A `function` may be a method or a constructor, and only its use tells which. */
-  private constructible(original: Callable): Callable {
-    const { method, constructibles } = this;
+  private either(original: Callable): unknown {
+    const { method } = this;
     function either(this: unknown, ...args: unknown[]): unknown {
       if (!new.target) return Reflect.apply(method, this, args);
       return Reflect.construct(original, args, new.target === either ? original : new.target);
     }
-    if (!constructibles.has(original)) {
+    if (!this.eithers.has(original)) {
       either.prototype = original.prototype as object;
       if (Object.keys(original).length) Object.setPrototypeOf(either, original);
-      constructibles.set(original, named(this.alias, either));
+      this.eithers.set(original, named(this.alias, either));
     }
-    return constructibles.get(original) as Callable;
+    this.constructible = original;
+    return (this.shown = this.eithers.get(original));
   }
 }
 

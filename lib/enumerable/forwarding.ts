@@ -43,8 +43,8 @@ export function forwarding(names: unknown, options?: ForwardingOptions): unknown
       if (options?.extends && args.length) parentArguments.set(this, args);
     }
 
-    [PARENT_ARGUMENTS](): unknown[] | undefined {
-      return parentArguments.get(unwrap(this));
+    static [PARENT_ARGUMENTS](instance: object): unknown[] {
+      return parentArguments.get(unwrap(instance)) ?? [];
     }
   }
   // With this in front, the constructor's assignment reaches no setter or catch-all of the parent's.

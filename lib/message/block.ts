@@ -45,7 +45,7 @@ export function readerOf(asker: string, name: string, findMessage: FindMessage):
 
 /** `readerOf` as it is generated. `isOrdinary` says that on an object, no value under this name means just that. */
 export const READER_TEMPLATE: string = `
-function compute(element, index, asker) {
+function compute(asker, element) {
   if (element === undefined || element === null) return readUnusual(asker, element, name, undefined, findMessage);
   const value = element[name];
   if (value === false || value === true) return value;

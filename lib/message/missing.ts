@@ -7,12 +7,17 @@ import { isOpenName } from './probes';
 /** Receivers inside their own `respondToMissing`, where an unknown member must not ask it again. */
 const deciding: unknown[] = [];
 
-/** Whether the receiver's `methodMissing` takes this name. */
+/** Whether the receiver has a `methodMissing` that takes this name. */
 export function acceptsMissing(receiver: unknown, name: Key): name is string {
-  if (typeof name !== 'string' || !realMethod(receiver, 'methodMissing') || isPrototype(receiver)) return false;
+  return realMethod(receiver, 'methodMissing') !== undefined && takesMissing(receiver, name);
+}
+
+/** The same, for a receiver that is known to have one. */
+export function takesMissing(receiver: unknown, name: Key): name is string {
+  if (typeof name !== 'string' || isPrototype(receiver)) return false;
   const respondToMissing = realMethod(receiver, 'respondToMissing');
   if (!respondToMissing) return isOpenName(name) && name !== 'respondToMissing';
-  if (isForbidden(name) || deciding.includes(receiver)) return false;
+  if (isForbidden(name) || (deciding.length && deciding.includes(receiver))) return false;
   deciding.push(receiver);
   try {
     return passes('respondToMissing', respondToMissing.call(receiver, name));

@@ -1,30 +1,23 @@
 import { offsetIn, refuseBlock, requireInteger, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { outOfLine } from '../../core/generating/out-of-line';
-import { unwrap } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
-import { answerOf, type Step } from '../../core/reading/loop';
 import { feedOf, type Source } from '../../core/reading/source';
+import { answerOf, keepIf, keepUnless, type Step } from '../../core/reading/steps';
 import { sorted } from '../../enumerable/algorithms/sorting';
-import { equalTo, isFoundNatively } from '../../enumerable/engine/finding';
+import { nextEqual, noted } from '../../enumerable/engine/finding';
 import { Elements, fold, type Gathers } from '../../enumerable/engine/fold';
 import { hold, type Hold, holds } from '../../enumerable/engine/holds';
 import { own } from '../../enumerable/engine/results';
-import { keepIf, keepUnless } from '../../enumerable/methods/selecting';
 import type { Comparator } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
 import type { Selector } from '../../message/types';
-import { beginChange, change, NOTHING, outOfRange, removeAt, replaceAll, workOut } from '../change';
+import { beginChange, change, NOTHING, outOfRange, removeAt, replaceAll, unheededItems, workOut } from '../change';
 
 /** The positions of the elements that equal `value`. */
 function positionsOfValue(collection: unknown, items: unknown[], value: unknown): number[] {
-  const isNative = isFoundNatively(collection, items, value);
-  const isEqual = equalTo(value);
   const positions: number[] = [];
-  for (let at = 0; at < items.length; at++) {
-    if (isNative && (at = items.indexOf(unwrap(value), at)) < 0) break;
-    if (isEqual(items[at])) positions.push(at);
-  }
+  for (let at = -1; (at = nextEqual(collection, items, value, at + 1)) >= 0;) positions.push(at);
   return positions;
 }
 
@@ -49,14 +42,18 @@ const lockForChange = outOfLine(
 );
 
 /** Removes the element at a position, if there is one, and returns it. */
-function takeOut<T>(asker: string, collection: unknown, wanted: number): T | undefined {
+const takeOut = /* @__PURE__ */ outOfLine((asker: string, collection: unknown, wanted: number): unknown => {
   const items = beginChange(asker, collection);
   const position = wanted < 0 ? wanted + items.length : wanted;
   if (position < 0 || position >= items.length) return undefined;
   const element = items[position];
   change(asker, collection, position, 1, NOTHING);
-  return element as T;
-}
+  return element;
+});
+
+const append = outOfLine((collection: unknown, elements: unknown[]): void => {
+  change('push', collection, beginChange('push', collection).length, 0, elements);
+});
 
 /** The methods that change a Collection. If a block throws, it is left as it was; once it is frozen, they throw. */
 export abstract class Changing<T> {
@@ -68,7 +65,9 @@ export abstract class Changing<T> {
    * peeps.push(ada).push(alan);
    */
   push(...elements: T[]): this {
-    change('push', this, beginChange('push', this).length, 0, elements);
+    const items = elements.length === 1 && unheededItems(this);
+    if (items) items.push(noted(items, elements[0]));
+    else append(this, elements);
     return this;
   }
 
@@ -167,7 +166,8 @@ export abstract class Changing<T> {
    * const top = stack.pop();
    */
   pop(): T | undefined {
-    return takeOut('pop', this, -1);
+    const items = unheededItems(this);
+    return (items ? items.pop() : takeOut('pop', this, -1)) as T | undefined;
   }
 
   /**
@@ -176,7 +176,7 @@ export abstract class Changing<T> {
    * const next = queue.shift();
    */
   shift(): T | undefined {
-    return takeOut('shift', this, 0);
+    return takeOut('shift', this, 0) as T | undefined;
   }
 
   /**
@@ -185,7 +185,7 @@ export abstract class Changing<T> {
    * peeps.deleteAt(-1);
    */
   deleteAt(index: number): T | undefined {
-    return takeOut('deleteAt', this, requireInteger('deleteAt', index));
+    return takeOut('deleteAt', this, requireInteger('deleteAt', index)) as T | undefined;
   }
 
   /**

@@ -1,8 +1,9 @@
 import { type Keys, keySetOf, newKeySet } from '../../core/comparing/keys';
 import { type Callable, isOrdinaryArray } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
-import { inGeneralLayout, SKIP } from '../../core/reading/loop';
+import { inGeneralLayout } from '../../core/reading/loop';
 import { feedOf, type Source } from '../../core/reading/source';
+import { SKIP } from '../../core/reading/steps';
 import { itself } from '../../enumerable/engine/blocks';
 import { Elements, fold } from '../../enumerable/engine/fold';
 import { own } from '../../enumerable/engine/results';

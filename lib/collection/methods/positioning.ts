@@ -1,8 +1,9 @@
+import { areEqual } from '../../core/comparing/equality';
 import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { type Callable, isFunction, unwrap } from '../../core/objects/values';
 import { bound, functionOf } from '../../enumerable/engine/blocks';
-import { equalTo, isFoundNatively } from '../../enumerable/engine/finding';
+import { isFoundNatively } from '../../enumerable/engine/finding';
 import { own } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
 import type { Guard } from '../../enumerable/shapes';
@@ -82,7 +83,7 @@ export abstract class Positioning<T> {
     const wanted = arguments.length < 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
     if (isFoundNatively(this, items, value)) return items.lastIndexOf(unwrap(value), wanted);
     const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);
-    return searchBack(items, 'lastIndexOf', equalTo(value), from)[0];
+    return searchBack(items, 'lastIndexOf', (element) => areEqual(element, value), from)[0];
   }
 
   /**

@@ -51,7 +51,9 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
     const length = first.length as number;
     if (length !== second.length) return false;
     for (let index = 0; index < length; index++) {
-      if (!areEqual(first[index], second[index], deeper(depth))) return false;
+      const one = first[index];
+      const other = second[index];
+      if (one !== other && !areEqual(one, other, deeper(depth))) return false;
     }
     return true;
   }

@@ -1,5 +1,4 @@
 import { type Bag, type Callable, isObject } from '../objects/values';
-import { LOOP_TEMPLATE, type Reading, SKIP, type Step, STOP } from '../reading/loop';
 import { generate, isGenerating } from './codegen';
 
 /** Makes a block from what one call gave, such as a message's arguments. */
@@ -9,41 +8,42 @@ export type BlockFor<Given> = (given: Given) => Callable;
 export interface Recipe<Given = never> {
   /** The general code. */
   readonly blockFor: BlockFor<Given>;
-  /** Source text that defines `compute(element, index, given)` to match, if that may be generated. */
+  /** Source text that defines `compute(given, element, index)` to match, if that may be generated. */
   readonly template?: string;
   /** The values that the template uses, given an element like those that it will meet. */
   bindings(sample: unknown): Record<string, unknown>;
 }
 
-export interface Generated<Given> {
+/** A recipe's own `blockFor`, and a loop around it. */
+export interface Generated<Given, Loop> {
   readonly blockFor: BlockFor<Given>;
-  loop(reading: Reading, asker: string, given: Given, state: unknown, out?: unknown[]): number;
+  readonly loop: Loop;
 }
 
 /** On fewer elements than this, finding the loop for their class would cost more than it saves. */
 const LONG = 32;
 
-/** Marks code that was asked for once. It is generated at the second use, so a name that is used once costs no compilation. */
-const SEEN = false;
+/** The generated loops around one recipe: one for each class of element, so that each meets a single shape. */
+export class Loops<Given, Loop> {
+  // `false` marks code that was asked for once. It is generated at the second use, so a one-off costs no compilation.
+  private common?: Generated<Given, Loop> | false;
+  private readonly byClass: WeakMap<object, Generated<Given, Loop> | false> = new WeakMap();
 
-/** The generated loops of one recipe and one step: one for each class of element, so that each meets a single shape. */
-export class Loops<Given> {
-  private common?: Generated<Given> | typeof SEEN;
-  private readonly byClass: WeakMap<object, Generated<Given> | typeof SEEN> = new WeakMap();
-
+  /** @param template Source text that defines `loop`, with `bindings` for its values. */
   constructor(
     private readonly recipe: Recipe<Given>,
-    private readonly step: Step<never>,
+    private readonly template: string,
+    private readonly bindings?: Record<string, unknown>,
   ) {}
 
   /** The code for a pass over `items`, or over a stream. Without it, the general code has to do. */
-  codeFor(items?: readonly unknown[]): Generated<Given> | typeof SEEN {
-    return items !== undefined && items.length >= LONG
+  codeFor(items: readonly unknown[] = []): Generated<Given, Loop> | false {
+    return items.length >= LONG
       ? this.codeForClass(items[0])
-      : this.common || (this.common = this.next(this.common, items?.[0]));
+      : this.common || (this.common = this.next(this.common, items[0]));
   }
 
-  private codeForClass(sample: unknown): Generated<Given> | typeof SEEN {
+  private codeForClass(sample: unknown): Generated<Given, Loop> | false {
     const { constructor } = Object(sample) as Bag;
     const Class = isObject(constructor) ? constructor : Object;
     let code = this.byClass.get(Class);
@@ -51,12 +51,10 @@ export class Loops<Given> {
     return code;
   }
 
-  private next(earlier: typeof SEEN | undefined, sample: unknown): Generated<Given> | typeof SEEN {
-    const { recipe, step } = this;
-    if (earlier !== SEEN || !recipe.template || !isGenerating()) return SEEN;
-    return (
-      generate<Generated<Given>>({ ...recipe.bindings(sample), step, STOP, SKIP }, recipe.template + LOOP_TEMPLATE) ??
-      SEEN
-    );
+  private next(earlier: false | undefined, sample: unknown): Generated<Given, Loop> | false {
+    const { recipe } = this;
+    if (earlier === undefined || !recipe.template || !isGenerating()) return false;
+    const source = `${recipe.template}${this.template}\nreturn { loop, blockFor: (given) => (element, index) => compute(given, element, index) };`;
+    return generate<Generated<Given, Loop>>({ ...recipe.bindings(sample), ...this.bindings }, source) ?? false;
   }
 }

@@ -21,7 +21,7 @@ export const FORWARDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forwa
 /** A method of `delegateMissingTo` owners: the target that this name is forwarded to, if any. */
 export const TARGET: unique symbol = /* @__PURE__ */ Symbol.for('retinue.target');
 
-/** A method of `forwarding` owners: what the instance passed to its parent's constructor. */
+/** A static method of `forwarding` classes: what an instance passed to its parent's constructor. */
 export const PARENT_ARGUMENTS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.parentArguments');
 
 /** A method that marks a Collection, which calls it on itself after each change that may be watched. */

@@ -1,8 +1,9 @@
 import { type Closable, closing, closingAfter } from './closing';
 import { admit, ALL, type Feed, isEndless, type Need, type Sink, SOME } from './feed';
-import { SKIP } from './loop';
+import { sinkThrough } from './fusion';
 import { buffered, buffers, elementsOf } from './pull';
-import { sameSize, sinkThrough, type Stage } from './stage';
+import { sameSize, type Stage } from './stage';
+import { SKIP } from './steps';
 
 const MOST_FUSED = 8;
 

@@ -5,19 +5,20 @@ import { Loops, type Recipe } from '../../core/generating/loops';
 import { outOfLine } from '../../core/generating/out-of-line';
 import { isForbidden } from '../../core/objects/members';
 import { type Callable, isFunction } from '../../core/objects/values';
-import { answerOf, type Step } from '../../core/reading/loop';
+import { type GeneratedLoop, LOOP_TEMPLATE } from '../../core/reading/loop';
+import { answerOf, SKIP, type Step, STOP } from '../../core/reading/steps';
 import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../message/block';
 import { findMessage, isVocabulary } from '../../message/vocabulary';
 
 /** A recipe with its loops, one set for each step that it has served. */
 class Cookbook<Given> {
-  private readonly byStep: Map<Step<never>, Loops<Given>> = new Map();
+  private readonly byStep: Map<Step<never>, Loops<Given, GeneratedLoop<Given>>> = new Map();
 
   constructor(readonly recipe: Recipe<Given>) {}
 
-  loopsFor(step: Step<never>): Loops<Given> {
+  loopsFor(step: Step<never>): Loops<Given, GeneratedLoop<Given>> {
     let loops = this.byStep.get(step);
-    if (!loops) this.byStep.set(step, (loops = new Loops(this.recipe, step)));
+    if (!loops) this.byStep.set(step, (loops = new Loops(this.recipe, LOOP_TEMPLATE, { step, STOP, SKIP })));
     return loops;
   }
 }
@@ -58,11 +59,20 @@ export function sending(message: Message, args: unknown[]): MadeBlock<unknown[]>
   return new MadeBlock(cookbook, args);
 }
 
-/** What was given in place of a function: a property name, or a block that `via` made. */
+const asItIs: Cookbook<Callable> = new Cookbook<Callable>({
+  blockFor: (block) => block,
+  template: 'const compute = (block, ...args) => block(...args);',
+  bindings: () => ({}),
+});
+
+/** What was given as a block, in the form that a loop can be generated for. */
 export function madeBlockOf(asker: string, block: unknown): MadeBlock {
-  return block instanceof MadeBlock
-    ? block
-    : (new MadeBlock(propertyNamed(requireBlockName(asker, block)), asker) as MadeBlock);
+  if (block instanceof MadeBlock) return block;
+  return (
+    isFunction(block)
+      ? new MadeBlock(asItIs, block)
+      : new MadeBlock(propertyNamed(requireBlockName(asker, block)), asker)
+  ) as MadeBlock;
 }
 
 export function functionOf(asker: string, block: unknown): Callable {

@@ -3,8 +3,9 @@ import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { isStoppable } from '../../core/reading/each-feed';
 import { admit, type Feed, gather, KEEP, type Need, SOME } from '../../core/reading/feed';
-import { loop, loopOverNumbers, SKIP, type Step, STOP } from '../../core/reading/loop';
+import { loop } from '../../core/reading/loop';
 import { feedOf } from '../../core/reading/source';
+import { SKIP, type Step, STOP } from '../../core/reading/steps';
 import { ForwardedFeed, StoredFeed } from './array-feeds';
 import { functionOf, madeBlockOf } from './blocks';
 import { forwardedArray } from './forwarded-each';
@@ -18,13 +19,9 @@ export function arrayOf(asker: string, sequence: unknown): unknown[] | undefined
   return sequence instanceof Elements ? sequence.items : forwardedArray(sequence);
 }
 
-/** An array to fold over as if it were a Sequence. */
+/** An array of the library's own, in the general layout, to fold over as if it were a Sequence. */
 export class Elements {
-  /** @param isOurs Whether it is in the general layout. */
-  constructor(
-    readonly items: unknown[],
-    readonly isOurs: boolean = true,
-  ) {}
+  constructor(readonly items: unknown[]) {}
 }
 
 /** The feed of a method's receiver. A Collection and a Lazy are read from what they hold, whatever a subclass overrides. */
@@ -54,14 +51,15 @@ function startPass(items: unknown[], gathers: Gathers | undefined): Hold {
   return pass;
 }
 
-/** Starts a pass over the Sequence's array, if it has one. */
+/** The layout of a user's array of numbers is not ours to change, so it is kept from the loop that all methods share. */
+function suitsLoop(sequence: unknown, items: unknown[]): boolean {
+  return sequence instanceof Stored || sequence instanceof Elements || typeof items[0] !== 'number';
+}
+
+/** Starts a pass over the Sequence's array, if it has one that suits the loop. */
 const openPass = outOfLine((sequence: unknown, asker: string, gathers: Gathers | undefined): Hold | undefined => {
   const items = arrayOf(asker, sequence);
-  if (!items) return undefined;
-  const pass = startPass(items, gathers);
-  const isOurs = sequence instanceof Stored || (sequence instanceof Elements && sequence.isOurs);
-  pass.mayHoldNumbers = !isOurs && (!items.length || typeof items[0] === 'number');
-  return pass;
+  return items && suitsLoop(sequence, items) ? startPass(items, gathers) : undefined;
 });
 
 function trimmed(out: unknown[], count: number): unknown[] {
@@ -104,16 +102,14 @@ export function fold(
   if (!pass) return foldOtherwise(sequence, asker, step, block, state, need, gathers);
   const out = gathers && pass.out;
   try {
-    const count = pass.mayHoldNumbers
-      ? loopOverNumbers(pass, asker, step, block as Callable, state, out)
-      : loop(pass, asker, step, block as Callable, state, out);
+    const count = loop(pass, asker, step, block as Callable, state, out);
     return out ? trimmed(out, count) : state;
   } finally {
     holds.innermost = pass.outer;
   }
 }
 
-/** `fold` with a block that the library makes, in a loop generated for it and the step once they have met before. */
+/** `fold` in a loop that is generated for the step and a block that the library makes, or for a user's array of numbers. */
 const foldOtherwise = outOfLine(
   (
     sequence: unknown,
@@ -124,27 +120,23 @@ const foldOtherwise = outOfLine(
     need: Need,
     gathers?: Gathers,
   ): unknown => {
-    const items = typeof block === 'function' ? undefined : arrayOf(asker, sequence);
-    if (!items) return foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
-    const { cookbook, given } = madeBlockOf(asker, block);
-    const code = cookbook.loopsFor(step).codeFor(items);
-    if (!code)
-      return fold(
-        new Elements(items, sequence instanceof Stored),
-        asker,
-        step,
-        cookbook.recipe.blockFor(given),
-        state,
-        need,
-        gathers as Gathers,
-      );
-    const pass = startPass(items, gathers);
-    try {
-      const count = code.loop(pass, asker, given, state, pass.out);
-      return pass.out ? trimmed(pass.out, count) : state;
-    } finally {
-      holds.innermost = pass.outer;
+    const items = arrayOf(asker, sequence);
+    if (items) {
+      const { cookbook, given } = madeBlockOf(asker, block);
+      const code = cookbook.loopsFor(step).codeFor(items);
+      if (code) {
+        const pass = startPass(items, gathers);
+        try {
+          const count = code.loop(pass, asker, given, state, pass.out);
+          return pass.out ? trimmed(pass.out, count) : state;
+        } finally {
+          holds.innermost = pass.outer;
+        }
+      }
+      if (suitsLoop(sequence, items))
+        return fold(new Elements(items), asker, step, cookbook.recipe.blockFor(given), state, need, gathers as Gathers);
     }
+    return foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
   },
 );
 

@@ -5,8 +5,6 @@ export interface Hold extends Reading {
   readonly outer: Hold | undefined;
   /** The method that is working out a change, during which no other may be made. */
   readonly lockedBy: string | undefined;
-  /** Whether the array may be laid out as numbers are. */
-  mayHoldNumbers: boolean;
   /** Room for the results, if the pass gathers any. */
   out: unknown[] | undefined;
 }
@@ -20,5 +18,5 @@ export const holds: { innermost: Hold | undefined } = { innermost: undefined };
 
 /** Starts a hold. Its caller ends it, in a `finally`, by putting `outer` back. */
 export function hold(items: readonly unknown[], lockedBy?: string): Hold {
-  return (holds.innermost = { items, outer: holds.innermost, lockedBy, mayHoldNumbers: false, out: undefined });
+  return (holds.innermost = { items, outer: holds.innermost, lockedBy, out: undefined });
 }

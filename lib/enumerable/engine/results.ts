@@ -3,9 +3,9 @@
 
 import { outOfLine } from '../../core/generating/out-of-line';
 import { type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
-import type { Step } from '../../core/reading/loop';
 import { Pipe } from '../../core/reading/pipe';
 import { sameSize, type Stage } from '../../core/reading/stage';
+import type { Step } from '../../core/reading/steps';
 import { functionOf } from './blocks';
 import { feedOfReceiver, fold, type Gathers } from './fold';
 import { Deferred, type Finish, type State, stateOf } from './state';

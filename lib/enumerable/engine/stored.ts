@@ -6,6 +6,8 @@ import { reportRead, type Watched } from '../../delegation/store';
 
 /** The root of the Sequences that keep their elements in an array: Collections. */
 export abstract class Stored {
+  /** What it returns needs no check. */
+  static defaultRebuild: unknown;
   /** An ordinary property, where deep equality, Vue and Immer find it. */
   declare $retinueItems: unknown[];
   declare rebuild: (items: unknown[]) => unknown;
@@ -21,7 +23,9 @@ export function itemsOf<T = unknown>(asker: string, collection: unknown): T[] {
 /** A new collection of the receiver's class. */
 export const derive = /* @__PURE__ */ outOfLine((collection: Stored, items: unknown[]): object => {
   const { length } = items;
-  const rebuilt = requireSameClass(collection, collection.rebuild(items));
+  const { rebuild } = collection;
+  if (rebuild === Stored.defaultRebuild) return rebuild.call(collection, items) as object;
+  const rebuilt = requireSameClass(collection, rebuild.call(collection, items));
   // Its length tells a `rebuild` that returns the receiver unchanged from one that ignores its argument.
   const held = unwrap(rebuilt.$retinueItems);
   if (held === contentsOf(collection, true) && (rebuilt !== collection || held.length !== length))

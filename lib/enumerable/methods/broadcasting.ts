@@ -5,15 +5,15 @@ import { requireKey } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { innerPart, isForbidden } from '../../core/objects/members';
 import { type Callable, isFunction, isSequence } from '../../core/objects/values';
-import { answerOf } from '../../core/reading/loop';
+import { answerOf } from '../../core/reading/steps';
 import { noMethod } from '../../message/no-method';
 import { bound, sending } from '../engine/blocks';
-import { feedOfReceiver } from '../engine/fold';
+import { arrayOf, feedOfReceiver } from '../engine/fold';
 import { forwardedArray } from '../engine/forwarded-each';
 import { builtIns } from '../engine/install';
 import { make, mapped } from '../engine/results';
 import { Deferred } from '../engine/state';
-import { itemsOf, Stored } from '../engine/stored';
+import { Stored } from '../engine/stored';
 import type { SequenceEvery, Shape } from '../shapes';
 import type { Via, ViaArguments, ViaMethod } from '../via-types';
 import { allPass } from './searching';
@@ -23,8 +23,11 @@ import { eachIn } from './visiting';
 const mapRoute: Route = {
   method: 'map',
   send(sequence, message, args) {
-    if (sequence instanceof Stored) return make.collection(message.sendToAll(itemsOf('every', sequence).slice(), args));
-    if (sequence instanceof Deferred || forwardedArray(sequence))
+    const items = arrayOf('every', sequence);
+    // In the loop that users' arrays meet, a Collection's numbers would make the engine box theirs.
+    if (sequence instanceof Stored && typeof items?.[0] !== 'number')
+      return make.collection(message.sendToAll((items as unknown[]).slice(), args));
+    if (items || sequence instanceof Deferred)
       return mapped(sequence, 'every', answerOf, sending(message, args), 'each');
     return message.sendToFeed(feedOfReceiver('every', sequence), args);
   },

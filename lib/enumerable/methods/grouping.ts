@@ -4,7 +4,7 @@ import { invalid } from '../../core/errors/errors';
 import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { KEEP } from '../../core/reading/feed';
-import { SKIP } from '../../core/reading/loop';
+import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
 import { itself, keyOf } from '../engine/blocks';

@@ -1,10 +1,10 @@
 import { type Callable, isPresent, isSequence } from '../../core/objects/values';
 import { closeAll, closing } from '../../core/reading/closing';
 import { admit, type Feed, KEEP } from '../../core/reading/feed';
-import { answerOf, SKIP } from '../../core/reading/loop';
 import { DONE, Puller } from '../../core/reading/pull';
 import { feedOf, type Source } from '../../core/reading/source';
 import { sameSize } from '../../core/reading/stage';
+import { answerOf, SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue } from '../../message/types';
 import { Flattened, nestedFeed } from '../algorithms/flatten';

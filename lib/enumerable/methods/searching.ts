@@ -3,14 +3,13 @@ import { offsetIn, passes, requirePosition } from '../../core/errors/arguments';
 import { describe } from '../../core/errors/describe';
 import { rangeError } from '../../core/errors/errors';
 import { outOfLine } from '../../core/generating/out-of-line';
-import { type Callable, isObject, unwrap } from '../../core/objects/values';
+import { type Callable, isObject } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
-import { SKIP, STOP } from '../../core/reading/loop';
+import { SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { bound, itself } from '../engine/blocks';
-import { equalTo, isFoundNatively } from '../engine/finding';
-import { arrayOf, Elements, elementsIn, fold } from '../engine/fold';
-import { Stored } from '../engine/stored';
+import { nextEqual } from '../engine/finding';
+import { arrayOf, elementsIn, fold } from '../engine/fold';
 import type { Guard } from '../shapes';
 
 export interface Matches {
@@ -71,14 +70,9 @@ export const firstMatch = outOfLine((sequence: unknown, asker: string): Matches 
 function indexOf(sequence: unknown, asker: string, value: unknown, fromIndex: unknown): number {
   const from = fromIndex === undefined ? 0 : Math.trunc(requirePosition(asker, fromIndex));
   const items = arrayOf(asker, sequence) ?? (from < 0 ? elementsIn(asker, sequence) : undefined);
-  if (items && isFoundNatively(sequence, items, value)) return items.indexOf(unwrap(value), from);
-  const start = items ? offsetIn(items.length, from) : from;
-  const test = start
-    ? (element: unknown, index: number): boolean => index >= start && areEqual(element, value)
-    : equalTo(value);
-  return start === Infinity
-    ? -1
-    : search(items ? new Elements(items, sequence instanceof Stored) : sequence, asker, test).index;
+  if (items) return nextEqual(sequence, items, value, offsetIn(items.length, from));
+  const isEqual = (element: unknown, index: number): boolean => index >= from && areEqual(element, value);
+  return from === Infinity ? -1 : search(sequence, asker, isEqual).index;
 }
 
 /** The methods that stop as soon as they know their answer. */

@@ -1,21 +1,13 @@
 import { type Keys, newKeySet } from '../../core/comparing/keys';
-import { passes, refuseExtra } from '../../core/errors/arguments';
+import { refuseExtra } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import type { Callable } from '../../core/objects/values';
-import { SKIP, type Step } from '../../core/reading/loop';
+import { keepIf, keepUnless, SKIP, type Step } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { matcherFor } from '../algorithms/pattern';
 import { bound, itself, keyOf } from '../engine/blocks';
 import { kept, unfinished } from '../engine/results';
 import type { Guard, Into, Matching, Shape, Unfinished, Wrapped } from '../shapes';
-
-export function keepIf(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? element : SKIP;
-}
-
-export function keepUnless(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? SKIP : element;
-}
 
 function keepPresent(_: unknown, __: Callable, element: unknown): unknown {
   return element == null ? SKIP : element;

@@ -1,15 +1,16 @@
 import { areEqual } from '../../core/comparing/equality';
 import { passes, requireCount, requireFunction } from '../../core/errors/arguments';
 import type { Callable } from '../../core/objects/values';
-import { SKIP } from '../../core/reading/loop';
 import { Pipe } from '../../core/reading/pipe';
 import type { Stage } from '../../core/reading/stage';
+import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
 import { functionOf, keyOf } from '../engine/blocks';
 import { feedOfReceiver } from '../engine/fold';
 import { make, own } from '../engine/results';
 import { Deferred, stateOf } from '../engine/state';
+import { itemsOf, Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { visiting } from './visiting';
 
@@ -94,6 +95,15 @@ function groupsOrVisit(sequence: unknown, stage: Stage<Cutter>, width: number, b
   return block.length ? visiting(stateOf(all).feed, sequence)(requireFunction(stage.asker, block[0])) : all;
 }
 
+/** All of a Collection's slices at once, by the array's own `slice`. */
+function slicesOf(collection: unknown, width: number): unknown[] {
+  const items = itemsOf('eachSlice', collection);
+  const slices: unknown[] = [];
+  for (let start = 0; start < items.length; start += width)
+    slices.push(own(collection, items.slice(start, start + width)));
+  return slices;
+}
+
 /** The methods that cut the elements into groups of neighbours. */
 export abstract class Slicing<T, S extends Shape> {
   static readonly via = ['chunk', 'sliceAfter', 'sliceBefore'] as const;
@@ -107,7 +117,9 @@ export abstract class Slicing<T, S extends Shape> {
   eachSlice(size: number): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>>;
   eachSlice(width: number, ...block: unknown[]): unknown {
     const size = (count: number): number => (count > width ? Math.ceil(count / width) : Math.min(count, 1));
-    return groupsOrVisit(this, { asker: 'eachSlice', step: cutAtWidth, size }, width, block);
+    const slices = groupsOrVisit(this, { asker: 'eachSlice', step: cutAtWidth, size }, width, block);
+    if (!block.length && this instanceof Stored) stateOf(slices).feed.copy = (): unknown[] => slicesOf(this, width);
+    return slices;
   }
 
   /**

@@ -2,8 +2,8 @@ import { passes, requireCount } from '../../core/errors/arguments';
 import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { ArrayFeed, type Feed, gather, SOME } from '../../core/reading/feed';
-import { SKIP, STOP } from '../../core/reading/loop';
 import { Pipe } from '../../core/reading/pipe';
+import { keepIf, SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { arrayOf, feedOfReceiver } from '../engine/fold';
 import { kept, lazily, make, own } from '../engine/results';
@@ -11,7 +11,6 @@ import { Deferred, stateOf } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { firstMatch } from './searching';
-import { keepIf } from './selecting';
 
 function keepWhile(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
   return passes(asker, test(element, index)) ? element : STOP;
