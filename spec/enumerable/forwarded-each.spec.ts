@@ -1,0 +1,66 @@
+import { Enumerable, forwarding, toEnum } from 'retinue';
+import { plain } from '../support/kinds';
+
+const nine = (block) => void block(9);
+
+describe.each([
+  [
+    'overridden',
+    (Class) =>
+      new (class extends Class {
+        each(block) {
+          nine(block);
+        }
+      })([1, 2]),
+  ],
+  ['assigned', (Class) => Object.assign(new Class([1, 2]), { each: nine })],
+  [
+    'stubbed on the class',
+    (Class) => (jest.spyOn(Class.prototype, 'each').mockImplementation(nine), new Class([1, 2])),
+  ],
+  ["the target's own", (Class) => new Class(Object.assign([1, 2], { each: nine }))],
+  ['of a new target', (Class) => Object.assign(new Class([1, 2]), { target: new Set([9]) })],
+])('an each that is %s', (_name, make) => {
+  test.each([
+    (xs) => xs.toArray(),
+    (xs) => [...xs],
+    (xs) => xs.map((n) => n),
+    (xs) => xs.every.abs(),
+    (xs) => xs.via('select').abs(),
+    (xs) => xs.sort(),
+    (xs) => xs.take(2),
+    (xs) => xs.drop(0),
+    (xs) => xs.lazy(),
+    (xs) => toEnum(xs),
+    (xs) => [xs.first()],
+    (xs) => [xs.sum()],
+    (xs) => [xs.count() * 9],
+    (xs) => [xs.includes(9) && xs.indexOf(9) + 9],
+  ])('is called by %s', (read) => {
+    class List extends forwarding(['each'], { extends: Enumerable, as: 'method' }) {}
+    for (let use = 0; use < 3; use++) expect(plain(read(new List([9])))).toEqual([9]);
+    expect(plain(read(make(List)))).toEqual([9]);
+  });
+});
+
+test('a Lazy follows a target or an each that is replaced after it was made', () => {
+  const list = new (forwarding(['each'], { extends: Enumerable }))([1]);
+  const lazy = list.lazy();
+  list.target = [2];
+  expect(lazy.toArray()).toEqual([2]);
+  list.target = new Set([3]);
+  expect([lazy.toArray(), [...lazy]]).toEqual([[3], [3]]);
+});
+
+test.each([(array) => array.push(9), (array) => array.pop(), (array) => array.shift()])(
+  'a block that calls %s sees what the forwarded each would give',
+  (change) => {
+    const List = forwarding(['each'], { extends: Enumerable });
+    const [byEach, byMap] = ['each', 'map'].map((name) => {
+      const [array, seen] = [[1, 2, 3, 4], []];
+      new List(array)[name]((n) => void (seen.push(n) < 3 && change(array)));
+      return seen;
+    });
+    expect(byMap).toEqual(byEach);
+  },
+);
