@@ -83,7 +83,7 @@ class KeyIndex {
 
 export function keyIn(collection: Keyed, element: unknown): unknown {
   const key = collection.normalizeKey((collection as Required<Keyed>).keyOf(element));
-  return isObject(key) ? settled('keyOf', key) : key;
+  return isObject(key) ? unwrap(settled('keyOf', key)) : key;
 }
 
 function hasKey(collection: Keyed, element: unknown, key: unknown): boolean {

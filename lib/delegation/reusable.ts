@@ -1,6 +1,6 @@
 import { realMethod } from '../core/objects/members';
 import { IMMER_STATE } from '../core/objects/protocol';
-import { type Callable, isMap, isObject, isSequence, isSet, tagOf } from '../core/objects/values';
+import { type Callable, isMap, isObject, isPromise, isSequence, isSet, tagOf } from '../core/objects/values';
 
 export function isDraft(value: unknown): boolean {
   return isObject(value) && value[IMMER_STATE] !== undefined;
@@ -25,7 +25,9 @@ function fieldsOf(value: object): unknown[] {
 export function isReusable(value: unknown, owner: object): boolean {
   if (!isObject(value)) return true;
   const isIterator = realMethod(value, 'next') && (value[Symbol.iterator] ?? value[Symbol.asyncIterator]);
-  return !(isIterator && !isSequence(value)) && !holdsDraft(value) && !holdsDraft(owner);
+  // To learn whether another library's promise is rejected, one must call its `then`, and that may start a lazy query.
+  const isForeignPromise = isPromise(value) && tagOf(value) !== 'Promise';
+  return !(isIterator && !isSequence(value)) && !isForeignPromise && !holdsDraft(value) && !holdsDraft(owner);
 }
 
 /** What `method` returned, with `react` attached if it is a promise. `react` is told whether it was rejected. */

@@ -15,7 +15,12 @@ const HASHED_DEPTH = 8;
 function knownContent(value: Bag): unknown {
   if (ArrayBuffer.isView(value) && isList(value)) return value.join();
   if ('isLuxonInterval' in value) return [value.start, value.end];
-  if ('isLuxonDateTime' in value || 'isLuxonDuration' in value) return +value;
+  if ('isLuxonDateTime' in value) return +value;
+  // A Duration's `valueOf` depends on how it converts units, which its `equals` leaves out.
+  if ('isLuxonDuration' in value)
+    return Object.entries((value.toObject as () => object)())
+      .filter(([, amount]) => amount)
+      .sort();
   // One time zone can have two names, so its instant stands for a ZonedDateTime.
   return tagOf(value).startsWith('Temporal.') ? (value.epochNanoseconds ?? String(value)) : undefined;
 }

@@ -12,6 +12,9 @@ export const STOPPABLE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.stop
 /** On a one-shot iterator that a pass has started. */
 export const STARTED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.started');
 
+/** On an iterator of the library's that never ends. */
+export const ENDLESS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.endless');
+
 /** On every Enumerable, Lazy and Collection. */
 export const SEQUENCE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.sequence');
 

@@ -1,4 +1,5 @@
 import { rangeError } from '../errors/errors';
+import { ENDLESS } from '../objects/protocol';
 
 /** Takes the next element, and returns `true` when it wants no more. */
 export type Sink<T = unknown> = (element: T, index: number) => boolean | void;
@@ -98,8 +99,10 @@ export class IteratorFeed<T> implements Feed<T> {
 
   run(sink: Sink<T>, need: Need): void {
     if (need) admit(this.size(), need);
+    const iterator = this.iterate();
+    if (ENDLESS in iterator) admit(Infinity, need);
     let index = 0;
-    for (const element of { [Symbol.iterator]: this.iterate }) {
+    for (const element of { [Symbol.iterator]: () => iterator }) {
       if (sink(element, index++)) return;
     }
   }

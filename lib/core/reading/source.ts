@@ -1,9 +1,9 @@
 import { invalid } from '../errors/errors';
 import { defineValue, realMethod } from '../objects/members';
-import { DERIVED, FEED } from '../objects/protocol';
+import { DERIVED, ENDLESS, FEED } from '../objects/protocol';
 import { type Bag, type Callable, isFunction, isList, isMap, isSequence, isSet } from '../objects/values';
 import { EachFeed } from './each-feed';
-import { ArrayFeed, type Feed, IteratorFeed } from './feed';
+import { ArrayFeed, type Feed, isEndless, IteratorFeed } from './feed';
 import { openOnce } from './one-shot';
 import { pull } from './pull';
 
@@ -79,7 +79,11 @@ export function defineFeed<S extends object>(
 ): void {
   iterate ??= {
     [Symbol.iterator](this: S): Iterator<unknown> {
-      return pull(feedFor(this));
+      const feed = feedFor(this);
+      const iterator = pull(feed);
+      // It may be handed on, as by a forwarder, to a reader that cannot see the feed.
+      if (isEndless(feed)) defineValue(iterator, ENDLESS, true);
+      return iterator;
     },
   }[Symbol.iterator];
   defineValue(prototype, Symbol.iterator, Object.assign(iterate, { [FEED]: feedFor }));

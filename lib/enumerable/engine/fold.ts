@@ -3,7 +3,7 @@ import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { isStoppable } from '../../core/reading/each-feed';
 import { admit, type Feed, gather, KEEP, type Need, SOME } from '../../core/reading/feed';
-import { loop } from '../../core/reading/loop';
+import { type GeneratedLoop, inGeneralLayout, loop } from '../../core/reading/loop';
 import { feedOf } from '../../core/reading/source';
 import { SKIP, type Step, STOP } from '../../core/reading/steps';
 import { ForwardedFeed, StoredFeed } from './array-feeds';
@@ -56,12 +56,6 @@ function suitsLoop(sequence: unknown, items: unknown[]): boolean {
   return sequence instanceof Stored || sequence instanceof Elements || typeof items[0] !== 'number';
 }
 
-/** Starts a pass over the Sequence's array, if it has one that suits the loop. */
-const openPass = outOfLine((sequence: unknown, asker: string, gathers: Gathers | undefined): Hold | undefined => {
-  const items = arrayOf(asker, sequence);
-  return items && suitsLoop(sequence, items) ? startPass(items, gathers) : undefined;
-});
-
 function trimmed(out: unknown[], count: number): unknown[] {
   if (count < out.length) out.length = count;
   return out;
@@ -70,7 +64,7 @@ function trimmed(out: unknown[], count: number): unknown[] {
 /**
  * Runs `step` on each element of a Sequence, and returns `state`, or with `gathers` the steps' values. The method, this,
  * the loop and the step are small and constant, so the engine inlines them into the caller, and the caller's block with
- * them. For that the block must arrive as it was given: all that is not a function over an array branches off at once.
+ * them. For that the block must arrive as it was given.
  */
 export function fold<State>(
   sequence: unknown,
@@ -98,19 +92,22 @@ export function fold(
   need: Need,
   gathers?: Gathers,
 ): unknown {
-  const pass = typeof block === 'function' && openPass(sequence, asker, gathers);
-  if (!pass) return foldOtherwise(sequence, asker, step, block, state, need, gathers);
-  const out = gathers && pass.out;
+  const pass = openPass(sequence, asker, step, block, state, need, gathers);
   try {
-    const count = loop(pass, asker, step, block as Callable, state, out);
-    return out ? trimmed(out, count) : state;
+    const count = loop(pass, asker, step, block as Callable, state, gathers && pass.out);
+    return gathers ? (pass.result ?? trimmed(pass.out as unknown[], count)) : state;
   } finally {
     holds.innermost = pass.outer;
   }
 }
 
-/** `fold` in a loop that is generated for the step and a block that the library makes, or for a user's array of numbers. */
-const foldOtherwise = outOfLine(
+const NO_ITEMS: unknown[] = inGeneralLayout([]);
+
+/**
+ * Starts a pass for a function over an array. Anything else is done here, and leaves the loop nothing to do: were the loop
+ * called only some of the time, the engine would find it too rare to inline.
+ */
+const openPass = outOfLine(
   (
     sequence: unknown,
     asker: string,
@@ -119,26 +116,45 @@ const foldOtherwise = outOfLine(
     state: unknown,
     need: Need,
     gathers?: Gathers,
-  ): unknown => {
+  ): Hold => {
     const items = arrayOf(asker, sequence);
-    if (items) {
-      const { cookbook, given } = madeBlockOf(asker, block);
-      const code = cookbook.loopsFor(step).codeFor(items);
-      if (code) {
-        const pass = startPass(items, gathers);
-        try {
-          const count = code.loop(pass, asker, given, state, pass.out);
-          return pass.out ? trimmed(pass.out, count) : state;
-        } finally {
-          holds.innermost = pass.outer;
-        }
-      }
-      if (suitsLoop(sequence, items))
-        return fold(new Elements(items), asker, step, cookbook.recipe.blockFor(given), state, need, gathers as Gathers);
-    }
-    return foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
+    if (items && typeof block === 'function' && suitsLoop(sequence, items)) return startPass(items, gathers);
+    const made = items && madeBlockOf(asker, block);
+    const code = made && made.cookbook.loopsFor(step).codeFor(items);
+    let result: unknown;
+    if (code) result = foldGenerated(startPass(items, gathers), code.loop, asker, made.given, state);
+    else if (made && suitsLoop(sequence, items))
+      result = fold(
+        new Elements(items),
+        asker,
+        step,
+        made.cookbook.recipe.blockFor(made.given),
+        state,
+        need,
+        gathers as Gathers,
+      );
+    else result = foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
+    const pass = hold(NO_ITEMS);
+    pass.result = result;
+    return pass;
   },
 );
+
+/** `fold` in a loop that was generated for the step and the block, since no caller has that block in line. */
+function foldGenerated(
+  pass: Hold,
+  run: GeneratedLoop<unknown>,
+  asker: string,
+  given: unknown,
+  state: unknown,
+): unknown {
+  try {
+    const count = run(pass, asker, given, state, pass.out);
+    return pass.out && trimmed(pass.out, count);
+  } finally {
+    holds.innermost = pass.outer;
+  }
+}
 
 /** `fold` over an iterator, an `each`, or a lazy chain. */
 export function foldFeed<State>(

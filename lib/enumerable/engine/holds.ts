@@ -7,6 +7,8 @@ export interface Hold extends Reading {
   readonly lockedBy: string | undefined;
   /** Room for the results, if the pass gathers any. */
   out: unknown[] | undefined;
+  /** The results, if they were gathered some other way. */
+  result: unknown;
 }
 
 /**
@@ -18,5 +20,5 @@ export const holds: { innermost: Hold | undefined } = { innermost: undefined };
 
 /** Starts a hold. Its caller ends it, in a `finally`, by putting `outer` back. */
 export function hold(items: readonly unknown[], lockedBy?: string): Hold {
-  return (holds.innermost = { items, outer: holds.innermost, lockedBy, out: undefined });
+  return (holds.innermost = { items, outer: holds.innermost, lockedBy, out: undefined, result: undefined });
 }

@@ -22,7 +22,10 @@ export function install(prototype: object, families: readonly Family[]): void {
       if (name === 'constructor') continue;
       const descriptor = Object.getOwnPropertyDescriptor(methods, name) as PropertyDescriptor;
       if (isFunction(descriptor.value)) builtIns.set(descriptor.value, via.includes(name));
-      if (methods !== prototype) Object.defineProperty(prototype, name, descriptor);
+      if (methods === prototype) continue;
+      // `cached` takes a method by its length, and any of these may be called without arguments or refuses that itself.
+      if (descriptor.value?.length) Object.defineProperty(descriptor.value, 'length', { value: 0 });
+      Object.defineProperty(prototype, name, descriptor);
     }
   }
   defineValue(prototype, SEQUENCE, true);

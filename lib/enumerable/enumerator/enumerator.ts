@@ -1,4 +1,4 @@
-import { requireFunction } from '../../core/errors/arguments';
+import { refuseExtra, requireFunction } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { defineValue, realMethod } from '../../core/objects/members';
 import { keepName } from '../../core/objects/naming';
@@ -34,8 +34,10 @@ function finishWith(enumerator: object, block: Block<unknown>): unknown {
  */
 export class Enumerator<out T> extends Enumerable<T> {
   /** @param generate Called for each pass. */
-  constructor(generate: () => Iterator<T, unknown, unknown>) {
+  constructor(generate: () => Iterator<T, unknown, unknown>);
+  constructor(generate: () => Iterator<T, unknown, unknown>, size?: unknown) {
     super();
+    if (typeof size === 'number') refuseExtra('Enumerator', size);
     requireFunction('Enumerator', generate);
     const open = (): Iterator<T> => {
       const iterator = generate() as Iterator<T>;

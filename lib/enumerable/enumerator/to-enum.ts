@@ -2,7 +2,7 @@ import { requireKey, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { defines, realMethod } from '../../core/objects/members';
 import { DERIVED, STOPPABLE } from '../../core/objects/protocol';
-import { type Bag, isFunction, isSequence, type Key, tagOf } from '../../core/objects/values';
+import { type Bag, isFunction, isObject, isSequence, type Key, tagOf } from '../../core/objects/values';
 import { EachFeed, isStoppable } from '../../core/reading/each-feed';
 import { ALL, type Feed, SOME } from '../../core/reading/feed';
 import { type ElementOf, feedOf, findFeed, type Source } from '../../core/reading/source';
@@ -41,7 +41,7 @@ function callWithBlock(object: unknown, name: Key, args: unknown[], block: Block
   let count = 0;
   const counting = Object.assign((element: unknown) => block(element, count++), { [STOPPABLE]: isStoppable(block) });
   const result = deliver(object, name, [...args, counting]);
-  if (count || result === object || result == null) return result;
+  if (count || result === object || !isObject(result)) return result;
   if (realMethod(result, Symbol.asyncIterator))
     throw invalid('toEnum', 'a synchronous method', result, 'await the elements first');
   // Of nothing, a Sequence's `partition` or `minmax` still returns something.
