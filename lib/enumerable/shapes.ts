@@ -87,7 +87,11 @@ export type Directions<T, Key> =
         : DirectionFor<T, Key>);
 
 /** What `flatMap` makes of one of its block's results. */
-export type Opened<T> = T extends readonly (infer E)[] ? E : T extends { lazy(): unknown } & Iterable<infer E> ? E : T;
+export type Opened<T> = T extends readonly (infer E)[]
+  ? E
+  : T extends { lazy(): unknown } & Iterable<unknown>
+    ? ElementOf<T>
+    : T;
 
 export type Zipped<T, Sources extends readonly unknown[]> = [
   T,
@@ -144,5 +148,5 @@ export interface Unfinished<out T, out G extends Gathering> extends Enumerator<T
 export type SequenceEvery<T, S extends Shape, Self> = AllMatch<T> & BroadcastOf<T, Self, S['gathering'], FunctionName>;
 
 export interface AllMatch<out T> {
-  <Test extends Selector<T>>(test: Test): boolean;
+  <Test extends Selector<T>>(test: Test, thisArg?: unknown): boolean;
 }

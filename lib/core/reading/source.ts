@@ -19,7 +19,17 @@ export type Source<T> = Iterable<T> | { each(block: (element: T) => void): unkno
  * @example
  * type Entry = ElementOf<Map<string, number>>; // [string, number]
  */
-export type ElementOf<S> = S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
+export type ElementOf<S> =
+  S extends CollectionOf<infer T> ? T : S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
+
+/**
+ * As little of a Collection as tells it apart. A narrowed one is an intersection, whose index signatures combine, while
+ * inference from its iterators would see only the last, and so the elements before narrowing.
+ */
+export interface CollectionOf<T> {
+  readonly [index: number]: T;
+  readonly selectInPlace: unknown;
+}
 
 type Method = Callable & { [DERIVED]?: true; [FEED]?: (source: unknown) => Feed };
 
