@@ -53,14 +53,18 @@ export type { ArrayEvery, BroadcastOf, IntoArray } from './broadcast/types';
 export type {
   AnyShape,
   ArrayShape,
+  Comparator,
+  Directions,
+  Guard,
   Into,
   IntoAny,
   IntoLazy,
   LazyShape,
+  Matching,
   Opened,
   SequenceEvery,
 } from './enumerable/shapes';
 export type { Adds, ForwardingClass, Holder, Sets, Sorts } from './enumerable/forwarding-types';
-export type { IntoVia } from './enumerable/via-types';
+export type { IntoVia, Via, ViaArguments, ViaMethod } from './enumerable/via-types';
 export type { CollectionShape, IntoCollection } from './collection/shape';
 export type { Leaf, WithLeaves } from './sources/walk/walk-types';

@@ -1,3 +1,4 @@
+import type { CollectionOf } from '../core/reading/source';
 import type { ProbeName } from '../message/probes';
 import type { EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
 import type { MemberKind } from './plan';
@@ -63,6 +64,45 @@ type OwnerNames<Target, Rewrap> = Target extends readonly unknown[]
         ? 'each' | ChainingOnArrays
         : undefined;
 
+/** As little of a Sequence as tells it apart. */
+interface Looping {
+  readonly eachCons: unknown;
+  readonly reverseEach: unknown;
+}
+
+type Loops = 'each' | 'forEach' | 'eachWithIndex' | 'reverseEach';
+type ChangingOnCollections =
+  | 'push'
+  | 'unshift'
+  | 'insert'
+  | 'replace'
+  | 'clear'
+  | 'mapInPlace'
+  | 'selectInPlace'
+  | 'rejectInPlace'
+  | 'sortInPlace';
+
+/**
+ * On a Collection `this` mostly means a new one of the same class, as from `select` or a method built on it, so the few
+ * that return the collection itself go by name. So do any Sequence's loops, which return it only when given a block.
+ * `upsert` is probed, since outside a KeyedCollection the name may be anything.
+ */
+type FromObject<Target, Name> = [Target, Name] extends [Looping, 'eachSlice' | 'eachCons']
+  ? EachOverload<MemberOf<Target, Name>, OwnerWithBlock>
+  : [Target] extends [CollectionOf<unknown>]
+    ? Name extends Loops | ChangingOnCollections
+      ? EachOverload<MemberOf<Target, Name>, OwnerInsteadOf<CollectionOf<unknown>>>
+      : Name extends 'upsert'
+        ? Probed<Target, Name>
+        : MemberOf<Target, Name>
+    : Probed<Target, Name>;
+
+interface OwnerWithBlock extends Rewrite {
+  readonly signature: this['args'] extends [size: unknown]
+    ? Signature<this['args'], this['returns']>
+    : ReturningOwner<this['args']>;
+}
+
 type Probed<Target, Name> = Name extends keyof Target
   ? Target[Name] extends (Target & Receiver)[Name]
     ? Target[Name]
@@ -88,7 +128,7 @@ type Forwarded<Target, Name, Alias, Options> =
         ? Owned<MemberOf<Target, Name>>
         : Name extends IteratorName | number | keyof BuiltIn<Target>
           ? MemberOf<Target, Name>
-          : Probed<Target, Name>
+          : FromObject<Target, Name>
       : Listed<Target, Name>);
 
 type BuiltIn<Target> = Target extends readonly unknown[]
@@ -110,18 +150,48 @@ type OwnMembers<Target, Name extends keyof Target, Options> = {
   [K in Name as Prefixed<K, Options>]: Forwarded<Target, K, Prefixed<K, Options>, Options>;
 };
 
+/** An editor follows these to the target's declarations. An `as` clause, even one that changes no name, would stop it. */
+type LinkedMembers<Target, Name extends keyof Target, Options> = { [K in Name]: Forwarded<Target, K, K, Options> };
+
+/**
+ * A plain test for a function would stay unresolved for a member of type `T`. Everything passes this one, and only a
+ * function fills in `Apply`. `Name` is in the test so that the compiler does not answer it before it has a member.
+ */
+type IfCallable<Target, Name> = Name extends keyof Target
+  ? [Name, { member: Target[Name] }] extends [unknown, { member: { apply: infer Apply } } | object]
+    ? unknown extends Apply
+      ? never
+      : Name
+    : never
+  : never;
+
+/**
+ * The compiler refuses `super.name` for a member that is linked to a class's field (TS2855). Released programs may say
+ * that, so data is linked only in the newer forms, which set `LinksData`. A rename at the target reaches it regardless.
+ */
+type LinkedNames<Target, Name, Options, LinksData> = Options extends { readonly prefix: string }
+  ? never
+  : LinksData extends true
+    ? Name
+    : IfCallable<Target, Name>;
+
 type Renamed<Target, Names, Options> = {
   -readonly [Alias in keyof Names as Prefixed<Alias, Options>]: Forwarded<Target, Names[Alias], Alias, Options>;
 };
 
-type Listing<Target, Name extends PropertyKey, Options> = OwnMembers<Target, Name & keyof Target, Options> &
+type Listing<Target, Name extends PropertyKey, Options, Linked> = LinkedMembers<
+  Target,
+  Linked & keyof Target,
+  Options
+> &
+  OwnMembers<Target, Exclude<Name, Linked> & keyof Target, Options> &
   Renamed<Target, { [K in Exclude<Name, keyof Target>]: K }, Options>;
 
 /** What a catch-all forwards of a target: no probed name, and of the symbols only the iterators. */
 type OpenNames<Target> = Exclude<keyof Target, ProbeName | symbol> | (keyof Target & IteratorName);
 
-type Untold<Target, Names, Options> = [Names] extends [PropertyKey]
-  ? Listing<NonNullable<Target>, Names, Options>
+type Untold<Target, Names, Options, LinksData> = [Names] extends [PropertyKey]
+  ? Listing<NonNullable<Target>, Names, Options, LinkedNames<NonNullable<Target>, Names, Options, LinksData>>
   : Renamed<NonNullable<Target>, Names, Options>;
 
 /** The owner's names for the members, each with the target's. */
@@ -164,18 +234,26 @@ type Calls<Members, Alias extends keyof Members, Target, Pairs, Options> = {
       : AsMethod<Members[K], Options>;
 };
 
+type Getters<Members, Alias extends keyof Members, Target, Pairs, Options> = {
+  readonly [K in Alias]: Data<Target, Pairs[K & keyof Pairs], Options>;
+};
+
+type Accessors<Members, Alias extends keyof Members, Target, Pairs, Options> = {
+  -readonly [K in Alias]: Data<Target, Pairs[K & keyof Pairs], Options>;
+};
+
 type Told<Members, Target, Names, Options, Pairs = Aliases<Names, Options>> = Omit<
   Members,
   NamesOfKind<Names, Options, MemberKind>
 > &
-  Calls<Members, NamesOfKind<Names, Options, 'method'> & keyof Members, Target, Pairs, Options> & {
-    readonly [K in NamesOfKind<Names, Options, 'getter'> & keyof Pairs]: Data<Target, Pairs[K], Options>;
-  } & { [K in NamesOfKind<Names, Options, 'accessor' | 'setter'> & keyof Pairs]: Data<Target, Pairs[K], Options> };
+  Calls<Members, NamesOfKind<Names, Options, 'method'> & keyof Members, Target, Pairs, Options> &
+  Getters<Members, NamesOfKind<Names, Options, 'getter'> & keyof Members, Target, Pairs, Options> &
+  Accessors<Members, NamesOfKind<Names, Options, 'accessor' | 'setter'> & keyof Members, Target, Pairs, Options>;
 
 /** The members for a union of names or a rename map, unchecked. */
-export type DelegatedMembers<Target, Names, Options> = Options extends { readonly as: MemberKinds }
-  ? Told<Untold<Target, Names, Options>, NonNullable<Target>, Names, Options>
-  : Untold<Target, Names, Options>;
+export type DelegatedMembers<Target, Names, Options, LinksData = false> = Options extends { readonly as: MemberKinds }
+  ? Told<Untold<Target, Names, Options, true>, NonNullable<Target>, Names, Options>
+  : Untold<Target, Names, Options, LinksData>;
 
 /**
  * The members that `delegate` or `delegateMissingTo` adds, for an interface of the class's name to extend.

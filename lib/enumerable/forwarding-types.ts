@@ -110,7 +110,7 @@ type SpeltMethods<Target, Name extends keyof Spelt> = {
 
 /** The property has to go: a name is a method only if it is one in every part of an intersection. */
 type Overridable<Target, N, O, Name extends keyof Spelt = SpeltNames<Target, N, O>> = Omit<
-  DelegatedMembers<Target, N extends readonly (infer Listed)[] ? Listed : N, O>,
+  DelegatedMembers<Target, N extends readonly (infer Listed)[] ? Listed : N, O, true>,
   Name
 > &
   SpeltMethods<Target, Name>;

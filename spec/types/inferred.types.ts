@@ -87,3 +87,7 @@ export function fromElement<T extends { id: number }, Name extends keyof T & str
     product({ item: orNone([item]) }),
   ] as const;
 }
+
+const names = ['select', 'grep', 'flatMap', 'zip', 'sort', 'sortBy', 'eachSlice', 'via', 'every', 'sum'] as const;
+export const forwarded = [defDelegators({ list }, 'list', names), defDelegators({ eager }, 'eager', names)] as const;
+export const optional = every([{ id: 1 }, new Date(), null], { optional: true });
