@@ -58,9 +58,50 @@ type MemberFor<T, Name> = 0 extends 1 & T
         : ObjectMessages[Name]
       : MemberOf<T, Name>;
 
-type MessagesNamed<T, Names extends string, G extends Gathering, Absent> = {
-  readonly [Name in Exclude<Names, ProbeName | ReservedName>]: MessageFor<T, MemberFor<T, Name>, G, Absent>;
+type Sendable<Names> = Exclude<Names, ProbeName | ReservedName>;
+
+/**
+ * An editor follows a mapped member back to its declaration, for renaming, go-to-definition and the doc comment, only if
+ * the names are a parameter that extends `keyof` the declaring type.
+ */
+type DeclaredMessages<T, Declarer, Names extends keyof Declarer, G extends Gathering, Absent> = {
+  readonly [Name in Names]-?: MessageFor<T, MemberFor<T, Name>, G, Absent>;
 };
+
+/** The vocabulary's names, which no element declares. */
+type OtherMessages<T, Names extends string, G extends Gathering, Absent> = {
+  readonly [Name in Names]: MessageFor<T, MemberFor<T, Name>, G, Absent>;
+};
+
+type MessagesNamed<T, Names extends string, G extends Gathering, Absent> = DeclaredMessages<
+  T,
+  T,
+  Extract<Sendable<Names>, keyof T>,
+  G,
+  Absent
+> &
+  OtherMessages<T, Exclude<Sendable<Names>, keyof T>, G, Absent>;
+
+/** The names that only some of the union `T` declare. */
+type UnsharedNames<T, One = T> = One extends object ? Exclude<keyof One & string, keyof T> : never;
+
+/** Inferring one parameter from a union of functions turns the union into an intersection. */
+type UnsharedMessages<T, G extends Gathering, One = T> = (
+  One extends object
+    ? (part: DeclaredMessages<T, One, Extract<Sendable<UnsharedNames<T, One>>, keyof One>, G, undefined>) => void
+    : never
+) extends (all: infer All) => void
+  ? All
+  : unknown;
+
+/** With `optional`, a name is offered if any of the union `T` has it. */
+type OptionalMessages<T, G extends Gathering> = MessagesNamed<
+  T,
+  Exclude<NamesOfAny<T> | keyof ObjectMessages, UnsharedNames<T>>,
+  G,
+  undefined
+> &
+  ([UnsharedNames<T>] extends [never] ? unknown : UnsharedMessages<T, G>);
 
 type ObjectNames<T> = [T] extends [NonNullable<unknown>] ? keyof ObjectMessages : never;
 
@@ -156,7 +197,7 @@ type GatheringFor<Options> = [Options] extends [WaitingOptions]
 export type Every<T, Source = unknown, Options = Record<never, never>> = Targeting<T, Source> &
   Sends<T, GatheringFor<Options>> &
   (true extends Flag<Options, 'optional'>
-    ? MessagesNamed<NonNullable<T>, NamesOfAny<NonNullable<T>> | keyof ObjectMessages, GatheringFor<Options>, undefined>
+    ? OptionalMessages<NonNullable<T>, GatheringFor<Options>>
     : Messages<T, GatheringFor<Options>>);
 
 /**
