@@ -58,16 +58,19 @@ class ViaRoute implements Route {
   }
 }
 
-/** The members that send a message to each element. */
-export abstract class Broadcasting<T, S extends Shape> {
+// In the class it would be a field, which a subclass may neither reach through `super` nor override with a getter.
+export interface Broadcasting<T, S extends Shape> {
   /**
    * `xs.every.name()` is `map` of that message, and `xs.every(block)` is the all-match test. `xs.every.isOk()` is a
    * list, and so always truthy: the test is `xs.via('all').isOk()`.
    * @example
    * Collection.of(1.4, 2.4).every.floor(); // Collection(2) [ 1, 2 ]
    */
-  declare readonly every: SequenceEvery<T, S, this>;
+  readonly every: SequenceEvery<T, S, this>;
+}
 
+/** The members that send a message to each element. */
+export abstract class Broadcasting<T, S extends Shape> {
   /**
    * Calls `method` with a block that sends the next message to its element.
    * @example
