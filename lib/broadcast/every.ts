@@ -53,18 +53,23 @@ export function every<S extends Source<unknown>, const O extends EveryOptions = 
   source: S,
   options?: O,
 ): Every<ElementOf<S>, S, O>;
-export function every<T, const O extends EveryOptions = Record<never, never>>(
-  source: Source<T>,
-  options?: O,
-): Every<T, Source<T>, O>;
 export function every<S extends AsyncIterable<unknown>, const O extends WaitingOptions>(
   source: S,
   options: O,
 ): Every<S extends AsyncIterable<infer T> ? T : never, S, O>;
-export function every<T, const O extends WaitingOptions = WaitingOptions>(
-  source: AsyncIterable<T>,
-  options: O,
-): Every<T, AsyncIterable<T>, O>;
+// Given the element type, as in `every<Peep>(this, options)`, the compiler infers nothing from the options.
+export function every<T>(
+  source: Source<T> | AsyncIterable<T>,
+  options: WaitingOptions & { readonly optional?: false },
+): Every<T, Source<T> | AsyncIterable<T>, { settle: true }>;
+export function every<T>(
+  source: Source<T> | AsyncIterable<T>,
+  options: WaitingOptions,
+): Every<T, Source<T> | AsyncIterable<T>, { settle: true; optional: true }>;
+export function every<T, const O extends EveryOptions = Record<never, never>>(
+  source: Source<T>,
+  options?: O,
+): Every<T, Source<T>, O>;
 export function every(source: unknown, options?: unknown): unknown {
   const route =
     options === undefined ? plainRoute : { ...requireEveryOptions(options), method: 'map', send: sendWithOptions };

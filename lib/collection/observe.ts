@@ -3,6 +3,7 @@ import { invalid } from '../core/errors/errors';
 import { realMethod } from '../core/objects/members';
 import { CHANGED, READ, STORE } from '../core/objects/protocol';
 import { isFunction, isObject, isPlainObject, unwrap } from '../core/objects/values';
+import type { CollectionOf } from '../core/reading/source';
 import { holdsDraft } from '../delegation/reusable';
 import { flagClass, forget, reportRead, storeOf } from '../delegation/store';
 import { derive, type Stored } from '../enumerable/engine/stored';
@@ -23,12 +24,6 @@ export interface Hooks<T, C = Collection<T>> {
   read?(collection: C): unknown;
 }
 
-/** As little of a Collection as tells it apart. Comparing all its methods would cost the compiler dearly. */
-interface Listlike {
-  readonly [index: number]: unknown;
-  toJSON(): unknown;
-}
-
 const HOOKS: HookName[] = ['changing', 'changed', 'read'];
 
 /** A Collection of any copy of the package, or the prototype of such a class. */
@@ -43,11 +38,16 @@ function requireCollection(asker: string, subject: unknown, holder: unknown, nee
  * const stop = observe(cart, { changed: () => render() });
  * observe(Cart, { changing({ added }) { added.forEach(check); } });
  */
-export function observe<C extends Listlike>(
+export function observe<C extends CollectionOf<unknown>>(
+  Class: abstract new (...args: never) => C,
+  hooks: Hooks<C[number], C>,
+): () => void;
+// A class whose constructor is not public is known only by its prototype.
+export function observe<C extends CollectionOf<unknown>>(
   Class: { readonly prototype: C; readonly of: unknown },
   hooks: Hooks<Known<C[number]>, C>,
 ): () => void;
-export function observe<C extends Listlike>(collection: C, hooks: Hooks<C[number], C>): () => void;
+export function observe<C extends CollectionOf<unknown>>(collection: C, hooks: Hooks<C[number], C>): () => void;
 export function observe(subject: unknown, hooks: unknown): () => void {
   const holder = requireCollection(
     'observe',
@@ -84,7 +84,7 @@ type Known<T> = 0 extends 1 & T ? unknown : T;
  * @example
  * useSyncExternalStore((notify) => observe(cart, { changed: notify }), () => snapshot(cart));
  */
-export function snapshot<C extends Listlike>(collection: C): C {
+export function snapshot<C extends CollectionOf<unknown>>(collection: C): C {
   const raw = requireCollection('snapshot', collection, collection, 'a Collection');
   reportRead(collection);
   // Read through the receiver, so that Vue tracks it.
