@@ -74,6 +74,21 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
   });
 
   test.each([
+    ['Collection', 'Collection<Item>', ''],
+    ['KeyedCollection', 'KeyedCollection<Item, number>', 'protected keyOf(item: Item) { return item.id; }'],
+  ])('checks 50 subclasses of %s that call of and from in under 40,000 instantiations', (name, parent, body) => {
+    const subclass = `interface Item { id: number; field#: string }
+      class List extends ${parent} { ${body} }
+      List.from(List.of({ id: 1, field#: '' }));`;
+    const classes = Array.from({ length: 50 }, (_, n) => subclass.replace(/\b(Item|List)\b|#/g, `$1${n}`));
+    write(`cost-${version}/classes.ts`, [`import { ${name} } from 'retinue';`, ...classes].join('\n'));
+    const tsconfig = configure(`cost-${version}`, { noEmit: true, skipLibCheck: true });
+    const count = Number(/Instantiations: +(\d+)/.exec(node(tsc, '-p', tsconfig, '--extendedDiagnostics'))[1]);
+    process.stdout.write(`TypeScript ${version}, ${name}: ${count} instantiations\n`);
+    expect(count).toBeLessThan(40_000);
+  });
+
+  test.each([
     ["@delegate('list', ['psuh']) class A { list = [1]; }", 'psuh'],
     ['every([1]).flor();', 'flor'],
     ['Collection.of({ age: 1 }).every.agee();', 'agee'],

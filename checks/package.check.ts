@@ -96,7 +96,7 @@ test('each export works when it is all that a bundle imports', () => {
 test('no public signature mentions any', () => {
   const folder = join(project(), 'node_modules/retinue/dist/cjs');
   const declarations = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
-  const code = (name) => readFileSync(join(folder, name), 'utf8').replace(/\/\*[^]*?\*\/|'.*?'/g, '');
+  const code = (name) => readFileSync(join(folder, name), 'utf8').replace(/\/\*[^]*?\*\/|'.*?'|".*?"/g, '');
   expect(declarations).toContain('index.d.ts');
   expect(declarations.filter((name) => /\bany\b(?!<)/.test(code(name)))).toEqual([]);
 });
