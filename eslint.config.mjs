@@ -25,6 +25,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-explicit-any': 'off', 'no-sparse-arrays': 'off' },
   },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   layers.slice(0, -1).map((layer, index) => ({
     files: [`lib/${layer}/**/*.ts`],
     rules: {

@@ -5,6 +5,7 @@ import {
   every,
   functor,
   IntSet,
+  KeyedCollection,
   permutations,
   product,
   range,
@@ -76,6 +77,20 @@ growth('`push` alternating with `first` and `any`', 100_000, (size) => () => {
   for (let n = 0; n < size; n++) queue.push((queue.first() ?? 0) + Number(queue.any((element) => element >= 0)));
 });
 
+class Accounts extends KeyedCollection<{ id: number }, number> {
+  protected keyOf({ id }: { id: number }): number {
+    return id;
+  }
+}
+
+growth('`upsert`s of new and old keys, mixed with `get`, `has`, `push` and `pop`', 100_000, (size) => () => {
+  const accounts = new Accounts();
+  for (let id = 0; id < size; id++) {
+    accounts.upsert({ id: id % 3 ? id : (accounts.get(id >> 1)?.id ?? id) });
+    if (id % 10 === 0 && accounts.push({ id: -1 }).has(-1)) accounts.pop();
+  }
+});
+
 growth('scattered IntSet adds, then as many deletes', 100_000, (size) => () => {
   const set = new IntSet();
   for (const method of ['add', 'delete'] as const) {
@@ -128,6 +143,23 @@ function longRuns(): void {
   report('an IntSet of one run of 10^15 numbers', `takes ${bytes.toFixed(0)} bytes`, bytes < 1000);
 }
 
+async function asyncSource(): Promise<void> {
+  const before = liveMegabytes();
+  let most = 0;
+  async function* jobs(): AsyncGenerator<{ payload: number[]; run(): Promise<number> }> {
+    for (let n = 0; n < 200_000; n++) {
+      if (n % 20_000 === 0) most = Math.max(most, liveMegabytes() - before);
+      yield { payload: new Array<number>(1000).fill(n), run: async () => n };
+    }
+  }
+  const { length } = await every(jobs(), { concurrency: 8 }).run();
+  report(
+    'a broadcast to an async source of 200,000 elements of 8 kB',
+    `holds at most ${most.toFixed(1)} MB`,
+    most < 10 && length === 200_000,
+  );
+}
+
 function refusal(work: string, code: string, read: () => unknown): void {
   let outcome = 'no error';
   try {
@@ -152,3 +184,4 @@ refusal('a cursor over an endless `each`', 'LIMIT', () =>
     },
   }).next(),
 );
+void asyncSource();

@@ -1,35 +1,43 @@
-// A Collection with state of its own keeps it by overriding `rebuild`.
-import { cached, Collection } from 'retinue';
+// A list of headers with case-blind keys, a guard on what is added, and a pointer from each header to its list.
+import { KeyedCollection, observe } from 'retinue';
 
-interface Property {
-  readonly street: string;
-  readonly rooms: number;
-  readonly price: number;
+interface Header {
+  readonly name: string;
+  readonly value: string;
+  parent?: PropertyList;
 }
 
-@cached(['averagePrice'])
-class PropertyList extends Collection<Property> {
-  constructor(
-    readonly city: string,
-    items: Property[] = [],
-  ) {
-    super(items);
+class PropertyList extends KeyedCollection<Header, string> {
+  protected keyOf(header: Header): string {
+    return header.name;
   }
 
-  get averagePrice(): number | undefined {
-    return this.average('price');
-  }
-
-  protected override rebuild(items: Property[]): PropertyList {
-    return new PropertyList(this.city, items);
+  protected override normalizeKey(name: string): string {
+    return name.toLowerCase();
   }
 }
 
-const listings = new PropertyList('Porto', [
-  { street: 'Rua das Flores', rooms: 2, price: 310_000 },
-  { street: 'Rua de Cedofeita', rooms: 4, price: 520_000 },
-  { street: 'Rua do Almada', rooms: 3, price: 400_000 },
-]);
-const roomy = listings.select((property) => property.rooms >= 3);
-console.log(roomy.city, roomy.averagePrice);
-console.log(roomy.push({ street: 'Rua de Santa Catarina', rooms: 5, price: 700_000 }).averagePrice);
+observe(PropertyList, {
+  changing({ added }) {
+    const broken = added.find(({ name, value }) => /[\r\n]/.test(name + value));
+    if (broken) throw new TypeError(`The header ${JSON.stringify(broken.name)} has a line break`);
+  },
+  changed({ added, removed }, list) {
+    for (const header of removed) if (header.parent === list) delete header.parent;
+    for (const header of added) header.parent ??= list;
+  },
+});
+
+// Constructing runs no hook, so the list starts empty. For the same reason, a derived list adopts nothing.
+const accept: Header = { name: 'Accept', value: '*/*' };
+const headers = new PropertyList().push(accept, { name: 'Cookie', value: 'a=1' }, { name: 'cookie', value: 'b=2' });
+console.log(headers.getAll('COOKIE').map('value'), headers.getAll('accept').first()?.parent === headers);
+
+headers.upsert({ name: 'ACCEPT', value: 'text/html' });
+console.log([...headers.keys()], headers.get('accept')?.value, accept.parent);
+
+try {
+  headers.push({ name: 'Host', value: 'example.com' }, { name: 'Location', value: '/\r\nSet-Cookie: c=3' });
+} catch (error) {
+  console.log(String(error), headers.has('host'));
+}
