@@ -77,7 +77,7 @@ test.each([[[]], [['--frozen-intrinsics']]])('the decorators work in pairs under
 });
 
 test('d3-array takes any Sequence', () => {
-  const source = `import { median } from '${pathToFileURL(join(__dirname, 'node_modules/d3-array/src/index.js'))}';
+  const source = `import { median } from '${pathToFileURL(join(__dirname, 'node_modules/d3-array/dist/d3-array.mjs'))}';
     import { Collection, upto } from 'retinue';
     console.log([Collection.of(1, 2, 9), upto(1, 5), upto(1, 7).lazy(), upto(1, 9).toEnum()].map((xs) => median(xs)));`;
   expect(node(write('median.mjs', source))).toBe('[ 2, 3, 4, 5 ]\n');
