@@ -9,11 +9,11 @@ export type { PropertyName, Selector } from './message/types';
 export { respondTo } from './message/vocabulary';
 
 export { cached, type CachedOptions } from './delegation/cached';
-export type { DelegateOptions } from './delegation/checked-types';
+export type { DelegateOptions } from './delegation/options';
 export { defDelegator, defDelegators, delegate } from './delegation/delegate';
 export { type DelegateMissingOptions, delegateMissingTo } from './delegation/delegate-missing';
 export type { Delegated } from './delegation/delegated';
-export type { MemberKind } from './delegation/plan';
+export type { MemberKind } from './delegation/options';
 export { dynamic, type Dynamic } from './delegation/dynamic';
 
 export { elementwise } from './broadcast/elementwise';
@@ -32,7 +32,7 @@ export { toEnum } from './enumerable/enumerator/to-enum';
 export { Collection } from './collection/collection';
 export { KeyedCollection } from './collection/keyed-collection';
 export { type Hooks, observe, refresh, snapshot } from './collection/observe';
-export type { Change } from './collection/observers';
+export type { Change } from './collection/difference';
 export { extendEnumerable } from './collection/extend';
 
 export { combinations, permutations } from './sources/choices/arrangements';

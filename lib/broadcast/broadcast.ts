@@ -29,7 +29,7 @@ const ROUTE: unique symbol = Symbol.for('retinue.route');
 export { ROUTE, SOURCE };
 
 /** Libraries ask whether these are `in` an object and then call them, so they must never become real members. */
-const NEVER_CACHED =
+const NEVER_CACHED: RegExp =
   /^(each|equals|hashCode|compareTo|compare|rebuild|valueOf|getTime|methodMissing|respondToMissing|isNil|inspect|length)$/;
 
 export function refuseAssignment(name: Key): never {

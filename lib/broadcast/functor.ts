@@ -2,19 +2,24 @@ import { requireFunction } from '../core/errors/arguments';
 import { INSPECT } from '../core/objects/protocol';
 import type { Callable, Key } from '../core/objects/values';
 import { isOpenName, type ProbeName } from '../message/probes';
-import { standIns } from '../message/stand-in';
+import { standIns, type StandIns } from '../message/stand-in';
 
 /** Enumerable, so that deep equality tells two functors apart. */
 const ANSWER: unique symbol = Symbol.for('retinue.answer');
 
-const standInFor = /* @__PURE__ */ standIns<{ [ANSWER]?: Callable }>((receiver, name, args) =>
+/** A functor, seen from inside. */
+interface Answering {
+  [ANSWER]?: Callable;
+}
+
+const standInFor: StandIns<Answering> = /* @__PURE__ */ standIns((receiver, name, args) =>
   (receiver[ANSWER] as Callable).call(undefined, name, ...args),
 );
 
 const catchAll: object = /* @__PURE__ */ new Proxy(
   { [INSPECT]: (): string => 'functor(…)' },
   {
-    get(parent: object, name: Key, receiver: { [ANSWER]?: Callable }): unknown {
+    get(parent: object, name: Key, receiver: Answering): unknown {
       const isMessage = isOpenName(name) && !(name in parent) && receiver[ANSWER];
       return isMessage ? standInFor(receiver, name) : Reflect.get(parent, name, receiver);
     },

@@ -20,7 +20,7 @@ const answerIfAny: Answer = (element, name, member, args, index) => {
 };
 
 // `Message#blockFor` as it is generated. It answers a method, a property and the vocabulary of the sample's kind itself.
-const TEMPLATE = `
+const TEMPLATE: string = `
 function sendTo(element, index, args, count, first) {
   if (element === undefined || element === null) return answer(element, name, undefined, args, index);
   if (!isShared || (typeof element !== 'object' && typeof element !== 'function') || name in element) {
@@ -37,7 +37,7 @@ function sendTo(element, index, args, count, first) {
 const compute = (args, element, index) => sendTo(element, index, args, args.length, args[0]);`;
 
 // `Message#sendInTurn` as it is generated.
-const IN_TURN_TEMPLATE = `
+const IN_TURN_TEMPLATE: string = `
 function loop(items, args) {
   const count = args.length, first = args[0];
   for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index, args, count, first);

@@ -18,7 +18,7 @@ export interface Gathering {
 
 export type Gathered<G extends Gathering, Answer> = (G & { readonly answer: Answer })['result'];
 
-interface Gathers<T, Member, G extends Gathering, Absent> extends Rewrite {
+interface GatheringRewrite<T, Member, G extends Gathering, Absent> extends Rewrite {
   readonly signature: Signature<this['args'], Gathered<G, ResultOf<T, Member, this['returns']> | Absent>>;
 }
 
@@ -30,7 +30,7 @@ type MessageFor<T, Member, G extends Gathering, Absent> = unknown extends Member
     : [NonNullable<Member>] extends [(...args: never) => unknown]
       ? EachOverload<
           NonNullable<Member>,
-          Gathers<T, NonNullable<Member>, G, Absent | Extract<Member, null | undefined>>
+          GatheringRewrite<T, NonNullable<Member>, G, Absent | Extract<Member, null | undefined>>
         >
       : () => Gathered<G, Member | Absent>;
 

@@ -5,7 +5,8 @@ import { type Bag, type Callable, isObject, unwrap } from '../core/objects/value
 import { noteAllAdded } from '../enumerable/engine/finding';
 import { hold, holds } from '../enumerable/engine/holds';
 import { contentsOf, isWatched, Stored } from '../enumerable/engine/stored';
-import { differenceOf, NO_OBSERVERS, noDifference, observersOf, outdate } from './observers';
+import { differenceOf, noDifference } from './difference';
+import { NO_OBSERVERS, observersOf, outdate } from './observers';
 
 export const NOTHING: readonly unknown[] = [];
 
@@ -71,7 +72,7 @@ function sparePasses(items: unknown[]): void {
 }
 
 /** Engines limit the number of arguments in a call, and the caller has already used that much stack once. */
-const MOST_SPREAD = 8192;
+const MOST_SPREAD: number = 8192;
 
 /** `Array#splice`, by the quickest of the array's own methods. It runs no user code, so a change is never left half done. */
 function edit(items: unknown[], start: number, count: number, added: readonly unknown[]): void {

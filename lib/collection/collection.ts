@@ -11,10 +11,12 @@ import { gather } from '../core/reading/feed';
 import { inGeneralLayout } from '../core/reading/loop';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { construct, type Constructor } from '../delegation/construct';
-import { ownStore, reportRead } from '../delegation/store';
+import { ownStore } from '../delegation/store';
+import { reportRead } from '../delegation/watched';
 import { type Enumerator, makeCollectionsWith } from '../enumerable/classes';
-import { ListIterator, StoredFeed } from '../enumerable/engine/array-feeds';
+import { StoredFeed } from '../enumerable/engine/array-feeds';
 import { install } from '../enumerable/engine/install';
+import { ListIterator } from '../enumerable/engine/list-iterator';
 import { CONTENTS, contentsOf, itemsOf, Stored } from '../enumerable/engine/stored';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
@@ -24,8 +26,8 @@ import { Changing } from './methods/changing';
 import { Combining } from './methods/combining';
 import { Positioning } from './methods/positioning';
 import { Rearranging } from './methods/rearranging';
-import { announce, report } from './observers';
-import { print } from './printing';
+import { announceChange, runReadHooks } from './observers';
+import { printCollection } from './printing';
 import type { CollectionShape } from './shape';
 
 /** Comparing a subclass with `Collection<unknown>` would cost the compiler thousands of instantiations each time. */
@@ -131,7 +133,7 @@ export class Collection<out T> {
    * String(Collection.of(1, 2)); // 'Collection(2) [ 1, 2 ]'
    */
   toString(): string {
-    return print(this);
+    return printCollection(this);
   }
 
   /**
@@ -142,7 +144,7 @@ export class Collection<out T> {
   protected rebuild(items: T[]): Collection<T> {
     const Class = this.constructor as Constructor;
     // Only Collection's own constructor is known not to look at its argument, or to keep it.
-    if (Class === (Collection as unknown)) return around(items) as Collection<T>;
+    if (Class === (Collection as unknown)) return collectionAround(items) as Collection<T>;
     return construct(Class, items, collectionBuilder, this) as Collection<T>;
   }
 
@@ -151,16 +153,16 @@ export class Collection<out T> {
     keepName('Collection', this);
     const families = [...SHARED_FAMILIES, BuiltInEach, Positioning, Rearranging, Combining, Changing];
     install(prototype, families);
-    makeCollectionsWith(outOfLine(around));
+    makeCollectionsWith(outOfLine(collectionAround));
     const members = {
       [Symbol.iterator](this: object): Iterator<unknown> {
         return new ListIterator(itemsOf('An iterator', this));
       },
       [INSPECT](this: object, depth: number | null, options: object, inspect?: Inspect): string {
-        return print(this, depth, options, inspect);
+        return printCollection(this, depth, options, inspect);
       },
-      [CHANGED]: announce,
-      [READ]: report,
+      [CHANGED]: announceChange,
+      [READ]: runReadHooks,
       [STORE]: ownStore,
       [IMMER_DRAFTABLE]: true,
       // With this in front of the Proxy the constructor's assignment never reaches it, and a prototype reads as empty.
@@ -189,7 +191,7 @@ function copyOf(source: unknown): unknown[] {
 }
 
 /** A plain Collection that keeps a new array, uncopied. */
-function around(items: unknown[]): object {
+function collectionAround(items: unknown[]): object {
   const collection = new Collection();
   (collection as object as Stored).$retinueItems = inGeneralLayout(items);
   return collection;

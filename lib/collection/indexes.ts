@@ -1,7 +1,7 @@
 import { indexAccessor } from '../core/objects/layers';
 import { IMMER_STATE } from '../core/objects/protocol';
 import { isIndex, type Key } from '../core/objects/values';
-import { flagClass } from '../delegation/store';
+import { flagClass } from '../delegation/watched';
 import { itemsOf } from '../enumerable/engine/stored';
 import { beginChange, change, outOfRange } from './change';
 

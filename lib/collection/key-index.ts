@@ -1,9 +1,10 @@
 import { areEqual } from '../core/comparing/equality';
-import { Keys } from '../core/comparing/keys';
+import { type KeyMap, newKeyMap } from '../core/comparing/keys';
 import { settled } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { isFunction, isObject, unwrap } from '../core/objects/values';
-import { flagClass, storeOf } from '../delegation/store';
+import { storeOf } from '../delegation/store';
+import { flagClass } from '../delegation/watched';
 import type { CollectionStore } from './observers';
 
 /** A KeyedCollection, seen from inside. */
@@ -13,7 +14,7 @@ export interface Keyed {
 }
 
 /** Where a key that has gone was. Deleting it from a large Map and adding it again would get slower each time. */
-const GONE = -1;
+const GONE: number = -1;
 
 /**
  * Where each key is. A change only notes the first position that it touched, and the next look-up indexes again from
@@ -22,7 +23,7 @@ const GONE = -1;
 class KeyIndex {
   /** The key at each position. */
   keys: unknown[] = [];
-  private firsts: Keys<Map<unknown, number>> = new Keys(new Map());
+  private firsts: KeyMap<number> = newKeyMap();
   /** How many more elements have the key, for those that repeat. */
   private repeats: Map<unknown, number> = new Map();
 
@@ -56,7 +57,7 @@ class KeyIndex {
     // Starting afresh also drops the keys that have gone, once they outnumber the others.
     if (!store.indexedUpTo || this.firsts.table.size > 2 * items.length + 32) {
       this.keys = [];
-      this.firsts = new Keys(new Map());
+      this.firsts = newKeyMap();
       this.repeats = new Map();
     }
     const { keys, firsts, repeats } = this;

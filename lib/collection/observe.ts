@@ -1,14 +1,16 @@
 import { requireFunction, requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
+import { holdsDraft } from '../core/objects/drafts';
 import { realMethod } from '../core/objects/members';
 import { CHANGED, READ, STORE } from '../core/objects/protocol';
 import { isFunction, isObject, isPlainObject, unwrap } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
-import { holdsDraft } from '../delegation/reusable';
-import { flagClass, forget, reportRead, storeOf } from '../delegation/store';
+import { forget, storeOf } from '../delegation/store';
+import { flagClass, reportRead } from '../delegation/watched';
 import { derive, type Stored } from '../enumerable/engine/stored';
 import type { Collection } from './collection';
-import type { Change, CollectionStore, HookName, Observer } from './observers';
+import type { Change } from './difference';
+import type { CollectionStore, HookName, Observer } from './observers';
 
 /**
  * What `observe` runs. `C` is the collection, whose elements are `T`.

@@ -2,16 +2,7 @@ import { type Bag, unwrap } from '../core/objects/values';
 import { tryEach } from '../core/reading/closing';
 import { existingStore, forget, type Store, storeOf } from '../delegation/store';
 import { Stored } from '../enumerable/engine/stored';
-
-/**
- * What one call did to a Collection. An element that stays is in neither list, so a sort gives two empty ones.
- * @example
- * observe(cart, { changed: ({ added, removed }: Change<Item>) => console.log(added.length - removed.length) });
- */
-export interface Change<T> {
-  readonly added: T[];
-  readonly removed: T[];
-}
+import { type Change, noDifference } from './difference';
 
 export type HookName = 'changing' | 'changed' | 'read';
 
@@ -43,22 +34,6 @@ export function observersOf(raw: object): readonly Observer[] {
   return all;
 }
 
-export function noDifference(): Change<unknown> {
-  return { added: [], removed: [] };
-}
-
-/** What is in one list and not in the other, by identity and counting repeats. */
-export function differenceOf(before: unknown[], after: readonly unknown[]): Change<unknown> {
-  if (!before.length || !after.length) return { added: [...after], removed: before };
-  const unmatched = new Map<unknown, number>();
-  const take = (element: unknown): boolean => {
-    const count = unmatched.get(unwrap(element));
-    return Boolean(count && unmatched.set(unwrap(element), count - 1));
-  };
-  for (const element of before) unmatched.set(unwrap(element), (unmatched.get(unwrap(element)) ?? 0) + 1);
-  return { added: after.filter((element) => !take(element)), removed: before.filter(take) };
-}
-
 /** Forgets the cached values, and the keys from a position on. */
 export function outdate(raw: object, firstRekeyed: number): void {
   const store = existingStore<CollectionStore>(raw);
@@ -79,7 +54,7 @@ function tellVue(collection: Stored): void {
 }
 
 /** The method under `CHANGED`: tells all who watch. Without a change, anything may have happened, as `refresh` says. */
-export function announce(this: Stored, change?: Change<unknown>): void {
+export function announceChange(this: Stored, change?: Change<unknown>): void {
   const raw = unwrap(this);
   if (!change) outdate(raw, 0);
   const store = existingStore<CollectionStore>(raw);
@@ -92,7 +67,7 @@ export function announce(this: Stored, change?: Change<unknown>): void {
 }
 
 /** The method under `READ`. A hook that reads the collection does not run itself again. */
-export function report(this: Stored): void {
+export function runReadHooks(this: Stored): void {
   const raw = unwrap(this);
   const observers = observersOf(raw);
   const store = observers.length ? storeOf<CollectionStore>(raw) : undefined;

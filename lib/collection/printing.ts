@@ -7,7 +7,12 @@ import { itemsOf } from '../enumerable/engine/stored';
 const beingPrinted: object[] = [];
 
 /** `Peeps(2) [ … ]`, with a subclass's fields after the elements, as Node prints a subclass of Array. */
-export function print(collection: object, depth: number | null = 2, options: object = {}, inspect?: Inspect): string {
+export function printCollection(
+  collection: object,
+  depth: number | null = 2,
+  options: object = {},
+  inspect?: Inspect,
+): string {
   if (beingPrinted.includes(collection)) return '[Circular]';
   const items = itemsOf('toString', collection);
   const name = classNameOf(collection);

@@ -1,14 +1,16 @@
 import { requireOptions } from '../core/errors/arguments';
 import { detached, invalid } from '../core/errors/errors';
 import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import { isDraft } from '../core/objects/drafts';
 import { defineAccessor, defineValue, findDescriptor, realMethod } from '../core/objects/members';
 import { named } from '../core/objects/naming';
 import { CHANGED, EXTENDED, READ, STORE } from '../core/objects/protocol';
 import { type Callable, isFunction, isObject, type Key, unwrap } from '../core/objects/values';
 import { requireNames } from './options';
-import { isDraft, isReusable, whenSettled } from './reusable';
-import { flagClass, type Memo, ownStore, reportRead, storeOf } from './store';
+import { isReusable, whenSettled } from './reusable';
+import { type Memo, ownStore, storeOf } from './store';
 import { forgetting, watchOwner, watchPrototype } from './until';
+import { flagClass, reportRead } from './watched';
 
 /** The options of `cached`. */
 export interface CachedOptions {

@@ -3,11 +3,11 @@ import { boundedCache } from '../core/generating/bounded-cache';
 import { indexAccessor } from '../core/objects/layers';
 import { defines, isPrototype, requireWritable } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
-import { type Bag, isFunction, isIndex, type Key } from '../core/objects/values';
+import { type Bag, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
 import { forwards } from '../message/missing';
 import { isOpenName } from '../message/probes';
 import { respondTo } from '../message/vocabulary';
-import { type Forwarder, isIteratorName } from './forwarder';
+import type { Forwarder } from './forwarder';
 import type { Locator } from './options';
 import { isBehaviour, locate, nilTarget, refuseMethodAsTarget } from './target';
 

@@ -1,17 +1,5 @@
 import type { MessageName } from '../message/types';
-import type { DelegatedMembers, MemberKinds } from './delegated';
-
-/** The options of `delegate` and `defDelegators`. */
-export interface DelegateOptions {
-  /** `name` becomes `clientName`; `true` takes the target's name as the prefix. */
-  readonly prefix?: string | boolean;
-  /** With a `null` or `undefined` target, the member reads `undefined` instead of throwing. */
-  readonly optional?: boolean;
-  /** Results come back as new owners: those of the target's own kind (`true`), or those of the listed names. */
-  readonly rewrap?: boolean | readonly (string | symbol)[];
-  /** What the members are: one kind for all, or a map from a name, as the owner shows it, to its kind. */
-  readonly as?: MemberKinds;
-}
+import type { DelegatedMembers } from './delegated';
 
 /** The name of a field or getter, or a function from the owner to the target. */
 export type Target<Owner> = string | symbol | ((self: Owner) => unknown);
@@ -27,7 +15,7 @@ type TargetType<Owner, T> = T extends (self: never) => infer Found ? Found : T e
 export type NamesIn<N> = N extends readonly (infer Name)[] ? Name : N[keyof N];
 
 // A name typed as `string` or `symbol` is not known until run time, and is let through.
-type Unknown<Found, Name> = unknown extends Found
+type Unanswered<Found, Name> = unknown extends Found
   ? never
   : [Found] extends [never]
     ? never
@@ -37,7 +25,7 @@ type Unknown<Found, Name> = unknown extends Found
         : Exclude<Name, MessageName<NonNullable<Found>>>
       : never;
 
-type Misspelt<Subject, T, N> = Unknown<TargetType<InstanceOf<Subject>, T>, NamesIn<N>>;
+type Misspelt<Subject, T, N> = Unanswered<TargetType<InstanceOf<Subject>, T>, NamesIn<N>>;
 
 /** The subject itself or, for a misspelt name, a sentence that the compiler prints in its error. */
 export type Checked<Subject, T, N> = [Misspelt<Subject, T, N>] extends [never]

@@ -10,10 +10,10 @@ export interface Builder {
   contentOf(owner: object): unknown;
 }
 
-/** What can be told of a constructor: it takes the content alone, it takes more, or only its parent is known to. */
-const ALONE = 1;
-const MORE = 2;
-const DOUBTFUL = 3;
+/** What can be told of a constructor: it takes the content alone, it takes more, or only its parent is known to take more. */
+const TAKES_CONTENT: number = 1;
+const TAKES_MORE: number = 2;
+const PARENT_TAKES_MORE: number = 3;
 
 const arities: WeakMap<object, number> = /* @__PURE__ */ new WeakMap();
 
@@ -28,10 +28,10 @@ function builds(builder: Builder, Class: Constructor, content: unknown, onThrow:
 function arityOf(Class: Constructor, builder: Builder): number {
   let declaring = Class;
   while (!declaring.length && declaring.prototype) declaring = Object.getPrototypeOf(declaring) as Constructor;
-  if (declaring.length < 2) return ALONE;
+  if (declaring.length < 2) return TAKES_CONTENT;
   // Length 0 is a class without a constructor, which takes what its parent takes, or one whose parameter has a default.
   // The first hands `undefined` on, and the second does not.
-  return declaring === Class || builds(builder, Class, undefined, true) ? MORE : DOUBTFUL;
+  return declaring === Class || builds(builder, Class, undefined, true) ? TAKES_MORE : PARENT_TAKES_MORE;
 }
 
 export function cannotRewrap(name: string, problem: string, advice?: string, details?: ErrorOptions): RewrapError {
@@ -68,14 +68,14 @@ export function construct(
   let made: object | undefined;
   let details: ErrorOptions | undefined;
   try {
-    if (arity !== MORE) made = builder.build(Class, content);
+    if (arity !== TAKES_MORE) made = builder.build(Class, content);
   } catch (cause) {
     if (!model || isValidation(cause, builder, Class, model)) throw cause;
     details = { cause };
   }
-  if (made && !(arity === DOUBTFUL && model && lacksAField(made, model))) return made;
+  if (made && !(arity === PARENT_TAKES_MORE && model && lacksAField(made, model))) return made;
   const problem =
-    made || arity === MORE
+    made || arity === TAKES_MORE
       ? 'takes more than the elements'
       : 'does not keep its first argument, as it is, for the elements';
   throw cannotRewrap(Class.name, `: its constructor ${problem}`, advice, details);

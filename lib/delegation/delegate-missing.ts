@@ -1,14 +1,14 @@
 import { requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
-import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import { type ClassLike, noteExtended, prototypeOf } from '../core/objects/decorating';
 import { insertLayer } from '../core/objects/layers';
-import { defineValue, realMethod } from '../core/objects/members';
-import { CHANGED, EXTENDED, FORWARDS, TARGET } from '../core/objects/protocol';
+import { defineValue } from '../core/objects/members';
+import { CHANGED, FORWARDS, TARGET } from '../core/objects/protocol';
 import { type Callable, isIndex, type Key } from '../core/objects/values';
 import { CatchAll } from './catch-all';
-import type { DelegateOptions, Target } from './checked-types';
+import type { Target } from './checked-types';
 import { Forwarder } from './forwarder';
-import { requireLocator, requireNames, rewrapOption, rewrappingOf } from './options';
+import { type DelegateOptions, requireLocator, requireNames, rewrapOption, rewrappingOf } from './options';
 import { refuseOwnMethodAsTarget } from './target';
 
 /** The options of `delegateMissingTo`. */
@@ -62,7 +62,7 @@ export function delegateMissingTo(
     defineValue(layer, TARGET, function (this: object, name: Key): unknown {
       return handler.responder(this, name) ?? parentTarget?.call(this, name);
     });
-    realMethod(home, EXTENDED)?.call(home);
+    noteExtended(home);
     return Class;
   };
 }

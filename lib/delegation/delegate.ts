@@ -1,6 +1,6 @@
 import { type ClassLike, homeOf, prototypeOf } from '../core/objects/decorating';
-import type { Checked, DelegateOptions, InstanceOf, Names, Target, WithDelegators } from './checked-types';
-import { requireMemberName } from './options';
+import type { Checked, InstanceOf, Names, Target, WithDelegators } from './checked-types';
+import { type DelegateOptions, requireMemberName } from './options';
 import { planForwarding } from './plan';
 
 /**

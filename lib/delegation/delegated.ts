@@ -1,7 +1,7 @@
 import type { CollectionOf } from '../core/reading/source';
 import type { ProbeName } from '../message/probes';
 import type { EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
-import type { MemberKind } from './plan';
+import type { MemberKind, MemberKinds } from './options';
 
 /** The options of `delegate` and `delegateMissingTo` that change types. A type cannot know the target's name, so spell the prefix out. */
 export interface DelegatedOptions {
@@ -10,8 +10,6 @@ export interface DelegatedOptions {
   readonly rewrap?: boolean | readonly PropertyKey[];
   readonly as?: MemberKinds;
 }
-
-export type MemberKinds = MemberKind | { readonly [name: string | symbol]: MemberKind };
 
 declare const receiver: unique symbol;
 

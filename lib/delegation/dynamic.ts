@@ -4,7 +4,7 @@ import { realMethod } from '../core/objects/members';
 import { IMMER_DRAFTABLE } from '../core/objects/protocol';
 import type { Bag, Key } from '../core/objects/values';
 import { takesMissing } from '../message/missing';
-import { standIns } from '../message/stand-in';
+import { standIns, type StandIns } from '../message/stand-in';
 
 /** What `dynamic` asks of an object or of a class's instances. */
 export interface Dynamic {
@@ -19,7 +19,9 @@ function size(this: Dynamic, ...args: unknown[]): unknown {
   return this.methodMissing('size', args);
 }
 
-const standInFor = /* @__PURE__ */ standIns<Dynamic>((receiver, name, args) => receiver.methodMissing(name, args));
+const standInFor: StandIns<Dynamic> = /* @__PURE__ */ standIns((receiver, name, args) =>
+  receiver.methodMissing(name, args),
+);
 
 const catchAll: ProxyHandler<object> = {
   get(parent: object, name: Key, receiver: Dynamic & Bag): unknown {

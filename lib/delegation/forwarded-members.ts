@@ -34,7 +34,7 @@ function generalMembers(forwarder: Forwarder): [methods: Bag, getters: Bag] {
 
 // The same two, answering the plain cases themselves: a method, a value, and a message to an array. With inline caches
 // private to one member, the engine folds them into the caller; a `?.` would keep it from seeing which method is called.
-const TEMPLATE = `
+const TEMPLATE: string = `
 const methods = {
   [alias](...args) {
     if (this === undefined) return forwarder.call();
@@ -72,7 +72,13 @@ export function membersOf(forwarder: Forwarder): Members {
   const { locator, name, alias, kind, rewrapping } = forwarder;
   const message = findMessage([], name);
   const bindings = {
-    ...{ forwarder, locator, name, alias, kind, rewrapping, message },
+    forwarder,
+    locator,
+    name,
+    alias,
+    kind,
+    rewrapping,
+    message,
     byName: !isFunction(locator),
     arity: message?.length ?? 0,
     // The arguments of `concat` need looking at, and so does a target that is a function, for the names that those have.

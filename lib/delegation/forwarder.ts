@@ -2,17 +2,17 @@ import { describe } from '../core/errors/describe';
 import { detached, NoMethodError } from '../core/errors/errors';
 import { defines, defineValue, isPrototype, requireUnfrozen, requireWritable } from '../core/objects/members';
 import { named } from '../core/objects/naming';
-import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
+import { type Callable, isFunction, isIteratorName, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
 import type { Builder } from './construct';
 import { membersOf } from './forwarded-members';
-import type { Locator, Rewrapping } from './options';
-import type { MemberKind } from './plan';
+import type { Locator, MemberKind, Rewrapping } from './options';
 import { builderFor, containerKind, rewrap } from './rewrap';
 import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from './target';
 
-const KEEPS_ELEMENTS = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
+/** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */
+const KEEPS_ELEMENTS: RegExp = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
 
 /** A function that a forwarder made. The mark has a string name so that the engine can fold a read of it. */
 export type Marked = Callable & { readonly $retinueForwarder?: Forwarder };
@@ -177,8 +177,4 @@ export function ownForwarder(holder: object, name: Key): Forwarder | undefined {
     Marked | undefined
   >;
   return (value ?? get ?? set)?.$retinueForwarder;
-}
-
-export function isIteratorName(name: Key): boolean {
-  return name === Symbol.iterator || name === Symbol.asyncIterator;
 }

@@ -3,6 +3,27 @@ import { invalid } from '../core/errors/errors';
 import { isForbidden } from '../core/objects/members';
 import { isFunction, type Key } from '../core/objects/values';
 
+/**
+ * What a forwarded member is. Without one, a name is told apart at each use.
+ * @example
+ * const kinds: Record<string, MemberKind> = { redirect: 'method', status: 'accessor', writable: 'getter' };
+ */
+export type MemberKind = 'method' | 'accessor' | 'getter' | 'setter';
+
+export type MemberKinds = MemberKind | { readonly [name: string | symbol]: MemberKind };
+
+/** The options of `delegate` and `defDelegators`. */
+export interface DelegateOptions {
+  /** `name` becomes `clientName`; `true` takes the target's name as the prefix. */
+  readonly prefix?: string | boolean;
+  /** With a `null` or `undefined` target, the member reads `undefined` instead of throwing. */
+  readonly optional?: boolean;
+  /** Results come back as new owners: those of the target's own kind (`true`), or those of the listed names. */
+  readonly rewrap?: boolean | readonly (string | symbol)[];
+  /** What the members are: one kind for all, or a map from a name, as the owner shows it, to its kind. */
+  readonly as?: MemberKinds;
+}
+
 /** A field's name, or a function that finds the target. */
 export type Locator = Key | ((owner: object) => unknown);
 

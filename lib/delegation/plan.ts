@@ -1,19 +1,18 @@
 import { requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
-import { realMethod } from '../core/objects/members';
-import { EXTENDED } from '../core/objects/protocol';
+import { noteExtended } from '../core/objects/decorating';
 import { isPlainObject, type Key } from '../core/objects/values';
 import { defineMember } from './forwarded-members';
 import { Forwarder, ownForwarder, type Plan } from './forwarder';
-import { requireLocator, requireMemberName, requireNames, rewrapOption, rewrappingOf } from './options';
+import {
+  type MemberKind,
+  requireLocator,
+  requireMemberName,
+  requireNames,
+  rewrapOption,
+  rewrappingOf,
+} from './options';
 import { refuseOwnMethodAsTarget } from './target';
-
-/**
- * What a forwarded member is. Without one, a name is told apart at each use.
- * @example
- * const kinds: Record<string, MemberKind> = { redirect: 'method', status: 'accessor', writable: 'getter' };
- */
-export type MemberKind = 'method' | 'accessor' | 'getter' | 'setter';
 
 const KINDS: unknown[] = ['method', 'accessor', 'getter', 'setter'];
 
@@ -84,6 +83,6 @@ export function planForwarding(
     refuseOwnMethodAsTarget(home, locator);
     for (const alias of aliases) if (ownForwarder(home, alias)) throw inUse(asker, alias);
     for (const plan of plans) if (!Object.hasOwn(home, plan.alias)) defineMember(home, new Forwarder(home, plan));
-    realMethod(home, EXTENDED)?.call(home);
+    noteExtended(home);
   };
 }

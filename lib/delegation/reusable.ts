@@ -1,25 +1,6 @@
+import { holdsDraft } from '../core/objects/drafts';
 import { realMethod } from '../core/objects/members';
-import { IMMER_STATE } from '../core/objects/protocol';
-import { type Callable, isMap, isObject, isPromise, isSequence, isSet, tagOf } from '../core/objects/values';
-
-export function isDraft(value: unknown): boolean {
-  return isObject(value) && value[IMMER_STATE] !== undefined;
-}
-
-/** Whether a value is an Immer draft, or has one in a field or in a list there. A draft is revoked when its recipe ends. */
-export function holdsDraft(value: unknown, depth: number = 2): boolean {
-  if (!isObject(value)) return false;
-  if (isDraft(value)) return true;
-  if (!depth || ArrayBuffer.isView(value)) return false;
-  const parts = Array.isArray(value) ? value : isSet(value) || isMap(value) ? [...value.values()] : fieldsOf(value);
-  // Of what lies in a list, only the elements themselves are looked at.
-  return parts.some((part) => holdsDraft(part, Array.isArray(value) ? 0 : depth - 1));
-}
-
-/** Read from the descriptors, so that no getter runs. */
-function fieldsOf(value: object): unknown[] {
-  return Object.values(Object.getOwnPropertyDescriptors(value)).map((field) => field.value as unknown);
-}
+import { type Callable, isObject, isPromise, isSequence, tagOf } from '../core/objects/values';
 
 /** Whether a second reader could use a value that `owner` computed. */
 export function isReusable(value: unknown, owner: object): boolean {

@@ -14,6 +14,7 @@ export import Lazy = lazy.Lazy;
 make.enumerator = enumerator.enumeratorOver;
 make.lazy = lazy.lazyOver;
 
+/** Collection lies in a later layer, and enters itself here. */
 export function makeCollectionsWith(around: (items: unknown[]) => unknown): void {
   make.collection = around;
 }

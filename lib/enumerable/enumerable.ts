@@ -5,9 +5,9 @@ import { type Bag, type Callable, isFunction } from '../core/objects/values';
 import { EachFeed } from '../core/reading/each-feed';
 import { pull } from '../core/reading/pull';
 import { iteratorFeedOf, notASource } from '../core/reading/source';
-import { ListIterator } from './engine/array-feeds';
 import { forwardedArray, forwardedFeed } from './engine/forwarded-each';
 import { install } from './engine/install';
+import { ListIterator } from './engine/list-iterator';
 import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { ArrayShape } from './shapes';
@@ -17,7 +17,7 @@ function isDerived(member: unknown): boolean {
 }
 
 /** Each is derived from the other alone, so that an override may call it through `super`. */
-const derived = {
+const derived: Record<'each' | typeof Symbol.iterator, (this: Bag, ...args: unknown[]) => unknown> = {
   each(this: Bag, ...args: unknown[]): unknown {
     if (isDerived(innerPart('each', this, Symbol.iterator))) throw notASource('Enumerable', this);
     const feed = iteratorFeedOf(this);

@@ -2,7 +2,8 @@ import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
 import { PARENT_ARGUMENTS } from '../core/objects/protocol';
 import { isFunction, isObject, unwrap } from '../core/objects/values';
-import type { DelegateOptions, Names } from '../delegation/checked-types';
+import type { Names } from '../delegation/checked-types';
+import type { DelegateOptions } from '../delegation/options';
 import { planForwarding } from '../delegation/plan';
 import type { ForwardingClass, ParentStatics } from './forwarding-types';
 

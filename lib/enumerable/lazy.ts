@@ -6,13 +6,14 @@ import { Pipe } from '../core/reading/pipe';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { mapping } from '../core/reading/stage';
 import { install } from './engine/install';
-import { Deferred, holding, indexing, printState, STATE, stateOf } from './engine/state';
+import { Deferred, printState, STATE, stateOf, withState } from './engine/state';
+import { withIndexArguments } from './engine/with-index';
 import { BuiltInEach } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { LazyShape } from './shapes';
 
 export function lazyOver(feed: Feed): Lazy<unknown> {
-  return holding(Lazy.prototype, { feed }) as Lazy<unknown>;
+  return withState(Lazy.prototype, { feed }) as Lazy<unknown>;
 }
 
 export interface Lazy<out T> extends Sequence<T, LazyShape> {}
@@ -36,7 +37,7 @@ export class Lazy<out T> {
   withIndex(block: (element: T, index: number) => unknown, offset?: number): Lazy<T>;
   withIndex(offset: number, block: (element: T, index: number) => unknown): Lazy<T>;
   withIndex(...args: unknown[]): unknown {
-    const [block, offset] = indexing(args);
+    const [block, offset] = withIndexArguments(args);
     const stage = mapping('withIndex', (element, index) =>
       block ? (block(element, index + offset), element) : [element, index + offset],
     );

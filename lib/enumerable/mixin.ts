@@ -1,9 +1,9 @@
 import { requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
-import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import { type ClassLike, noteExtended, prototypeOf } from '../core/objects/decorating';
 import { insertLayer } from '../core/objects/layers';
-import { defineAccessor, defineValue, realMethod } from '../core/objects/members';
-import { DERIVED, EXTENDED, FORWARDS, SEQUENCE } from '../core/objects/protocol';
+import { defineAccessor, defineValue } from '../core/objects/members';
+import { DERIVED, FORWARDS, SEQUENCE } from '../core/objects/protocol';
 import { type Bag, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
@@ -42,7 +42,7 @@ function mixIn(Class: unknown, only?: Key[]): unknown {
     else Object.defineProperty(layer, name, descriptor);
   }
   if (!only) holders.add(new WeakRef(layer));
-  realMethod(home, EXTENDED)?.call(home);
+  noteExtended(home);
   return Class;
 }
 

@@ -5,7 +5,7 @@ import { type Bag, type Callable, isFunction, type Key } from '../core/objects/v
 import { acceptsMissing, forwards } from './missing';
 import { findMessage } from './vocabulary';
 
-function use(receiver: unknown, name: Key, member: unknown, args: unknown[]): unknown {
+function callOrRead(receiver: unknown, name: Key, member: unknown, args: unknown[]): unknown {
   if (isFunction(member)) return Reflect.apply(member, receiver, args);
   if (args.length) throw invalid(`The property ${describe(name)} of ${describe(receiver)}`, 'no arguments', args[0]);
   return member;
@@ -19,7 +19,7 @@ export function answerOr(
   member: unknown,
   args: unknown[],
 ): unknown {
-  if (member !== undefined || defines(receiver, name)) return use(receiver, name, member, args);
+  if (member !== undefined || defines(receiver, name)) return callOrRead(receiver, name, member, args);
 
   const message = findMessage(receiver, name) as Callable | undefined;
   if (message) {
@@ -30,7 +30,7 @@ export function answerOr(
   }
 
   const caught = (receiver as Bag | undefined)?.[name];
-  if (caught !== undefined || forwards(receiver, name)) return use(receiver, name, caught, args);
+  if (caught !== undefined || forwards(receiver, name)) return callOrRead(receiver, name, caught, args);
   if (acceptsMissing(receiver, name)) return (receiver as Record<string, Callable>).methodMissing(name, args);
   forwards(receiver, name, true);
   throw refusal();

@@ -4,7 +4,7 @@ import { isList, type Key } from '../core/objects/values';
 import { vocabularyOf } from './vocabulary';
 
 /** The length of the stretch in which two names differ. One slip of the fingers gives 1, or 2 for swapped letters. */
-function difference(left: string, right: string): number {
+function distanceBetween(left: string, right: string): number {
   let start = 0;
   let end = 0;
   while (left[start] && left[start] === right[start]) start++;
@@ -22,7 +22,7 @@ function hintFor(receiver: unknown, name: string): string {
   let hint = '';
   let least = Math.min(name.length, 4);
   for (const candidate of names) {
-    const distance = difference(name.toLowerCase(), candidate.toLowerCase());
+    const distance = distanceBetween(name.toLowerCase(), candidate.toLowerCase());
     if (distance < least && !isForbidden(candidate)) [hint, least] = [`; did you mean '${candidate}'?`, distance];
   }
   return hint;

@@ -18,7 +18,7 @@ export type ProbeName =
   | `@@${string}`
   | `__${string}`;
 
-const PROBES = /^(?:(?:then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction)$|\$\$|@@|__)/;
+const PROBES: RegExp = /^(?:(?:then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction)$|\$\$|@@|__)/;
 
 /** Whether a catch-all may answer a name without being told to. */
 export function isOpenName(name: Key): name is string {

@@ -12,8 +12,8 @@ function operand(value: number, other: number): number {
   return other;
 }
 
-/** Where the operators on bigints would throw an error without a code. */
-function limited(value: number, other: number, isRefused: boolean): number {
+/** As `operand`, but refuses a divisor or an exponent for which the operators on bigints would throw without a code. */
+function guardedOperand(value: number, other: number, isRefused: boolean): number {
   if (isRefused && typeof value === 'bigint') throw invalid(`Arithmetic on ${value}`, 'a whole result', other);
   return operand(value, other);
 }
@@ -24,7 +24,7 @@ function comparable(value: number, other: number): number {
 }
 
 /** A whole number in the type of `value`, number or bigint. */
-function like(value: number, whole: number): number {
+function inTypeOf(value: number, whole: number): number {
   return (typeof value === 'bigint' ? BigInt(whole) : whole) as number;
 }
 
@@ -51,22 +51,22 @@ export const arithmetic: MessageTable = {
   ceil: rounding(Math.ceil),
   round: rounding(Math.round),
   trunc: rounding(Math.trunc),
-  abs: (value: number) => (value < 0 ? -value : value + like(value, 0)),
-  sign: (value: number) => like(value, Math.sign(Number(value))),
-  succ: (value: number) => value + like(value, 1),
-  pred: (value: number) => value - like(value, 1),
+  abs: (value: number) => (value < 0 ? -value : value + inTypeOf(value, 0)),
+  sign: (value: number) => inTypeOf(value, Math.sign(Number(value))),
+  succ: (value: number) => value + inTypeOf(value, 1),
+  pred: (value: number) => value - inTypeOf(value, 1),
   negate: (value: number) => -value,
   add: (value: number, other: number) => value + operand(value, other),
   sub: (value: number, other: number) => value - operand(value, other),
   mul: (value: number, other: number) => value * operand(value, other),
-  div: (value: number, other: number) => value / limited(value, other, !other),
-  mod: (value: number, other: number) => value % limited(value, other, !other),
-  pow: (value: number, other: number) => value ** limited(value, other, other < 0),
+  div: (value: number, other: number) => value / guardedOperand(value, other, !other),
+  mod: (value: number, other: number) => value % guardedOperand(value, other, !other),
+  pow: (value: number, other: number) => value ** guardedOperand(value, other, other < 0),
   clamp(value: number, low: number, high: number): number {
     if (!(operand(value, low) <= operand(value, high))) throw invalid('clamp', `at least ${low}`, high);
     return value < low ? low : value > high ? high : value;
   },
-  isEven: (value: number) => Number(value % like(value, 2)) === 0,
-  isOdd: (value: number) => Number(value % like(value, 2)) ** 2 === 1,
+  isEven: (value: number) => Number(value % inTypeOf(value, 2)) === 0,
+  isOdd: (value: number) => Number(value % inTypeOf(value, 2)) ** 2 === 1,
   isZero: (value: number) => Number(value) === 0,
 };

@@ -2,13 +2,15 @@ import { boundedCache } from '../core/generating/bounded-cache';
 import { named } from '../core/objects/naming';
 import type { Callable } from '../core/objects/values';
 
+export type StandIns<Receiver> = (receiver: Receiver, name: string) => Callable;
+
 /**
  * Gives the functions that a catch-all hands out, each bound to its receiver and with the message's name. Naming a
  * function is slow, so they are kept.
  */
 export function standIns<Receiver extends object>(
   call: (receiver: Receiver, name: string, args: unknown[]) => unknown,
-): (receiver: Receiver, name: string) => Callable {
+): StandIns<Receiver> {
   const byReceiverFor = boundedCache<string, WeakMap<Receiver, Callable>>(() => new WeakMap());
   const create = (receiver: Receiver, name: string): Callable =>
     named(name, (...args: unknown[]) => call(receiver, name, args));

@@ -59,13 +59,9 @@ export function vocabularyOf(receiver: unknown): MessageTable {
   if (typeof receiver === 'number') return numbers;
   if (typeof receiver === 'bigint') return bigints;
   if (typeof receiver === 'string') return strings;
-  return isList(receiver) || isSet(receiver)
-    ? containers
-    : isMap(receiver)
-      ? maps
-      : isDate(receiver)
-        ? dates
-        : universal;
+  if (isList(receiver) || isSet(receiver)) return containers;
+  if (isMap(receiver)) return maps;
+  return isDate(receiver) ? dates : universal;
 }
 
 /** Whether some receiver gets this name from the vocabulary. */

@@ -1,4 +1,4 @@
-import { type Keys, keySetOf, newKeySet } from '../../core/comparing/keys';
+import { type KeySet, keySetOf, newKeySet } from '../../core/comparing/keys';
 import { type Callable, isOrdinaryArray } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
@@ -25,12 +25,12 @@ function unique(asker: string, elements: unknown[]): unknown[] {
   return fold(new Elements(inGeneralLayout(elements)), asker, keepUnseen, itself, newKeySet(), KEEP, 'some');
 }
 
-function keepIfInAll(sets: Keys<Set<unknown>>[], _: Callable, element: unknown): unknown {
+function keepIfInAll(sets: KeySet[], _: Callable, element: unknown): unknown {
   for (const set of sets) if (!set.has(element)) return SKIP;
   return element;
 }
 
-function keepIfInNone(sets: Keys<Set<unknown>>[], _: Callable, element: unknown): unknown {
+function keepIfInNone(sets: KeySet[], _: Callable, element: unknown): unknown {
   for (const set of sets) if (set.has(element)) return SKIP;
   return element;
 }

@@ -4,7 +4,7 @@ import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type Bag, type Callable, isDate, isObject, tagOf, unwrap } from '../objects/values';
 
-const DEEPEST = 1000;
+const DEEPEST: number = 1000;
 
 /** Counts a step into nested arrays, which would otherwise overflow the stack on one that contains itself. */
 export function deeper(depth: number): number {

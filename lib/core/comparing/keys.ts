@@ -6,7 +6,7 @@ import { type Bag, isDate, isList, isObject, tagOf, unwrap } from '../objects/va
 import { areEqual, equalsOf, isEqualByIdentity } from './equality';
 
 /** Levels of nesting that a hash looks at. Anything deeper is left to `areEqual`. */
-const HASHED_DEPTH = 8;
+const HASHED_DEPTH: number = 8;
 
 /**
  * What the `equals` of a well-known value compares, for those that have no `hashCode`. Nothing is guessed for others: an
@@ -30,7 +30,7 @@ interface Table {
 }
 
 /** Maps equal keys to one representative, so that a native Map or Set can hold them. */
-export class Keys<T extends Table> {
+class Keys<T extends Table> {
   // Both are made on demand: most keys are primitives or equal only to themselves, and need neither.
   private buckets?: Map<unknown, unknown[]>;
   private identities?: Map<unknown, number>;
@@ -77,16 +77,23 @@ export class Keys<T extends Table> {
   }
 }
 
-const representativeOfObject = outOfLine((keys: Keys<Table>, key: Bag, peek?: boolean) =>
+const representativeOfObject = outOfLine((keys: Keys<Table>, key: Bag, peek?: boolean): unknown =>
   keys.representativeOfObject(key, peek),
 );
 
-export function newKeySet(): Keys<Set<unknown>> {
+export type KeySet = Keys<Set<unknown>>;
+export type KeyMap<Value> = Keys<Map<unknown, Value>>;
+
+export function newKeyMap<Value>(): KeyMap<Value> {
+  return new Keys(new Map());
+}
+
+export function newKeySet(): KeySet {
   return new Keys(new Set());
 }
 
 /** Holds `members`, to test for being equal to one of them: in constant time where they can be hashed. */
-export function keySetOf(members: Iterable<unknown>): Keys<Set<unknown>> {
+export function keySetOf(members: Iterable<unknown>): KeySet {
   const keys = newKeySet();
   for (const member of members) keys.table.add(keys.representative(member));
   return keys;

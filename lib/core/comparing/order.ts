@@ -28,10 +28,10 @@ function compareObjects(left: Bag, right: Bag): number | undefined {
   const compareTo = realMethod(left, 'compareTo');
   if (compareTo) return realMethod(right, 'compareTo') && signOf('compareTo', compareTo.call(left, right));
 
-  const compare = realMethod(left.constructor, 'compare');
-  if (compare) {
-    if (compare !== realMethod(right.constructor, 'compare')) return undefined;
-    return signOf('compare', compare.call(left.constructor, left, right));
+  const staticCompare = realMethod(left.constructor, 'compare');
+  if (staticCompare) {
+    if (staticCompare !== realMethod(right.constructor, 'compare')) return undefined;
+    return signOf('compare', staticCompare.call(left.constructor, left, right));
   }
 
   if (!areKin(left, right)) return undefined;

@@ -29,6 +29,11 @@ export function refuseExtra(asker: string, extra: unknown): void {
   if (extra !== undefined) throw invalid(asker, 'no further argument', extra);
 }
 
+/** Refuses a block where Ruby's namesake would run one. Any other extra argument, such as an index from `map`, is harmless. */
+export function refuseBlock(asker: string, extra: unknown): void {
+  if (isFunction(extra)) refuseExtra(asker, extra);
+}
+
 /** Checks names, since a misspelt option would be ignored, and the values of those that are `flags`. */
 export function requireOptions(asker: string, options: unknown = {}, flags: string[], others: string[] = []): Bag {
   if (typeof options !== 'object' || !options || Array.isArray(options))
@@ -51,6 +56,7 @@ const isTruthy = /* @__PURE__ */ outOfLine((asker: string, answer: unknown): boo
   Boolean(settled(asker, answer)),
 );
 
+/** Whether a test's answer is truthy. Only an unusual one pays for the check that it is no promise. */
 export function passes(asker: string, answer: unknown): boolean {
   return answer === true || (answer !== false && answer != null && isTruthy(asker, answer));
 }
@@ -65,9 +71,4 @@ export function requirePosition(asker: string, position: unknown): number {
 export function offsetIn(length: number, position: number): number {
   const whole = Math.trunc(position);
   return whole < 0 ? Math.max(0, whole + length) : Math.min(whole, length);
-}
-
-/** Refuses a block where Ruby's namesake would run one. Any other extra argument, such as an index from `map`, is harmless. */
-export function refuseBlock(asker: string, extra: unknown): void {
-  if (isFunction(extra)) refuseExtra(asker, extra);
 }

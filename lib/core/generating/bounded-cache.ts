@@ -1,4 +1,4 @@
-const CAPACITY = 1000;
+const CAPACITY: number = 1000;
 
 /** Remembers what `make` returns for the latest names. Names can come from users, so there may be no end to them. */
 export function boundedCache<K, V>(make: (key: K) => V, evicted?: (key: K) => void): (key: K) => V {

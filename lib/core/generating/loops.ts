@@ -2,7 +2,7 @@ import { type Bag, type Callable, isObject } from '../objects/values';
 import { generate, isGenerating } from './codegen';
 
 /** Makes a block from what one call gave, such as a message's arguments. */
-export type BlockFor<Given> = (given: Given) => Callable;
+type BlockFor<Given> = (given: Given) => Callable;
 
 /** A block that the library makes, such as the read of a property. No caller has it inline, so its loops are generated. */
 export interface Recipe<Given = never> {
@@ -15,13 +15,13 @@ export interface Recipe<Given = never> {
 }
 
 /** A recipe's own `blockFor`, and a loop around it. */
-export interface Generated<Given, Loop> {
+interface Generated<Given, Loop> {
   readonly blockFor: BlockFor<Given>;
   readonly loop: Loop;
 }
 
 /** On fewer elements than this, finding the loop for their class would cost more than it saves. */
-const LONG = 32;
+const LONG: number = 32;
 
 /** The generated loops around one recipe: one for each class of element, so that each meets a single shape. */
 export class Loops<Given, Loop> {

@@ -1,5 +1,6 @@
 import { invalid } from '../errors/errors';
-import { defineValue } from './members';
+import { defineValue, realMethod } from './members';
+import { EXTENDED } from './protocol';
 import { isFunction, isObject } from './values';
 
 /** Any class, including abstract ones and those with a private constructor. */
@@ -20,4 +21,9 @@ export function homeOf(asker: string, subject: unknown): object {
 export function prototypeOf(asker: string, subject: unknown): object {
   if (!isFunction(subject)) throw invalid(asker, 'a class', subject);
   return homeOf(asker, subject);
+}
+
+/** Says that members were added, for a `cached` that ran earlier and waits to wrap them. */
+export function noteExtended(home: object): void {
+  realMethod(home, EXTENDED)?.call(home);
 }

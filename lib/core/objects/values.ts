@@ -76,6 +76,10 @@ export function isIndex(name: Key): name is `${number}` {
   return typeof name === 'string' && name.charCodeAt(0) < 58 && Number.isInteger(+name) && String(+name) === name;
 }
 
+export function isIteratorName(name: Key): boolean {
+  return name === Symbol.iterator || name === Symbol.asyncIterator;
+}
+
 /** Whether an array has an element at a position, and not a hole, which `Array#flat` and `flatMap` skip. */
 export function isPresent(array: readonly unknown[], position: number): boolean {
   return array[position] !== undefined || position in array;

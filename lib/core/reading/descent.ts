@@ -40,7 +40,7 @@ export class Branch {
 }
 
 /** Down to this depth a scan of the ancestors finds a cycle faster than a Set would. */
-const SCANNED_DEPTH = 24;
+const SCANNED_DEPTH: number = 24;
 
 /** A depth-first pass with a stack of its own, so that depth is limited by memory alone. */
 export class Descent {

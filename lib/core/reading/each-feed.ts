@@ -19,6 +19,7 @@ export function isStoppable(block: unknown): boolean {
   return (block as Bag)[STOPPABLE] === true;
 }
 
+/** The feed of a user's `each`, which cannot be paused and has no size. */
 export class EachFeed<T> implements Feed<T> {
   constructor(private readonly each: (block: (element: T) => void) => unknown) {}
 

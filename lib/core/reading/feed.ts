@@ -28,8 +28,9 @@ export interface Feed<T = unknown> {
   isEndless?(): boolean;
 }
 
-const MOST_GATHERED = 1e8;
+const MOST_GATHERED: number = 1e8;
 
+/** Refuses a source whose size the reader could not cope with, rather than hang or run out of memory. */
 export function admit(size: number | undefined, need: Need): void {
   if (need === SOME || size === undefined) return;
   if (size === Infinity) {
@@ -50,7 +51,7 @@ export function admitFeed(feed: Feed, need: Need): void {
 }
 
 /** A large array that grows is copied to fresh pages again and again. Chunks this small never leave the young heap. */
-const CHUNK = 4096;
+const CHUNK: number = 4096;
 
 /** All the elements, in a new array. */
 export function gather<T>(feed: Feed<T>): T[] {

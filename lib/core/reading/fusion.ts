@@ -6,6 +6,8 @@ import type { Sink } from './feed';
 import type { Stage } from './stage';
 import { answerOf, keepIf, SKIP, STOP } from './steps';
 
+type StageKind = 'map' | 'keep' | 'take' | 'other';
+
 type Fuse = (stages: readonly Stage[], states: unknown[], emit: Sink) => Sink;
 
 /** Runs neighbouring stages as one sink. */
@@ -43,9 +45,9 @@ const fuse: Fuse = (stages, states, emit) => {
 
 // `fuse`, unrolled. All chains share its calls of their blocks, so the engine can inline none; here each has a place of
 // its own. `#` stands for a stage's position.
-const SETUP = `
+const SETUP: string = `
 let { step: step#, block: block#, asker: asker#, limit: limit# } = stages[#], state# = states[#], index# = 0;`;
-const STATEMENTS = {
+const STATEMENTS: Record<StageKind, string> = {
   map: `element = block#(element, index#++);`,
   keep: `if (!passes(asker#, block#(element, index#++))) return isLast;`,
   take: `if (++index# === limit#) isLast = true;`,
@@ -61,7 +63,7 @@ function shapeOf({ step, asker }: Stage): string {
 }
 
 const fuserFor: (shape: string) => Fuse | undefined = /* @__PURE__ */ boundedCache((shape: string) => {
-  const kinds = shape.split(',').map((stage) => stage.split(' ')[0] as keyof typeof STATEMENTS);
+  const kinds = shape.split(',').map((stage) => stage.split(' ')[0] as StageKind);
   const numbered = (parts: string[]): string => parts.map((part, at) => part.replaceAll('#', `${at}`)).join('');
   return generate<Fuse>(
     { STOP, SKIP, passes },

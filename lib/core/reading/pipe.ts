@@ -5,7 +5,8 @@ import { buffered, buffers, elementsOf } from './pull';
 import { sameSize, type Stage } from './stage';
 import { SKIP } from './steps';
 
-const MOST_FUSED = 8;
+/** Code is generated for each shape of chain, so a chain that is built in a loop must not make ever longer ones. */
+const MOST_FUSED: number = 8;
 
 function closablesIn(states: unknown[]): Closable[] {
   return states.filter((state) => (state as Closable | undefined)?.close) as Closable[];

@@ -1,7 +1,7 @@
 import { rangeError } from '../errors/errors';
 import { ALL, type Feed } from './feed';
 
-const MOST_BUFFERED = 2 ** 24;
+const MOST_BUFFERED: number = 2 ** 24;
 
 /** JavaScript cannot pause a callback, so the pass runs to its end before the first element is given. */
 export function* buffered<T>(feed: Feed<T>): Generator<T, void> {

@@ -45,9 +45,13 @@ export function nestedFeed(value: unknown): Feed | undefined {
   return isSequence(value) ? feedOf('flatMap', value) : undefined;
 }
 
+/** The `open` of a `Flattened` whose parts are feeds already. */
 export function asFeed(part: unknown): Feed {
   return part as Feed;
 }
+
+/** `concat` is the faster, but engines limit the number of arguments in a call. */
+const MOST_SPREAD_LISTS: number = 1000;
 
 /** `concat`, for any number of lists. */
 export function joinAll(lists: unknown[][]): unknown[] {
@@ -55,9 +59,10 @@ export function joinAll(lists: unknown[][]): unknown[] {
     lists.reduce((count, list) => count + list.length, 0),
     KEEP,
   );
-  return lists.length < 1000 ? ([] as unknown[]).concat(...lists) : lists.flat();
+  return lists.length < MOST_SPREAD_LISTS ? ([] as unknown[]).concat(...lists) : lists.flat();
 }
 
+/** The elements of each feed in turn. */
 export function chained(parts: Feed[]): Feed {
   const feeds = parts.flatMap((part) => chainParts.get(part) ?? part);
   const size = (): number | undefined => {

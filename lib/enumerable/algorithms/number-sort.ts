@@ -1,5 +1,5 @@
 /** Stretches this short are sorted by insertion, which beats merging on them. */
-const RUN = 12;
+const INSERTION_RUN: number = 12;
 
 /**
  * Sorts `elements` by the numbers at the same positions in `keys`, stably, reusing both arrays. Array#sort would
@@ -11,18 +11,18 @@ export function sortByNumbers<T>(elements: T[], keys: number[]): T[] {
     const key = keys[next];
     const element = elements[next];
     let place = next;
-    for (const start = next - (next % RUN); place > start && keys[place - 1] > key; place--) {
+    for (const start = next - (next % INSERTION_RUN); place > start && keys[place - 1] > key; place--) {
       keys[place] = keys[place - 1];
       elements[place] = elements[place - 1];
     }
     keys[place] = key;
     elements[place] = element;
   }
-  if (length <= RUN) return elements;
+  if (length <= INSERTION_RUN) return elements;
 
   let mergedKeys = [...keys];
   let merged = [...elements];
-  for (let width = RUN; width < length; width *= 2) {
+  for (let width = INSERTION_RUN; width < length; width *= 2) {
     for (let start = 0; start < length; start += 2 * width) {
       const middle = Math.min(start + width, length);
       const end = Math.min(middle + width, length);

@@ -1,35 +1,9 @@
-import { INSPECT } from '../../core/objects/protocol';
 import { type Feed, gather, type Need, type Sink } from '../../core/reading/feed';
 import { feedOf } from '../../core/reading/source';
 import { forwardedArray } from './forwarded-each';
 import { hold, holds } from './holds';
+import { ListIterator } from './list-iterator';
 import { itemsOf } from './stored';
-
-/** Like an array's own iterator it sees changes, but the engine can inline it wherever the array came from. */
-export class ListIterator implements IterableIterator<unknown> {
-  private index: number = 0;
-
-  constructor(private items: readonly unknown[]) {}
-
-  get [Symbol.toStringTag](): string {
-    return 'Collection Iterator';
-  }
-
-  next(): IteratorResult<unknown> {
-    const { items } = this;
-    const done = this.index >= items.length;
-    if (done) this.items = [];
-    return { done, value: done ? undefined : items[this.index++] } as IteratorResult<unknown>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
-
-  [INSPECT](): string {
-    return '[Collection Iterator]';
-  }
-}
 
 /** Pushes an array's elements into a sink. A Collection that changes meanwhile leaves the pass those that were there. */
 function runHeld(items: unknown[], sink: Sink): void {

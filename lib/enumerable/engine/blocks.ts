@@ -11,7 +11,7 @@ import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../
 import { findMessage, isVocabulary } from '../../message/vocabulary';
 
 /** A recipe with its loops, one set for each step that it has served. */
-class Cookbook<Given> {
+class RecipeLoops<Given> {
   private readonly byStep: Map<Step<never>, Loops<Given, GeneratedLoop<Given>>> = new Map();
 
   constructor(readonly recipe: Recipe<Given>) {}
@@ -24,22 +24,22 @@ class Cookbook<Given> {
 }
 
 /** A block that the library makes: the read of a property, or a message with its arguments. */
-export class MadeBlock<Given = unknown> {
+class MadeBlock<Given = unknown> {
   constructor(
-    readonly cookbook: Cookbook<Given>,
+    readonly recipeLoops: RecipeLoops<Given>,
     readonly given: Given,
   ) {}
 
   /** The block as a function, for where no loop can be generated around it. */
   toFunction(): Callable {
-    const { cookbook } = this;
-    return (cookbook.loopsFor(answerOf).codeFor() || cookbook.recipe).blockFor(this.given);
+    const { recipeLoops } = this;
+    return (recipeLoops.loopsFor(answerOf).codeFor() || recipeLoops.recipe).blockFor(this.given);
   }
 }
 
-const propertyNamed: (name: string) => Cookbook<string> = boundedCache(
+const propertyNamed: (name: string) => RecipeLoops<string> = boundedCache(
   (name: string) =>
-    new Cookbook<string>({
+    new RecipeLoops<string>({
       blockFor: (asker) => readerOf(asker, name, findMessage) as Callable,
       template: isForbidden(name) ? undefined : READER_TEMPLATE,
       bindings: () => ({
@@ -51,15 +51,15 @@ const propertyNamed: (name: string) => Cookbook<string> = boundedCache(
     }),
 );
 
-const messageBooks: WeakMap<Message, Cookbook<unknown[]>> = new WeakMap();
+const loopsByMessage: WeakMap<Message, RecipeLoops<unknown[]>> = new WeakMap();
 
 export function sending(message: Message, args: unknown[]): MadeBlock<unknown[]> {
-  let cookbook = messageBooks.get(message);
-  if (!cookbook) messageBooks.set(message, (cookbook = new Cookbook(message)));
-  return new MadeBlock(cookbook, args);
+  let recipeLoops = loopsByMessage.get(message);
+  if (!recipeLoops) loopsByMessage.set(message, (recipeLoops = new RecipeLoops(message)));
+  return new MadeBlock(recipeLoops, args);
 }
 
-const asItIs: Cookbook<Callable> = new Cookbook<Callable>({
+const asItIs: RecipeLoops<Callable> = new RecipeLoops<Callable>({
   blockFor: (block) => block,
   template: 'const compute = (block, ...args) => block(...args);',
   bindings: () => ({}),

@@ -120,7 +120,7 @@ const openPass = outOfLine(
     const items = arrayOf(asker, sequence);
     if (items && typeof block === 'function' && suitsLoop(sequence, items)) return startPass(items, gathers);
     const made = items && madeBlockOf(asker, block);
-    const code = made && made.cookbook.loopsFor(step).codeFor(items);
+    const code = made && made.recipeLoops.loopsFor(step).codeFor(items);
     let result: unknown;
     if (code) result = foldGenerated(startPass(items, gathers), code.loop, asker, made.given, state);
     else if (made && suitsLoop(sequence, items))
@@ -128,7 +128,7 @@ const openPass = outOfLine(
         new Elements(items),
         asker,
         step,
-        made.cookbook.recipe.blockFor(made.given),
+        made.recipeLoops.recipe.blockFor(made.given),
         state,
         need,
         gathers as Gathers,

@@ -19,7 +19,7 @@ function generalReader(locator: Locator): ArrayReader {
   };
 }
 
-const TEMPLATE = `
+const TEMPLATE: string = `
 return (owner) => {
   if (!owner[Symbol.iterator]?.[DERIVED]) return undefined;
   const target = typeof locator === 'function' ? locator(owner) : owner[locator];

@@ -40,11 +40,11 @@ export function lazily<Result = unknown>(
 }
 
 const keptLazily = outOfLine(
-  (lazy: unknown, asker: string, step: Step, block: unknown, start: (() => unknown) | undefined, need: Need) =>
+  (lazy: unknown, asker: string, step: Step, block: unknown, start: (() => unknown) | undefined, need: Need): unknown =>
     lazily(lazy, { asker, step, block, start, stops: need === SOME }),
 );
 
-const mappedLazily = outOfLine((lazy: unknown, asker: string, step: Step, block: unknown, gathers: Gathers) =>
+const mappedLazily = outOfLine((lazy: unknown, asker: string, step: Step, block: unknown, gathers: Gathers): unknown =>
   lazily(lazy, { asker, step, block, size: gathers === 'each' ? sameSize : undefined }),
 );
 

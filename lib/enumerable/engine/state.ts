@@ -1,7 +1,6 @@
-import { requireFunction, requireInteger } from '../../core/errors/arguments';
 import { classNameOf } from '../../core/errors/describe';
 import { innerPart } from '../../core/objects/members';
-import { type Callable, isFunction, unwrap } from '../../core/objects/values';
+import { unwrap } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
 
@@ -27,7 +26,8 @@ export function stateOf(holder: unknown): State {
   return innerPart('A method of an Enumerator or a Lazy', unwrap(holder), STATE);
 }
 
-export function holding<H extends object>(prototype: H, state: State): H {
+/** An Enumerator or a Lazy around a ready feed, which neither constructor takes. */
+export function withState<H extends object>(prototype: H, state: State): H {
   const holder = Object.create(prototype) as H & { [STATE]: State };
   holder[STATE] = state;
   return holder;
@@ -41,11 +41,4 @@ export function printBriefly(sequence: object, feed: Feed | undefined): string {
 
 export function printState(this: object): string {
   return printBriefly(this, stateOf(this)?.feed);
-}
-
-/** The arguments of `withIndex`: a block and an offset, either optional, in either order. */
-export function indexing([first, second]: unknown[]): [block: Callable | undefined, offset: number] {
-  const [block, offset = 0] =
-    typeof first === 'number' || (first === undefined && isFunction(second)) ? [second, first] : [first, second];
-  return [block === undefined ? block : requireFunction('withIndex', block), requireInteger('withIndex', offset)];
 }

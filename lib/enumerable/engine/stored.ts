@@ -2,11 +2,11 @@ import { detached } from '../../core/errors/errors';
 import { outOfLine } from '../../core/generating/out-of-line';
 import { type Bag, unwrap } from '../../core/objects/values';
 import { requireSameClass, sharesElements } from '../../delegation/rewrap';
-import { reportRead, type Watched } from '../../delegation/store';
+import { reportRead, type Watched } from '../../delegation/watched';
 
 /** The root of the Sequences that keep their elements in an array: Collections. */
 export abstract class Stored {
-  /** What it returns needs no check. */
+  /** Collection's own `rebuild`, whose result `derive` need not check. */
   static defaultRebuild: unknown;
   /** An ordinary property, where deep equality, Vue and Immer find it. */
   declare $retinueItems: unknown[];
@@ -43,6 +43,7 @@ export function isWatched(collection: object): boolean {
 /**
  * The elements, for a method that changes them. No hook runs and Vue tracks nothing that a change triggers, so an effect
  * that changes a collection does not come to depend on it.
+ * @param isRaw Asks for the array itself, never Vue's proxy of it.
  */
 export function contentsOf(collection: Stored, isRaw?: boolean): unknown[] {
   if (!isWatched(collection)) return collection.$retinueItems;

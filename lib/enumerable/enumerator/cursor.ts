@@ -57,11 +57,9 @@ const cursors: WeakMap<object, Cursor> = new WeakMap();
 
 export function cursorOf(enumerator: object): Cursor {
   const raw = unwrap(enumerator);
-  if (!cursors.has(raw)) {
-    const cursor = new Cursor(stateOf(raw).feed);
-    cursors.set(raw, cursor);
-  }
-  return cursors.get(raw) as Cursor;
+  let cursor = cursors.get(raw);
+  if (!cursor) cursors.set(raw, (cursor = new Cursor(stateOf(raw).feed)));
+  return cursor;
 }
 
 export function dropCursor(enumerator: object): void {

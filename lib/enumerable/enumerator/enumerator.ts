@@ -9,14 +9,15 @@ import { Pipe } from '../../core/reading/pipe';
 import { defineFeed } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
 import type { Block } from '../../message/block';
-import { type Finish, holding, indexing, printState, type State, STATE, stateOf } from '../engine/state';
+import { type Finish, printState, type State, STATE, stateOf, withState } from '../engine/state';
+import { withIndexArguments } from '../engine/with-index';
 import { Enumerable } from '../enumerable';
 import { eachWithObject, visiting, withElementAlone } from '../methods/visiting';
 import { cursorOf, dropCursor } from './cursor';
 import { producing } from './produce';
 
 export function enumeratorOver<T>(state: State): Enumerator<T> {
-  return holding(Enumerator.prototype, state) as Enumerator<T>;
+  return withState(Enumerator.prototype, state) as Enumerator<T>;
 }
 
 /** Runs a block as the call that made the Enumerator would have. */
@@ -127,7 +128,7 @@ export class Enumerator<out T> extends Enumerable<T> {
   withIndex(block: (element: T, index: number) => unknown, offset?: number): unknown;
   withIndex(offset: number, block: (element: T, index: number) => unknown): unknown;
   withIndex(...args: unknown[]): unknown {
-    const [block, offset] = indexing(args);
+    const [block, offset] = withIndexArguments(args);
     if (block) return finishWith(this, (element, index) => block(element, index + offset));
     const pairOf = (element: unknown, index: number): unknown => [element, index + offset];
     const finish: Finish = (later) => finishWith(this, (element, index) => later(pairOf(element, index), index));

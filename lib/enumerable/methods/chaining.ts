@@ -8,7 +8,8 @@ import type { Enumerator, Lazy } from '../classes';
 import { feedOfReceiver } from '../engine/fold';
 import { make } from '../engine/results';
 
-const MOST_COPIED_LAPS = 1000;
+/** A copy starts with an array that has a slot for each lap. More laps than this are streamed. */
+const MOST_COPIED_LAPS: number = 1000;
 
 /** As in Ruby, the source is read once and then replayed, so it may be a one-shot iterator. */
 function* laps(feed: Feed, count: number): Generator<Feed, void> {

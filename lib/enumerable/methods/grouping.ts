@@ -1,4 +1,4 @@
-import { Keys, newKeySet } from '../../core/comparing/keys';
+import { type KeyMap, type KeySet, newKeyMap, newKeySet } from '../../core/comparing/keys';
 import { passes, refuseExtra, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { outOfLine } from '../../core/generating/out-of-line';
@@ -13,33 +13,27 @@ import { own } from '../engine/results';
 import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 
-type Table<Value> = Keys<Map<unknown, Value>>;
-
-function newTable<Value>(): Table<Value> {
-  return new Keys(new Map());
-}
-
-function addToGroup(groups: Table<unknown[]>, block: Callable, element: unknown, index: number, asker: string): void {
+function addToGroup(groups: KeyMap<unknown[]>, block: Callable, element: unknown, index: number, asker: string): void {
   const key = groups.representative(keyOf(block, element, index, asker));
   const group = groups.table.get(key);
   if (group === undefined) groups.table.set(key, [element]);
   else group.push(element);
 }
 
-function putUnderKey(elements: Table<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
+function putUnderKey(elements: KeyMap<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
   elements.table.set(elements.representative(keyOf(block, element, index, asker)), element);
 }
 
-function countKey(counts: Table<number>, block: Callable, element: unknown, index: number, asker: string): void {
+function countKey(counts: KeyMap<number>, block: Callable, element: unknown, index: number, asker: string): void {
   const key = counts.representative(keyOf(block, element, index, asker));
   counts.table.set(key, (counts.table.get(key) ?? 0) + 1);
 }
 
-function addKey(keys: Keys<Set<unknown>>, block: Callable, element: unknown, index: number, asker: string): void {
+function addKey(keys: KeySet, block: Callable, element: unknown, index: number, asker: string): void {
   keys.table.add(keys.representative(keyOf(block, element, index, asker)));
 }
 
-function putPair(values: Table<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
+function putPair(values: KeyMap<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
   const pair = block(element, index);
   if (!Array.isArray(pair) || pair.length !== 2) throw invalid(asker, '[key, value] pairs', pair, `see index ${index}`);
   values.table.set(values.representative(block === itself ? pair[0] : settled(asker, pair[0])), pair[1]);
@@ -79,8 +73,8 @@ export abstract class Grouping<T, S extends Shape> {
     name: Name,
   ): PropertyValue<T, Name> extends readonly [infer K, infer V] ? Map<K, V> : never;
   toMap(block?: unknown): unknown {
-    if (block === undefined) return fold(this, 'toMap', putPair, itself, newTable(), KEEP).table;
-    return fold(this, 'toMap', putPair, block, newTable(), KEEP).table;
+    if (block === undefined) return fold(this, 'toMap', putPair, itself, newKeyMap(), KEEP).table;
+    return fold(this, 'toMap', putPair, block, newKeyMap(), KEEP).table;
   }
 
   /**
@@ -91,7 +85,7 @@ export abstract class Grouping<T, S extends Shape> {
   groupBy<K>(key: Block<T, K>): Map<K, Wrapped<S, 'own', T, this>>;
   groupBy<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, Wrapped<S, 'own', T, this>>;
   groupBy(key: unknown): Map<unknown, unknown> {
-    const { table } = fold(this, 'groupBy', addToGroup, key, newTable<unknown[]>(), KEEP);
+    const { table } = fold(this, 'groupBy', addToGroup, key, newKeyMap<unknown[]>(), KEEP);
     if (this instanceof Stored) ownGroups(this, table);
     return table;
   }
@@ -104,7 +98,7 @@ export abstract class Grouping<T, S extends Shape> {
   indexBy<K>(key: Block<T, K>): Map<K, T>;
   indexBy<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, T>;
   indexBy(key: unknown): Map<unknown, unknown> {
-    return fold(this, 'indexBy', putUnderKey, key, newTable(), KEEP).table;
+    return fold(this, 'indexBy', putUnderKey, key, newKeyMap(), KEEP).table;
   }
 
   /**
@@ -117,8 +111,8 @@ export abstract class Grouping<T, S extends Shape> {
   tally<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, number>;
   tally(key?: unknown, extra?: unknown): Map<unknown, number> {
     refuseExtra('tally', extra);
-    if (key === undefined) return fold(this, 'tally', countKey, itself, newTable<number>(), KEEP).table;
-    return fold(this, 'tally', countKey, key, newTable<number>(), KEEP).table;
+    if (key === undefined) return fold(this, 'tally', countKey, itself, newKeyMap<number>(), KEEP).table;
+    return fold(this, 'tally', countKey, key, newKeyMap<number>(), KEEP).table;
   }
 
   /**

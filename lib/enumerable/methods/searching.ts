@@ -12,7 +12,7 @@ import { nextEqual } from '../engine/finding';
 import { arrayOf, elementsIn, fold } from '../engine/fold';
 import type { Guard } from '../shapes';
 
-export interface Matches {
+interface Matches {
   count: number;
   /** The last match read, and its index. */
   element: unknown;

@@ -1,4 +1,4 @@
-import { type Keys, newKeySet } from '../../core/comparing/keys';
+import { type KeySet, newKeySet } from '../../core/comparing/keys';
 import { refuseExtra } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import type { Callable } from '../../core/objects/values';
@@ -13,13 +13,7 @@ function keepPresent(_: unknown, __: Callable, element: unknown): unknown {
   return element == null ? SKIP : element;
 }
 
-export function keepUnseen(
-  seen: Keys<Set<unknown>>,
-  block: Callable,
-  element: unknown,
-  index: number,
-  asker: string,
-): unknown {
+export function keepUnseen(seen: KeySet, block: Callable, element: unknown, index: number, asker: string): unknown {
   const { table } = seen;
   const key = seen.representative(keyOf(block, element, index, asker));
   return table.size < table.add(key).size ? element : SKIP;

@@ -13,7 +13,7 @@ import type { Comparator } from '../../enumerable/shapes';
 import { type Indexed, INDEXED } from '../indexed';
 import { Progression } from '../range/progression';
 import { boundsOf, type NumberRange } from '../range/range';
-import { addRun, deleteRun, emptyRunSet, members, type RunSet } from './run-set';
+import { addRun, deleteRun, emptyRunSet, iterateMembers, type RunSet } from './run-set';
 import { allRuns, type Run, runAtOrAfter, runAtOrBefore } from './run-tree';
 
 /** An IntSet, seen from inside. Its tree is an ordinary property, where deep equality, Vue and Immer find it. */
@@ -144,7 +144,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet(upto(1, 1e15)).size; // 1e15
    */
   get size(): number {
-    return sizeOf(this);
+    return memberCount(this);
   }
 
   /**
@@ -275,7 +275,7 @@ export class IntSet extends Enumerable<number> {
     for (let run = runAtOrAfter(runSetOf(this), -Infinity); run; run = runAtOrAfter(runSetOf(this), run[1] + 1)) {
       if (shown.push(shown.length === 20 ? '…' : run[0] === run[1] ? `${run[0]}` : run.join('..')) > 20) break;
     }
-    return `${classNameOf(this)}(${sizeOf(this)}) {${shown.length ? ` ${shown.join(', ')} ` : ''}}`;
+    return `${classNameOf(this)}(${memberCount(this)}) {${shown.length ? ` ${shown.join(', ')} ` : ''}}`;
   }
 
   static {
@@ -285,8 +285,8 @@ export class IntSet extends Enumerable<number> {
       prototype,
       (set) =>
         new IteratorFeed(
-          () => members(() => runSetOf(set)),
-          () => sizeOf(set),
+          () => iterateMembers(() => runSetOf(set)),
+          () => memberCount(set),
         ),
     );
     // So that a prototype reads as empty.
@@ -301,7 +301,7 @@ export class IntSet extends Enumerable<number> {
   }
 }
 
-function sizeOf(set: object): number {
+function memberCount(set: object): number {
   const { negatives, others } = runSetOf(set);
   return negatives + others;
 }

@@ -52,7 +52,7 @@ export function deleteRun(set: RunSet, start: number, end: number): boolean {
 }
 
 /** Like a Set's iterator, it sees what is added and deleted ahead of it. */
-export function* members(current: () => RunSet): Generator<number, void> {
+export function* iterateMembers(current: () => RunSet): Generator<number, void> {
   for (let next = -Infinity, run = runAtOrAfter(current(), next); run; run = runAtOrAfter(current(), next)) {
     const editsBefore = edits;
     for (next = Math.max(next, run[0]); next <= run[1] && edits === editsBefore; next++) yield next;

@@ -17,7 +17,7 @@ export interface Tree {
 export type Run = [start: number, end: number];
 
 /** One start in 2^5 rises a level, so a node holds about 32 runs. */
-const BITS_PER_LEVEL = 5;
+const BITS_PER_LEVEL: number = 5;
 
 function levelOf(start: number): number {
   let hash = Math.imul(start ^ Math.imul(start / 2 ** 32, 0x9e3779b1) ^ 0x5bd1e995, 0x85ebca6b);

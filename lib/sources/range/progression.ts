@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 /** Beyond 15 digits, a number is more likely the residue of some rounding than what somebody wrote. */
-const MOST_DECIMAL = 1e15;
+const MOST_DECIMAL: number = 1e15;
 
 /** The least power of ten that makes all the numbers whole, or 0 if they are not short decimals. */
 function decimalScale(...numbers: number[]): number {
