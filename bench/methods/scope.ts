@@ -82,11 +82,12 @@ export function scopeMaker(size: number, variant: number): (receiver: Row['recei
 
   return (receiver) => {
     const a = all.slice(0, size);
-    const [ns, rs, ws, lists] = ['age', 'rating', 'city', 'tags'].map((name) => a.map((user) => user[name]));
+    const [ns, rs] = [a.map((user) => user.age), a.map((user) => user.rating)];
+    const [ws, lists] = [a.map((user) => user.city), a.map((user) => user.tags)];
     const wrap = (list: unknown[]): object => new (receiver === 'Enumerable' ? Results : Users)([...list]);
     return {
       ...shared,
-      ...{ a, ns, rs, ws, lists, b: all.slice(size / 2), copied: [...a], ownRatings: [...rs] },
+      ...{ a, ns, rs, ws, lists, b: all.slice(size / 2), copied: [...a], ownRatings: rs.slice() },
       ...{ xs: wrap(a), twin: wrap(a), numbers: wrap(ns), ratings: wrap(rs), words: wrap(ws), nested: wrap(lists) },
       ...{ first: a[0], last: a[size - 1], half: size / 2, sink: { total: 0 } },
       ...{ wrapper: new Wrapper([...a]), finder: new Finder(), cart: new Cart(a) },

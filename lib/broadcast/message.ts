@@ -22,17 +22,14 @@ const answerIfAny: Answer = (element, name, member, args, index) => {
 // `Message#blockFor` as it is generated. It answers a method, a property and the vocabulary of the sample's kind itself.
 const TEMPLATE: string = `
 function sendTo(element, index, args, count, first) {
-  if (element === undefined || element === null) return answer(element, name, undefined, args, index);
-  if (!isShared || (typeof element !== 'object' && typeof element !== 'function') || name in element) {
-    const member = element[name];
-    if (typeof member === 'function')
-      return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
-    if (member !== undefined && !count) return member;
-    if (member !== undefined || !isShared || typeof element === 'object') return answer(element, name, member, args, index);
-  }
-  if (count >= arity || (isNumber ? typeof element !== 'number' : vocabularyOf(element) !== table))
-    return answer(element, name, undefined, args, index);
-  return count === 1 ? message(element, first) : count ? message(element, ...args) : message(element);
+  if (arity && count < arity && (isNumber ? typeof element === 'number' && Number.prototype[name] === undefined
+    : vocabularyOf(element) === table && element != null && !(name in Object(element))))
+    return count === 1 ? message(element, first) : count ? message(element, ...args) : message(element);
+  if (element === undefined || element === null || (isShared && !(name in Object(element)))) return answer(element, name, undefined, args, index);
+  const member = element[name];
+  if (typeof member === 'function')
+    return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
+  return member !== undefined && !count ? member : answer(element, name, member, args, index);
 }
 const compute = (args, element, index) => sendTo(element, index, args, args.length, args[0]);`;
 
@@ -41,13 +38,14 @@ const IN_TURN_TEMPLATE: string = `
 function loop(items, args) {
   const count = args.length, first = args[0];
   for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index, args, count, first);
+  return items;
 }`;
 
 /** A name that is broadcast. */
 export class Message implements Recipe<unknown[]> {
   readonly template?: string;
   /** The loops that gather the answers. */
-  private readonly answering: Loops<unknown[], (items: unknown[], args: unknown[]) => void> = new Loops(
+  private readonly answering: Loops<unknown[], (items: unknown[], args: unknown[]) => unknown[]> = new Loops(
     this,
     IN_TURN_TEMPLATE,
   );
@@ -91,12 +89,10 @@ export class Message implements Recipe<unknown[]> {
     return (this.answering.codeFor() || this).blockFor(args);
   }
 
-  /** Overwrites each element with its answer, so the snapshot and the result are one array. */
+  /** Takes over `items`, and overwrites each with its answer, so that the snapshot and the result are one array. */
   sendToAll(items: unknown[], args: unknown[]): unknown[] {
     const code = this.answering.codeFor(items);
-    if (code) code.loop(items, args);
-    else this.sendInTurn(items, args);
-    return items;
+    return code ? code.loop(items, args) : this.sendInTurn(items, args);
   }
 
   /** Sends to each element of a feed. One that can be copied is, so that elements may remove themselves from it. */
@@ -108,8 +104,9 @@ export class Message implements Recipe<unknown[]> {
     return answers;
   }
 
-  private sendInTurn(items: unknown[], args: unknown[]): void {
+  private sendInTurn(items: unknown[], args: unknown[]): unknown[] {
     const sendTo = this.blockFor(args);
     for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index);
+    return items;
   }
 }

@@ -1,11 +1,13 @@
 import { frozen, invalid } from '../core/errors/errors';
+import { isOrdinaryArray } from '../core/objects/values';
 import type { Route } from './broadcast';
 import { type AllMatchTest, everyAccessor } from './callable';
 import type { EveryArray } from './types';
 
 const route: Route = {
   method: 'map',
-  send: (source, message, args) => withEvery(message.sendToAll([...(source as unknown[])], args)),
+  send: (source, message, args) =>
+    withEvery(message.sendToAll(isOrdinaryArray(source) ? source.slice() : [...(source as unknown[])], args)),
 };
 
 const nativeEvery: AllMatchTest = (source, receiver, args) =>

@@ -81,8 +81,9 @@ function edit(items: unknown[], start: number, count: number, added: readonly un
   if (added.length === 1 && start === items.length) items.push(added[0]);
   else if (added.length === 0 && count === 1 && start === items.length - 1) items.pop();
   else if (added.length === 0 && count === 1 && start === 0) items.shift();
-  else if (added.length === 1 && count === 1) items[start] = added[0];
-  else if (added.length <= MOST_SPREAD) items.splice(start, count, ...added);
+  else if (added.length === count) {
+    for (let at = 0; at < count; at++) items[start + at] = added[at];
+  } else if (added.length <= MOST_SPREAD) items.splice(start, count, ...added);
   else {
     const rest = items.slice(start + count);
     items.length = start;

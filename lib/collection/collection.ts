@@ -192,8 +192,8 @@ function copyOf(source: unknown): unknown[] {
 
 /** A plain Collection that keeps a new array, uncopied. */
 function collectionAround(items: unknown[]): object {
-  const collection = new Collection();
-  (collection as object as Stored).$retinueItems = inGeneralLayout(items);
+  const collection = Object.create(Collection.prototype) as object;
+  (collection as Stored).$retinueItems = inGeneralLayout(items);
   return collection;
 }
 

@@ -8,7 +8,8 @@ export type MessageTable = Record<string, Implementation>;
 // These tables are typed for numbers. The operators in them work alike on the other receivers.
 
 function operand(value: number, other: number): number {
-  if (typeof other !== typeof value) throw invalid(`Arithmetic on ${value}`, `a ${typeof value}`, other);
+  const isAlike = typeof value === 'number' ? typeof other === 'number' : typeof other === 'bigint';
+  if (!isAlike) throw invalid(`Arithmetic on ${value}`, `a ${typeof value}`, other);
   return other;
 }
 

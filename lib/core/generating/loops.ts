@@ -37,10 +37,11 @@ export class Loops<Given, Loop> {
   ) {}
 
   /** The code for a pass over `items`, or over a stream. Without it, the general code has to do. */
+  // An index here would meet every layout of array, and so make the engine box the numbers in them; `at` does not.
   codeFor(items: readonly unknown[] = []): Generated<Given, Loop> | false {
     return items.length >= LONG
-      ? this.codeForClass(items[0])
-      : this.common || (this.common = this.next(this.common, items[0]));
+      ? this.codeForClass(items.at(0))
+      : this.common || (this.common = this.next(this.common, items.at(0)));
   }
 
   private codeForClass(sample: unknown): Generated<Given, Loop> | false {

@@ -10,7 +10,7 @@ import { ForwardedFeed, StoredFeed } from './array-feeds';
 import { functionOf, madeBlockOf } from './blocks';
 import { forwardedArray } from './forwarded-each';
 import { hold, type Hold, holds } from './holds';
-import { Deferred, stateOf } from './state';
+import { isLazy, stateOf } from './state';
 import { itemsOf, Stored } from './stored';
 
 /** The array that a Sequence can be read from directly, if there is one. */
@@ -28,7 +28,7 @@ export class Elements {
 export function feedOfReceiver(asker: string, sequence: unknown): Feed {
   if (sequence == null) throw detached(asker, sequence);
   if (sequence instanceof Stored) return new StoredFeed(sequence);
-  if (sequence instanceof Deferred) return stateOf(sequence).feed;
+  if (isLazy(sequence)) return stateOf(sequence).feed;
   return forwardedArray(sequence) ? new ForwardedFeed(sequence) : feedOf('Enumerable', sequence);
 }
 

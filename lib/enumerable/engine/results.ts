@@ -8,7 +8,7 @@ import { sameSize, type Stage } from '../../core/reading/stage';
 import type { Step } from '../../core/reading/steps';
 import { functionOf } from './blocks';
 import { feedOfReceiver, fold, type Gathers } from './fold';
-import { Deferred, type Finish, type State, stateOf } from './state';
+import { type Finish, isLazy, type State, stateOf } from './state';
 import { derive, Stored } from './stored';
 
 interface Makers {
@@ -61,7 +61,7 @@ export function kept<State, Result = unknown>(
   start?: () => State,
   need: Need = KEEP,
 ): Result {
-  if (sequence instanceof Deferred) return keptLazily(sequence, asker, step as Step, block, start, need) as Result;
+  if (isLazy(sequence)) return keptLazily(sequence, asker, step as Step, block, start, need) as Result;
   return own(sequence, fold(sequence, asker, step, block, start?.() as State, need, 'some'));
 }
 
@@ -73,7 +73,7 @@ export function mapped<Result = unknown>(
   block: unknown,
   gathers: Gathers,
 ): Result {
-  if (sequence instanceof Deferred) return mappedLazily(sequence, asker, step, block, gathers) as Result;
+  if (isLazy(sequence)) return mappedLazily(sequence, asker, step, block, gathers) as Result;
   return plain(sequence, fold(sequence, asker, step, block, undefined, KEEP, gathers));
 }
 

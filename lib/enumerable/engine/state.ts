@@ -3,6 +3,7 @@ import { innerPart } from '../../core/objects/members';
 import { unwrap } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
+import { Stored } from './stored';
 
 /** Completes a call that was made without its block, such as `map()`, once the block is known. */
 export type Finish = (block: Block<unknown>) => unknown;
@@ -20,6 +21,11 @@ export const STATE: unique symbol = Symbol.for('retinue.state');
 
 /** The root of the Sequences that put their work off: Lazy. */
 export abstract class Deferred {}
+
+/** A Collection is ruled out first: a walk up its whole prototype chain would meet a Proxy, which is slow. */
+export function isLazy(sequence: unknown): boolean {
+  return !(sequence instanceof Stored) && sequence instanceof Deferred;
+}
 
 export function stateOf(holder: unknown): State {
   // Behind Vue's proxy the state would be made reactive too, for nothing.

@@ -12,7 +12,7 @@ import { arrayOf, feedOfReceiver } from '../engine/fold';
 import { forwardedArray } from '../engine/forwarded-each';
 import { builtIns } from '../engine/install';
 import { make, mapped } from '../engine/results';
-import { Deferred } from '../engine/state';
+import { isLazy } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { SequenceEvery, Shape } from '../shapes';
 import type { Via, ViaArguments, ViaMethod } from '../via-types';
@@ -27,8 +27,7 @@ const mapRoute: Route = {
     // In the loop that users' arrays meet, a Collection's numbers would make the engine box theirs.
     if (sequence instanceof Stored && typeof items?.[0] !== 'number')
       return make.collection(message.sendToAll((items as unknown[]).slice(), args));
-    if (items || sequence instanceof Deferred)
-      return mapped(sequence, 'every', answerOf, sending(message, args), 'each');
+    if (items || isLazy(sequence)) return mapped(sequence, 'every', answerOf, sending(message, args), 'each');
     return message.sendToFeed(feedOfReceiver('every', sequence), args);
   },
 };

@@ -11,7 +11,7 @@ import { Flattened, nestedFeed } from '../algorithms/flatten';
 import { bound, itself, keyOf } from '../engine/blocks';
 import { fold } from '../engine/fold';
 import { lazily, make, mapped, plain, unfinished } from '../engine/results';
-import { Deferred, stateOf } from '../engine/state';
+import { isLazy, stateOf } from '../engine/state';
 import type { Opened, Shape, Unfinished, Wrapped, Zipped } from '../shapes';
 
 function presentAnswerOf(_: unknown, block: Callable, element: unknown, index: number, asker: string): unknown {
@@ -60,7 +60,7 @@ function unfinishedMap(sequence: unknown): unknown {
 }
 
 function flatMap(sequence: unknown, block: unknown): unknown {
-  if (!(sequence instanceof Deferred)) return plain(sequence, fold(sequence, 'flatMap', spreadInto, block, [], KEEP));
+  if (!isLazy(sequence)) return plain(sequence, fold(sequence, 'flatMap', spreadInto, block, [], KEEP));
   return make.lazy(new Flattened(stateOf(mapped(sequence, 'flatMap', answerOf, block, 'each')).feed, nestedFeed));
 }
 
@@ -113,7 +113,7 @@ export abstract class Mapping<T, S extends Shape> {
   zip<Sources extends Source<unknown>[]>(...sources: Sources): Wrapped<S, 'mapped', Zipped<T, Sources>> {
     const feeds = sources.map((source) => feedOf('zip', source));
     const start = (): Partners => new Partners(feeds);
-    if (this instanceof Deferred) return lazily(this, { asker: 'zip', step: tupleOf, start, size: sameSize });
+    if (isLazy(this)) return lazily(this, { asker: 'zip', step: tupleOf, start, size: sameSize });
     const partners = start();
     return plain(
       this,

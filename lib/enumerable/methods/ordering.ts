@@ -29,13 +29,17 @@ class Leader {
 const newLeader = outOfLine((order: Comparison): Leader => new Leader(order));
 
 function challenge(leader: Leader, key: unknown, element: unknown, block: Callable, asker: string): void {
-  const rank = typeof key === 'number' ? key * leader.sign : NaN;
-  if (rank > leader.bar) return;
-  if (rank < leader.bar) {
-    leader.bar = rank;
-    leader.key = key;
-    leader.element = element;
-  } else if (rank !== leader.bar || rank === Infinity) challengeInGeneral(leader, key, element, block, asker);
+  if (typeof key === 'number') {
+    const rank = key * leader.sign;
+    if (rank > leader.bar || (rank === leader.bar && rank < Infinity)) return;
+    if (rank < leader.bar) {
+      leader.bar = rank;
+      leader.key = key;
+      leader.element = element;
+      return;
+    }
+  }
+  challengeInGeneral(leader, key, element, block, asker);
 }
 
 const challengeInGeneral = outOfLine(

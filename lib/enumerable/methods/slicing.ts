@@ -9,7 +9,7 @@ import type { PropertyName, PropertyValue, Selector } from '../../message/types'
 import { functionOf, keyOf } from '../engine/blocks';
 import { feedOfReceiver } from '../engine/fold';
 import { make, own } from '../engine/results';
-import { Deferred, stateOf } from '../engine/state';
+import { isLazy, stateOf } from '../engine/state';
 import { itemsOf, Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { visiting } from './visiting';
@@ -86,7 +86,7 @@ function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: n
 function groups<Result>(sequence: unknown, stage: Stage<Cutter>, width: number = 0): Result {
   const start = (): Cutter => new Cutter(sequence, width);
   const feed = Pipe.after(feedOfReceiver(stage.asker, sequence), { flush: release, ...stage, start });
-  return (sequence instanceof Deferred ? make.lazy(feed) : make.enumerator({ feed })) as Result;
+  return (isLazy(sequence) ? make.lazy(feed) : make.enumerator({ feed })) as Result;
 }
 
 /** As in Ruby, a block after the size runs on each group at once. */

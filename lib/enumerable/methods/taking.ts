@@ -7,7 +7,7 @@ import { keepIf, SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { arrayOf, feedOfReceiver } from '../engine/fold';
 import { kept, lazily, make, own } from '../engine/results';
-import { Deferred, stateOf } from '../engine/state';
+import { isLazy, stateOf } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { firstMatch } from './searching';
@@ -79,7 +79,7 @@ export abstract class Taking<T, S extends Shape> {
    * range(0, Infinity).take(2); // [0, 1]
    */
   take(count: number): Wrapped<S, 'kept', T, this> {
-    if (!(this instanceof Deferred)) return firstElements(this, 'take', count) as never;
+    if (!isLazy(this)) return firstElements(this, 'take', count) as never;
     return make.lazy(limited(stateOf(this).feed, requireCount('take', count))) as never;
   }
 
@@ -116,7 +116,7 @@ export abstract class Taking<T, S extends Shape> {
 function dropFromFeed<Result>(sequence: unknown, count: number): Result {
   const block = (_: unknown, index: number): boolean => index >= count;
   const size = (length: number): number => (length > count ? length - count : 0);
-  if (sequence instanceof Deferred) return lazily(sequence, { asker: 'drop', step: keepIf, block, size });
+  if (isLazy(sequence)) return lazily(sequence, { asker: 'drop', step: keepIf, block, size });
   return kept(sequence, 'drop', keepIf, block);
 }
 

@@ -8,7 +8,7 @@ import type { Block } from '../../message/block';
 import { bound, functionOf, itself, requireAction } from '../engine/blocks';
 import { elementsIn, feedOfReceiver, fold, foldFeed } from '../engine/fold';
 import { make } from '../engine/results';
-import { Deferred, type Finish, type State, STATE } from '../engine/state';
+import { type Finish, isLazy, type State, STATE } from '../engine/state';
 import { Stored } from '../engine/stored';
 
 function runBlock(_: unknown, block: Callable, element: unknown, index: number): void {
@@ -49,7 +49,7 @@ const pendingCallOf = /* @__PURE__ */ outOfLine((sequence: unknown): State | und
 /** Finishes a call for the block's effects. On a Lazy that call only builds a chain, so the chain is then run. */
 const finishForEffects = /* @__PURE__ */ outOfLine(({ finish, origin }: State, block: Callable): void => {
   const result = (finish as Finish)(block);
-  if (result !== origin && result instanceof Deferred) eachIn(result, itself);
+  if (result !== origin && isLazy(result)) eachIn(result, itself);
 });
 
 function forEach(sequence: unknown, asker: string, block: unknown): void {

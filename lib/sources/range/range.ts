@@ -1,6 +1,7 @@
 import { requireOptions } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { defineValue, innerPart } from '../../core/objects/members';
+import { keepName } from '../../core/objects/naming';
 import { INSPECT, MATCHES } from '../../core/objects/protocol';
 import { isObject } from '../../core/objects/values';
 import { admit, type Feed, type Need, type Sink } from '../../core/reading/feed';
@@ -123,6 +124,7 @@ export class NumberRange extends Enumerable<number> {
 
   static {
     const { prototype } = this;
+    keepName('NumberRange', this);
     defineFeed(prototype, (range) => new RangeFeed(progressionOf(range)));
     defineValue(prototype, MATCHES, function (this: object, value: unknown): boolean {
       return isWithin(this, value);
