@@ -50,19 +50,32 @@ export function sendAndWait(
     wake();
   }
 
-  /** Awaits only an async source, so that the first messages to any other go out before the call returns. */
-  async function advance(iterator: AnyIterator): Promise<void> {
-    isPulling = true;
+  function take(step: IteratorResult<unknown>): void {
+    isExhausted = Boolean(step.done);
+    if (!isExhausted && !reasons.length) void send(step.value, answers.push(undefined) - 1);
+  }
+
+  function breakOff(error: unknown): void {
+    isExhausted = true;
+    stop(error);
+  }
+
+  /** Only an async source is awaited, so that the first messages to any other go out before the call returns. */
+  function advance(iterator: AnyIterator): void {
     try {
-      const step = feed ? (iterator.next() as IteratorResult<unknown>) : await iterator.next();
-      isExhausted = Boolean(step.done);
-      if (!isExhausted && !reasons.length) void send(step.value, answers.push(undefined) - 1);
+      const step = iterator.next();
+      if (feed) return take(step as IteratorResult<unknown>);
+      isPulling = true;
+      void Promise.resolve(step)
+        .then(take)
+        .catch(breakOff)
+        .then(() => {
+          isPulling = false;
+          wake();
+        });
     } catch (error) {
-      isExhausted = true;
-      stop(error);
+      breakOff(error);
     }
-    isPulling = false;
-    wake();
   }
 
   async function run(): Promise<unknown[]> {
@@ -76,7 +89,7 @@ export function sendAndWait(
     for (;;) {
       const isOver = isExhausted || reasons.length > 0;
       if (isOver && !running) break;
-      if (!isOver && !isPulling && running < concurrency) void advance(iterator);
+      if (!isOver && !isPulling && running < concurrency) advance(iterator);
       else await new Promise<void>((resolve) => (wake = resolve));
     }
     signal?.removeEventListener('abort', abort);

@@ -2,6 +2,7 @@ import { areEqual } from '../core/comparing/equality';
 import { type KeyMap, newKeyMap } from '../core/comparing/keys';
 import { settled } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
+import { outOfLine } from '../core/generating/out-of-line';
 import { isFunction, isObject, unwrap } from '../core/objects/values';
 import { storeOf } from '../delegation/store';
 import { flagClass } from '../delegation/watched';
@@ -20,7 +21,7 @@ const GONE: number = -1;
  * Where each key is. A change only notes the first position that it touched, and the next look-up indexes again from
  * there: so `push` and `pop` cost a constant, and no user code runs in the middle of a change.
  */
-class KeyIndex {
+export class KeyIndex {
   /** The key at each position. */
   keys: unknown[] = [];
   private firsts: KeyMap<number> = newKeyMap();
@@ -75,12 +76,17 @@ class KeyIndex {
     }
   }
 
-  private firstOf(collection: Keyed, items: unknown[], key: unknown): number {
-    if (this.store.indexedUpTo !== items.length || this.keys.length !== items.length) this.catchUp(collection, items);
+  /** As `find`, without checking that the element still has the key. */
+  firstOf(collection: Keyed, items: unknown[], key: unknown): number {
+    if (this.store.indexedUpTo !== items.length || this.keys.length !== items.length) catchUp(this, collection, items);
     const { firsts } = this;
     return firsts.table.get(firsts.representative(key, true)) ?? GONE;
   }
 }
+
+const catchUp = outOfLine((index: KeyIndex, collection: Keyed, items: unknown[]): void =>
+  index.catchUp(collection, items),
+);
 
 export function keyIn(collection: Keyed, element: unknown): unknown {
   const key = collection.normalizeKey((collection as Required<Keyed>).keyOf(element));
@@ -99,7 +105,7 @@ export function keyIndexOf(collection: Keyed): KeyIndex {
   return indexes.get(collection) ?? newKeyIndex(collection);
 }
 
-function newKeyIndex(collection: Keyed): KeyIndex {
+const newKeyIndex = /* @__PURE__ */ outOfLine((collection: Keyed): KeyIndex => {
   if (!isFunction(collection.keyOf))
     throw invalid('A KeyedCollection', 'a method keyOf(element)', collection, 'define it in the subclass');
   const raw = unwrap(collection);
@@ -107,4 +113,4 @@ function newKeyIndex(collection: Keyed): KeyIndex {
   const index = indexes.get(raw) ?? new KeyIndex(storeOf(raw));
   indexes.set(raw, index).set(collection, index);
   return index;
-}
+});

@@ -1,10 +1,11 @@
+import { outOfLine } from '../core/generating/out-of-line';
 import { keepName } from '../core/objects/naming';
 import { builtIns } from '../enumerable/engine/install';
 import { own } from '../enumerable/engine/results';
 import { itemsOf } from '../enumerable/engine/stored';
 import { beginChange, change, removeAt, workOut } from './change';
 import { Collection } from './collection';
-import { type Keyed, keyIn, keyIndexOf } from './key-index';
+import { type Keyed, keyIn, type KeyIndex, keyIndexOf } from './key-index';
 
 function keyed(collection: object): Keyed {
   return collection as Keyed;
@@ -16,8 +17,19 @@ function positionsOf(collection: Keyed, items: unknown[], key: unknown): number[
 }
 
 function positionOfKey(collection: Keyed, items: unknown[], key: unknown): number {
-  return keyIndexOf(collection).find(collection, items, collection.normalizeKey(key));
+  // Read first, while the engine still knows the collection's class and so can inline them.
+  const { keyOf, normalizeKey } = collection as Required<Keyed>;
+  const wanted = normalizeKey.call(collection, key);
+  const index = keyIndexOf(collection);
+  const position = index.firstOf(collection, items, wanted);
+  if (position < 0 || normalizeKey.call(collection, keyOf.call(collection, items[position])) === wanted)
+    return position;
+  return findAfresh(index, collection, items, wanted);
 }
+
+const findAfresh = outOfLine((index: KeyIndex, collection: Keyed, items: unknown[], key: unknown): number =>
+  index.find(collection, items, key),
+);
 
 /**
  * A Collection whose elements are also found by key, as in `URLSearchParams`: order is kept, and a key may repeat. After

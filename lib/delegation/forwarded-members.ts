@@ -34,6 +34,7 @@ function generalMembers(forwarder: Forwarder): [methods: Bag, getters: Bag] {
 
 // The same two, answering the plain cases themselves: a method, a value, and a message to an array. With inline caches
 // private to one member, the engine folds them into the caller; a `?.` would keep it from seeing which method is called.
+// `first.inherited` is written once, and so is a constant to the engine.
 const TEMPLATE: string = `
 const methods = {
   [alias](...args) {
@@ -49,6 +50,7 @@ const methods = {
   },
 };
 const method = methods[alias];
+const first = {};
 const unowned = kind ? undefined : method;
 const getters = {
   get [alias]() {
@@ -58,7 +60,8 @@ const getters = {
     const target = byName ? this[locator] : locator(this);
     if (target == null) return forwarder.read(this, target);
     const member = target[name];
-    if (member === forwarder.inherited) return method;
+    if (member !== undefined && member === first.inherited) return method;
+    if (member === forwarder.inherited) return (first.inherited ??= member, method);
     if (member === forwarder.constructible) return forwarder.shown;
     if (arity && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
     if (member !== undefined && typeof member !== 'function' && typeof target !== 'function') return member;

@@ -19,7 +19,7 @@ export function homeOf(asker: string, subject: unknown): object {
 
 /** The prototype of a decorated class. On a member, a decorator gets something that has none. */
 export function prototypeOf(asker: string, subject: unknown): object {
-  if (!isFunction(subject)) throw invalid(asker, 'a class', subject);
+  if (!isFunction(subject)) throw invalid(asker, 'a class', subject, 'if it is on one, turn on experimentalDecorators');
   return homeOf(asker, subject);
 }
 
