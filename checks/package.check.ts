@@ -85,11 +85,11 @@ test('d3-array takes any Sequence', () => {
 
 describe.each([
   // What is imported, its ceiling in bytes, and its size while it is over that.
-  ['{ delegate }', 5500, 99999],
-  ['{ forwarding }', 5500, 99999],
-  ['{ every }', 5500, 99999],
-  ['{ Collection }', 16_000, 99999],
-  ['*', 30_000, 99999],
+  ['{ delegate }', 5500, 6900],
+  ['{ forwarding }', 5500, 7000],
+  ['{ every }', 5500, 7400],
+  ['{ Collection }', 16_000, 23_900],
+  ['*', 30_000, 39_300],
 ])('importing %s, minified and gzipped,', (names, ceiling, over) => {
   let size;
   beforeAll(() => {
