@@ -14,23 +14,13 @@ export function outOfRange(asker: string, index: number, length: number): RangeE
   return rangeError('OUT_OF_RANGE', `${asker} cannot reach index ${index} with ${length} elements; use push to append`);
 }
 
-/** Far cheaper than asking `Object.isFrozen`. */
-function writableItems(collection: Stored): unknown[] | undefined {
-  const { $retinueItems: items } = collection;
-  try {
-    return (collection.$retinueItems = items);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * The array, if it may change and nothing can be watching or reading it. All that `change` would do is then to edit it,
  * so `push` and `pop` do that themselves.
  */
 export function unheededItems(collection: unknown): unknown[] | undefined {
   if (!(collection instanceof Stored) || isWatched(collection) || holds.innermost !== undefined) return undefined;
-  return writableItems(collection);
+  return Stored.writableItems(collection);
 }
 
 /** Checks that a collection may change, and gives its elements. Each changing method starts here. */
@@ -41,7 +31,7 @@ export function beginChange(asker: string, collection: unknown): unknown[] {
 function beginCarefully(asker: string, collection: unknown): unknown[] {
   if (!(collection instanceof Stored)) throw detached(asker, collection);
   const items = contentsOf(collection);
-  const raw = writableItems(isWatched(collection) ? unwrap(collection) : collection);
+  const raw = Stored.writableItems(isWatched(collection) ? unwrap(collection) : collection);
   if (!raw || (items !== raw && (items as object as Bag).__v_isReadonly)) throw frozen(asker, collection);
   for (let open = holds.innermost; open; open = open.outer) {
     if (open.lockedBy && unwrap(open.items) === raw)

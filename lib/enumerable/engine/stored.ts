@@ -11,6 +11,19 @@ export abstract class Stored {
   /** An ordinary property, where deep equality, Vue and Immer find it. */
   declare $retinueItems: unknown[];
   declare rebuild: (items: unknown[]) => unknown;
+
+  /**
+   * The array, unless the collection is frozen. Writing it back is far cheaper than asking `Object.isFrozen`. That throws
+   * only in strict code, which a bundler may not keep, but a class always is.
+   */
+  static writableItems(collection: Stored): unknown[] | undefined {
+    const { $retinueItems: items } = collection;
+    try {
+      return (collection.$retinueItems = items);
+    } catch {
+      return undefined;
+    }
+  }
 }
 
 /** The elements, for a method that reads them. */
