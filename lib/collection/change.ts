@@ -82,7 +82,7 @@ function edit(items: unknown[], start: number, count: number, added: readonly un
 }
 
 /**
- * The one place where a Collection's elements change: `count` of them, from `start`, give way to `added`. The caller has
+ * The one place where a Collection's elements change: `count` of them, from `start`, give way to `given`. The caller has
  * called `beginChange`.
  * @param firstRekeyed The first position whose key may now be another, if that is not `start`.
  */
