@@ -10,7 +10,7 @@ import { sendAndWait } from './waiting';
 
 function sendWithOptions(this: Route & EveryOptions, source: unknown, plain: Message, args: unknown[]): unknown {
   const message = this.optional ? plain.optional : plain;
-  return waits(this) ? sendAndWait(source, message, args, this) : message.sendToFeed(feedOf('every', source), args);
+  return waits(this) ? sendAndWait(source, message, args, this) : plainRoute.send(source, message, args);
 }
 
 const plainRoute: Route = {
@@ -26,13 +26,13 @@ function waits({ settle, concurrency }: EveryOptions): boolean {
   return settle === true || concurrency !== undefined;
 }
 
-function requireEveryOptions(given: unknown): EveryOptions {
+function routeWith(given: unknown): Route & EveryOptions {
   const options = requireOptions('every', given, ['optional', 'settle'], ['concurrency', 'signal']) as EveryOptions;
-  const { concurrency, signal } = options;
+  const { optional, settle, concurrency, signal } = options;
   if (concurrency !== undefined) requireCount('concurrency', concurrency, 1);
   if (signal !== undefined && !(waits(options) && realMethod(signal, 'addEventListener') && 'aborted' in signal))
     throw invalid('signal', 'an AbortSignal, with concurrency or settle', signal);
-  return options;
+  return { method: 'map', send: sendWithOptions, optional, settle, concurrency, signal };
 }
 
 function requireSource(source: unknown, mayBeAsync: boolean): void {
@@ -71,8 +71,7 @@ export function every<T, const O extends EveryOptions = Record<never, never>>(
   options?: O,
 ): Every<T, Source<T>, O>;
 export function every(source: unknown, options?: unknown): unknown {
-  const route =
-    options === undefined ? plainRoute : { ...requireEveryOptions(options), method: 'map', send: sendWithOptions };
+  const route = options === undefined ? plainRoute : routeWith(options);
   if (!Array.isArray(source)) requireSource(source, waits(route as EveryOptions));
   return new Broadcast(source, route);
 }

@@ -185,8 +185,7 @@ export class Collection<out T> {
   }
 }
 
-function copyOf(source: unknown): unknown[] {
-  if (source === undefined) return [];
+function copyOf(source: unknown = []): unknown[] {
   return Array.isArray(source) ? [...(source as unknown[])] : gather(feedOf('Collection', source));
 }
 

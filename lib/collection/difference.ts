@@ -22,6 +22,6 @@ export function differenceOf(before: unknown[], after: readonly unknown[]): Chan
     const count = unmatched.get(unwrap(element));
     return Boolean(count && unmatched.set(unwrap(element), count - 1));
   };
-  for (const element of before) unmatched.set(unwrap(element), (unmatched.get(unwrap(element)) ?? 0) + 1);
+  for (const raw of before.map(unwrap)) unmatched.set(raw, (unmatched.get(raw) ?? 0) + 1);
   return { added: after.filter((element) => !take(element)), removed: before.filter(take) };
 }

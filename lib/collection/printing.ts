@@ -16,7 +16,7 @@ export function printCollection(
   if (beingPrinted.includes(collection)) return '[Circular]';
   const items = itemsOf('toString', collection);
   const name = classNameOf(collection);
-  if (depth !== null && depth < 0) return `[${name}]`;
+  if ((depth ?? 0) < 0) return `[${name}]`;
   const shown = [...items];
   for (const [key, value] of Object.entries(collection)) {
     if (value !== items) defineData(shown as unknown as Bag, key, value);

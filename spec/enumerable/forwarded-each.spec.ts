@@ -1,4 +1,6 @@
 import { Enumerable, forwarding, toEnum } from 'retinue';
+import { reactive } from 'vue';
+import { Forwarded } from '../support/forwarded';
 import { plain } from '../support/kinds';
 
 const nine = (block) => void block(9);
@@ -64,3 +66,34 @@ test.each([(array) => array.push(9), (array) => array.pop(), (array) => array.sh
     expect(byMap).toEqual(byEach);
   },
 );
+
+test.each([3, 100])("indexOf among %i finds an object or Vue's proxy of it, whichever comes first", (size) => {
+  const [sought, others] = [{ id: 0 }, Array.from({ length: size }, (_, id) => (id % 3 ? { id } : null))];
+  // Three times, since a loop is generated only when it is used again.
+  for (let round = 0; round < 3; round++) {
+    expect(new Forwarded([...others, sought]).indexOf(sought)).toBe(size);
+    expect(new Forwarded([...others, sought]).indexOf(reactive(sought))).toBe(size);
+    expect(new Forwarded([...others, reactive(sought), sought]).indexOf(sought)).toBe(size);
+    expect(new Forwarded([sought, ...others, reactive(sought)]).indexOf(sought, 1)).toBe(size + 1);
+    expect(new Forwarded([...others, reactive({ id: 0 })]).indexOf(sought)).toBe(-1);
+  }
+});
+
+test('eachSlice cuts the array as it is when the slices are read, with no holes', () => {
+  const list = [1, 2];
+  const slices = new Forwarded(list).eachSlice(2);
+  list[3] = 4;
+  expect(slices.toArray()).toStrictEqual([
+    [1, 2],
+    [undefined, 4],
+  ]);
+});
+
+test('zip pairs by position with an array and with an iterator alike, after a stage that drops elements', () => {
+  const odd = new Forwarded([1, 2, 3, 4, 5]).lazy().select((n) => n % 2);
+  expect(odd.zip(['a', 'b'], ['a', 'b'].values()).toArray()).toStrictEqual([
+    [1, 'a', 'a'],
+    [3, 'b', 'b'],
+    [5, undefined, undefined],
+  ]);
+});

@@ -1,4 +1,4 @@
-import { areEqual } from '../../core/comparing/equality';
+import { equalTo } from '../../core/comparing/equality';
 import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { type Callable, isFunction, unwrap } from '../../core/objects/values';
@@ -83,7 +83,7 @@ export abstract class Positioning<T> {
     const wanted = arguments.length < 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
     if (isFoundNatively(this, items, value)) return items.lastIndexOf(unwrap(value), wanted);
     const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);
-    return searchBack(items, 'lastIndexOf', (element) => areEqual(element, value), from)[0];
+    return searchBack(items, 'lastIndexOf', equalTo(value), from)[0];
   }
 
   /**
@@ -100,8 +100,8 @@ export abstract class Positioning<T> {
    * @example
    * Collection.of('a', 'b').join('-'); // 'a-b'
    */
-  join(separator?: string): string {
-    if (separator !== undefined && typeof separator !== 'string') throw invalid('join', 'a string', separator);
+  join(separator: string = ','): string {
+    if (typeof separator !== 'string') throw invalid('join', 'a string', separator);
     return itemsOf('join', this).join(separator);
   }
 
@@ -119,8 +119,7 @@ export abstract class Positioning<T> {
    * @example
    * peeps.slice(1, -1);
    */
-  slice(start?: number, end?: number): this {
-    const from = start === undefined ? 0 : requirePosition('slice', start);
-    return own(this, itemsOf('slice', this).slice(from, end === undefined ? end : requirePosition('slice', end)));
+  slice(start: number = 0, end: number = Infinity): this {
+    return own(this, itemsOf('slice', this).slice(requirePosition('slice', start), requirePosition('slice', end)));
   }
 }

@@ -42,7 +42,7 @@ function draw(asker: string, items: unknown[], wanted: number, random: unknown =
       drawn[pick] = displaced;
     }
   }
-  return count < drawn.length ? drawn.slice(0, count) : drawn;
+  return drawn.slice(0, count);
 }
 
 /** What a Collection has beyond a Sequence, for putting its elements in another order or form. */
@@ -81,9 +81,9 @@ export abstract class Rearranging<T> {
    * @example
    * Collection.of(1, 2, 3).rotate(); // Collection(3) [ 2, 3, 1 ]
    */
-  rotate(steps?: number): this {
+  rotate(steps: number = 1): this {
     const items = itemsOf('rotate', this);
-    const start = (steps === undefined ? 1 : requireInteger('rotate', steps)) % items.length;
+    const start = requireInteger('rotate', steps) % items.length;
     return own(this, items.slice(start).concat(items.slice(0, start)));
   }
 
@@ -123,8 +123,8 @@ export abstract class Rearranging<T> {
    * @example
    * Collection.of([1], [2, 3]).flat(); // Collection(3) [ 1, 2, 3 ]
    */
-  flat<Depth extends number = 1>(depth?: Depth): Collection<Flat<T, Depth>> {
-    const deepest = depth === undefined ? 1 : requireCount('flat', depth);
+  flat<Depth extends number = 1>(depth: Depth = 1 as Depth): Collection<Flat<T, Depth>> {
+    const deepest = requireCount('flat', depth);
     const items = itemsOf('flat', this);
     const descent = new Descent(this, (node, level) => {
       if (level > deepest || !(Array.isArray(node) || isSequence(node))) return undefined;

@@ -2,7 +2,7 @@ import { passes } from '../errors/arguments';
 import { typeError } from '../errors/errors';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
-import { type Bag, type Callable, isDate, isObject, tagOf, unwrap } from '../objects/values';
+import { type Callable, isDate, isObject, isProxy, tagOf, unwrap } from '../objects/values';
 
 const DEEPEST: number = 1000;
 
@@ -16,9 +16,9 @@ export function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) 
   return realMethod(value, 'equals');
 }
 
-/** Whether an object has no equality but its identity. Vue's proxy of it shares that identity. */
-export function isEqualByIdentity(value: Bag): boolean {
-  return value.equals === undefined && value.getTime === undefined && !Array.isArray(value);
+/** Whether a value is an object with no equality but its identity. Vue's proxy of it shares that identity. */
+export function isEqualByIdentity(value: unknown): boolean {
+  return isObject(value) && value.equals === undefined && value.getTime === undefined && !Array.isArray(value);
 }
 
 /** Whether `value` is of the class, or of a subclass, that gave `other` its `equals`. */
@@ -67,3 +67,14 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
     return passes('equals', equals.call(first, second));
   return tagOf(left) === tagOf(right) && accepts(equals, first, second) && accepts(otherEquals, second, first);
 }
+
+/** `areEqual` as a test of many elements against one value. */
+export function equalTo(value: unknown): (element: unknown) => boolean {
+  const raw = unwrap(value);
+  const isByIdentity = isEqualByIdentity(value);
+  return (element) => element === raw || ((!isByIdentity || isProxy(element)) && areEqual(element, value));
+}
+
+/** `equalTo` as it is generated, for a raw object that is equal by identity. */
+export const IDENTITY_TEMPLATE: string = `
+const compute = (raw, element) => element === raw || (element?.__v_raw !== undefined && areEqual(element, raw));`;

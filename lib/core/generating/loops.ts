@@ -11,7 +11,7 @@ export interface Recipe<Given = never> {
   /** Source text that defines `compute(given, element, index)` to match, if that may be generated. */
   readonly template?: string;
   /** The values that the template uses, given an element like those that it will meet. */
-  bindings(sample: unknown): Record<string, unknown>;
+  bindings?(sample: unknown): Record<string, unknown>;
 }
 
 /** A recipe's own `blockFor`, and a loop around it. */
@@ -56,6 +56,6 @@ export class Loops<Given, Loop> {
     const { recipe } = this;
     if (earlier === undefined || !recipe.template || !isGenerating()) return false;
     const source = `${recipe.template}${this.template}\nreturn { loop, blockFor: (given) => (element, index) => compute(given, element, index) };`;
-    return generate<Generated<Given, Loop>>({ ...recipe.bindings(sample), ...this.bindings }, source) ?? false;
+    return generate<Generated<Given, Loop>>({ ...recipe.bindings?.(sample), ...this.bindings }, source) ?? false;
   }
 }

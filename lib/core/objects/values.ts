@@ -64,6 +64,11 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+/** Whether a value is one of Vue's proxies. */
+export function isProxy(value: unknown): boolean {
+  return (value as Bag | undefined)?.__v_raw !== undefined;
+}
+
 /** The object behind a Vue proxy, and any other value as it is. */
 export function unwrap<T>(value: T): T {
   const raw = isObject(value) && value.__v_raw;

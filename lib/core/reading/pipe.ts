@@ -67,8 +67,7 @@ export class Pipe implements Feed {
   }
 
   private flush(states: unknown[]): unknown[] {
-    const { flush } = this.stages.at(-1) as Stage;
-    const rest = flush ? flush(states.at(-1)) : SKIP;
+    const rest = this.stages.at(-1)?.flush?.(states.at(-1)) ?? SKIP;
     return rest === SKIP ? [] : [rest];
   }
 

@@ -1,4 +1,4 @@
-import { areEqual } from '../../core/comparing/equality';
+import { equalTo } from '../../core/comparing/equality';
 import { keySetOf } from '../../core/comparing/keys';
 import { invalid } from '../../core/errors/errors';
 import { realMethod } from '../../core/objects/members';
@@ -15,7 +15,7 @@ export function isInstance(value: unknown, Class: { readonly name: string }): bo
 
 /** The test that `grep` makes of a pattern. */
 export function matcherFor(asker: string, pattern: unknown): (element: unknown) => boolean {
-  if (!isObject(pattern)) return (element) => areEqual(element, pattern);
+  if (!isObject(pattern)) return equalTo(pattern);
   if (isFunction(pattern)) {
     if (!pattern.prototype) throw invalid(asker, 'a pattern', pattern, 'to test with a function, use select or reject');
     return (element) => isInstance(element, pattern);
@@ -28,5 +28,5 @@ export function matcherFor(asker: string, pattern: unknown): (element: unknown) 
     return (element) => members.has(element);
   }
   const matches = realMethod(pattern, MATCHES);
-  return (element) => (matches ? matches.call(pattern, element) === true : areEqual(element, pattern));
+  return matches ? (element) => matches.call(pattern, element) === true : equalTo(pattern);
 }

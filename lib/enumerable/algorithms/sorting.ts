@@ -34,9 +34,9 @@ export const sortByColumns = /* @__PURE__ */ outOfLine(
 
 /** Sorts elements that stand for themselves. It takes over the array. */
 export function sorted(asker: string, elements: unknown[], comparator: unknown): unknown[] {
-  if (comparator === undefined) return sortByColumns(elements, [[...elements]], [ascending]);
-  const compare = requireFunction(asker, comparator);
+  const compare = comparator !== undefined && requireFunction(asker, comparator);
   // The array's own sort will do, when it has nothing to keep from the comparator.
-  if (!elements.some(isUnordered)) return elements.sort((left, right) => signOf(asker, compare(left, right)));
-  return sortByColumns(elements, [[...elements]], [orderBy(asker, compare)]);
+  if (compare && !elements.some(isUnordered))
+    return elements.sort((left, right) => signOf(asker, compare(left, right)));
+  return sortByColumns(elements, [[...elements]], [compare ? orderBy(asker, compare) : ascending]);
 }

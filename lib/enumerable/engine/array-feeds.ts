@@ -1,19 +1,9 @@
 import { type Feed, gather, type Need, type Sink } from '../../core/reading/feed';
 import { feedOf } from '../../core/reading/source';
 import { forwardedArray } from './forwarded-each';
-import { hold, holds } from './holds';
+import { runHeld } from './holds';
 import { ListIterator } from './list-iterator';
 import { itemsOf } from './stored';
-
-/** Pushes an array's elements into a sink. A Collection that changes meanwhile leaves the pass those that were there. */
-function runHeld(items: unknown[], sink: Sink): void {
-  const pass = hold(items);
-  try {
-    for (let index = 0; index < pass.items.length; index++) if (sink(pass.items[index], index)) return;
-  } finally {
-    holds.innermost = pass.outer;
-  }
-}
 
 export class StoredFeed implements Feed {
   constructor(private readonly collection: object) {}

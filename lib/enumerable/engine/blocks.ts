@@ -1,10 +1,11 @@
 import type { Message } from '../../broadcast/message';
+import { areEqual, equalTo, IDENTITY_TEMPLATE } from '../../core/comparing/equality';
 import { requireFunction, settled } from '../../core/errors/arguments';
 import { boundedCache } from '../../core/generating/bounded-cache';
 import { Loops, type Recipe } from '../../core/generating/loops';
 import { outOfLine } from '../../core/generating/out-of-line';
 import { isForbidden } from '../../core/objects/members';
-import { type Callable, isFunction } from '../../core/objects/values';
+import { type Callable, isFunction, unwrap } from '../../core/objects/values';
 import { type GeneratedLoop, LOOP_TEMPLATE } from '../../core/reading/loop';
 import { answerOf, SKIP, type Step, STOP } from '../../core/reading/steps';
 import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../message/block';
@@ -29,12 +30,6 @@ class MadeBlock<Given = unknown> {
     readonly recipeLoops: RecipeLoops<Given>,
     readonly given: Given,
   ) {}
-
-  /** The block as a function, for where no loop can be generated around it. */
-  toFunction(): Callable {
-    const { recipeLoops } = this;
-    return (recipeLoops.loopsFor(answerOf).codeFor() || recipeLoops.recipe).blockFor(this.given);
-  }
 }
 
 const propertyNamed: (name: string) => RecipeLoops<string> = boundedCache(
@@ -59,10 +54,20 @@ export function sending(message: Message, args: unknown[]): MadeBlock<unknown[]>
   return new MadeBlock(recipeLoops, args);
 }
 
+const identity: RecipeLoops<unknown> = new RecipeLoops<unknown>({
+  blockFor: equalTo,
+  template: IDENTITY_TEMPLATE,
+  bindings: () => ({ areEqual }),
+});
+
+/** The test for an object that is equal by identity. */
+export function identicalTo(object: unknown): MadeBlock {
+  return new MadeBlock(identity, unwrap(object));
+}
+
 const asItIs: RecipeLoops<Callable> = new RecipeLoops<Callable>({
   blockFor: (block) => block,
   template: 'const compute = (block, ...args) => block(...args);',
-  bindings: () => ({}),
 });
 
 /** What was given as a block, in the form that a loop can be generated for. */
@@ -75,8 +80,11 @@ export function madeBlockOf(asker: string, block: unknown): MadeBlock {
   ) as MadeBlock;
 }
 
+/** A block as a function, for where no loop can be generated around it. */
 export function functionOf(asker: string, block: unknown): Callable {
-  return isFunction(block) ? block : madeBlockOf(asker, block).toFunction();
+  if (isFunction(block)) return block;
+  const { recipeLoops, given } = madeBlockOf(asker, block);
+  return (recipeLoops.loopsFor(answerOf).codeFor() || recipeLoops.recipe).blockFor(given);
 }
 
 /** For a block that is run for its effects, where a property name would do nothing. */

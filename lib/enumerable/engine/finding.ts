@@ -1,14 +1,10 @@
-import { areEqual, isEqualByIdentity } from '../../core/comparing/equality';
-import { type Bag, isObject, unwrap } from '../../core/objects/values';
-import { hold, holds } from './holds';
+import { equalTo, isEqualByIdentity } from '../../core/comparing/equality';
+import { isObject, isProxy, unwrap } from '../../core/objects/values';
+import { runHeld } from './holds';
 import { Stored } from './stored';
 
 /** The arrays of Collections that were found to hold none of Vue's proxies, and have been given none since. */
 const proxyFree: WeakSet<object> = new WeakSet();
-
-function isProxy(element: unknown): boolean {
-  return (element as Bag | undefined)?.__v_raw !== undefined;
-}
 
 /** A Collection passes what it puts into its array through this, or through `noteAllAdded`. */
 export function noted(items: unknown[], element: unknown): unknown {
@@ -32,17 +28,7 @@ export function isFoundNatively(sequence: unknown, items: unknown[], value: unkn
 
 /** The position of the first element from `from` on that equals `value`, or -1. */
 export function nextEqual(sequence: unknown, items: unknown[], value: unknown, from: number): number {
-  const raw = unwrap(value);
-  if (isFoundNatively(sequence, items, value)) return items.indexOf(raw, from);
-  const isByIdentity = isObject(value) && isEqualByIdentity(value);
-  const pass = hold(items);
-  try {
-    for (let at = from; at < pass.items.length; at++) {
-      const element = pass.items[at];
-      if (element === raw || ((!isByIdentity || isProxy(element)) && areEqual(element, value))) return at;
-    }
-    return -1;
-  } finally {
-    holds.innermost = pass.outer;
-  }
+  return isFoundNatively(sequence, items, value)
+    ? items.indexOf(unwrap(value), from)
+    : runHeld(items, equalTo(value), from);
 }

@@ -1,3 +1,4 @@
+import type { Sink } from '../../core/reading/feed';
 import type { Reading } from '../../core/reading/loop';
 
 /** A pass over an array, or a lock on it. They nest as calls do. */
@@ -21,4 +22,18 @@ export const holds: { innermost: Hold | undefined } = { innermost: undefined };
 /** Starts a hold. Its caller ends it, in a `finally`, by putting `outer` back. */
 export function hold(items: readonly unknown[], lockedBy?: string): Hold {
   return (holds.innermost = { items, outer: holds.innermost, lockedBy, out: undefined, result: undefined });
+}
+
+/**
+ * Pushes an array's elements into a sink, and gives the position at which that had enough, or -1. A Collection that changes
+ * meanwhile leaves the pass those that were there.
+ */
+export function runHeld(items: unknown[], sink: Sink, from: number = 0): number {
+  const pass = hold(items);
+  try {
+    for (let index = from; index < pass.items.length; index++) if (sink(pass.items[index], index)) return index;
+    return -1;
+  } finally {
+    holds.innermost = pass.outer;
+  }
 }

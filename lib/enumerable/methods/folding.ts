@@ -16,7 +16,7 @@ class Sum {
   // -0 is no small integer, so the engine gives these two a float's place from the start.
   sum: number = -0;
   roundedAway: number = -0;
-  bigSum: bigint | undefined = undefined;
+  bigSum: bigint | undefined;
 
   get value(): number | bigint {
     // Once the sum is infinite, what was rounded away is NaN.

@@ -1,5 +1,5 @@
-import { type Callable, isPresent, isSequence } from '../../core/objects/values';
-import { closeAll, closing } from '../../core/reading/closing';
+import { type Callable, isOrdinaryArray, isPresent, isSequence } from '../../core/objects/values';
+import { type Closable, closeAll, closing } from '../../core/reading/closing';
 import { admit, type Feed, KEEP } from '../../core/reading/feed';
 import { DONE, Puller } from '../../core/reading/pull';
 import { feedOf, type Source } from '../../core/reading/source';
@@ -28,24 +28,25 @@ function spreadInto(values: unknown[], block: Callable, element: unknown, index:
   admit(values.length, KEEP);
 }
 
-/** The arguments of `zip`, for one pass. */
-class Partners {
-  readonly pullers: Puller[];
-
-  constructor(feeds: Feed[]) {
-    this.pullers = feeds.map((feed) => new Puller(feed));
-  }
-
-  close(): void {
-    closeAll(this.pullers);
-  }
+/** The arguments of `zip`, for one pass. An array is read by index, and has nothing to close. */
+interface Partners extends Closable {
+  readonly readers: (Puller | unknown[])[];
 }
 
-function tupleOf({ pullers }: Partners, _: Callable, element: unknown): unknown[] {
-  const tuple = new Array<unknown>(pullers.length + 1);
+function partnersOf(sources: unknown[], feeds: Feed[]): Partners {
+  const pullers = feeds.map((feed) => new Puller(feed));
+  return {
+    readers: sources.map((source, position) => (isOrdinaryArray(source) ? source : pullers[position])),
+    close: () => closeAll(pullers),
+  };
+}
+
+function tupleOf({ readers }: Partners, _: Callable, element: unknown, index: number): unknown[] {
+  const tuple = new Array<unknown>(readers.length + 1);
   tuple[0] = element;
-  for (let position = 0; position < pullers.length; position++) {
-    const partner = pullers[position].next();
+  for (let position = 0; position < readers.length; position++) {
+    const reader = readers[position];
+    const partner = Array.isArray(reader) ? reader.at(index) : reader.next();
     tuple[position + 1] = partner === DONE ? undefined : partner;
   }
   return tuple;
@@ -112,7 +113,7 @@ export abstract class Mapping<T, S extends Shape> {
    */
   zip<Sources extends Source<unknown>[]>(...sources: Sources): Wrapped<S, 'mapped', Zipped<T, Sources>> {
     const feeds = sources.map((source) => feedOf('zip', source));
-    const start = (): Partners => new Partners(feeds);
+    const start = (): Partners => partnersOf(sources, feeds);
     if (isLazy(this)) return lazily(this, { asker: 'zip', step: tupleOf, start, size: sameSize });
     const partners = start();
     return plain(

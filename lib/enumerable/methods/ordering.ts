@@ -14,9 +14,9 @@ import type { Comparator, Directions, Shape, Wrapped } from '../shapes';
 
 /** The earliest element that an order would put first, so far. */
 class Leader {
-  element: unknown = undefined;
+  element: unknown;
   /** `undefined` until there is one, since no leader's key is unordered. */
-  key: unknown = undefined;
+  key: unknown;
   /** Numbers need no general comparison: times this sign, they lead by being less than `bar`. Otherwise it is NaN. */
   readonly sign: number;
   bar: number = Infinity;

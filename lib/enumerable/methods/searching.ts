@@ -1,4 +1,4 @@
-import { areEqual } from '../../core/comparing/equality';
+import { areEqual, isEqualByIdentity } from '../../core/comparing/equality';
 import { offsetIn, passes, requirePosition } from '../../core/errors/arguments';
 import { describe } from '../../core/errors/describe';
 import { rangeError } from '../../core/errors/errors';
@@ -7,9 +7,10 @@ import { type Callable, isObject } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
-import { bound, itself } from '../engine/blocks';
+import { bound, identicalTo, itself } from '../engine/blocks';
 import { nextEqual } from '../engine/finding';
 import { arrayOf, elementsIn, fold } from '../engine/fold';
+import { Stored } from '../engine/stored';
 import type { Guard } from '../shapes';
 
 interface Matches {
@@ -67,8 +68,11 @@ export function anything(): boolean {
 /** The first element of a Sequence that has no array to index. */
 export const firstMatch = outOfLine((sequence: unknown, asker: string): Matches => search(sequence, asker, anything));
 
-function indexOf(sequence: unknown, asker: string, value: unknown, fromIndex: unknown): number {
-  const from = fromIndex === undefined ? 0 : Math.trunc(requirePosition(asker, fromIndex));
+function indexOf(sequence: unknown, asker: string, value: unknown, fromIndex: unknown = 0): number {
+  const from = Math.trunc(requirePosition(asker, fromIndex));
+  // A user's array may gain Vue's proxy of the object unseen, so each search has to look at every element.
+  if (!from && !(sequence instanceof Stored) && isEqualByIdentity(value))
+    return search(sequence, asker, identicalTo(value)).index;
   const items = arrayOf(asker, sequence) ?? (from < 0 ? elementsIn(asker, sequence) : undefined);
   if (items) return nextEqual(sequence, items, value, offsetIn(items.length, from));
   const isEqual = (element: unknown, index: number): boolean => index >= from && areEqual(element, value);

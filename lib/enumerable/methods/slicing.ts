@@ -7,10 +7,9 @@ import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
 import { functionOf, keyOf } from '../engine/blocks';
-import { feedOfReceiver } from '../engine/fold';
+import { elementsIn, feedOfReceiver } from '../engine/fold';
 import { make, own } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
-import { itemsOf, Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { visiting } from './visiting';
 
@@ -18,7 +17,7 @@ import { visiting } from './visiting';
 class Cutter {
   group: unknown[] = [];
   /** For `chunk`: the key of the group's first element. */
-  key: unknown = undefined;
+  key: unknown;
 
   constructor(
     readonly sequence: unknown,
@@ -95,12 +94,12 @@ function groupsOrVisit(sequence: unknown, stage: Stage<Cutter>, width: number, b
   return block.length ? visiting(stateOf(all).feed, sequence)(requireFunction(stage.asker, block[0])) : all;
 }
 
-/** All of a Collection's slices at once, by the array's own `slice`. */
-function slicesOf(collection: unknown, width: number): unknown[] {
-  const items = itemsOf('eachSlice', collection);
+/** All the slices at once, by the array's own `slice`. */
+function slicesOf(sequence: unknown, width: number): unknown[] {
+  const items = elementsIn('eachSlice', sequence);
   const slices: unknown[] = [];
   for (let start = 0; start < items.length; start += width)
-    slices.push(own(collection, items.slice(start, start + width)));
+    slices.push(own(sequence, items.slice(start, start + width)));
   return slices;
 }
 
@@ -118,7 +117,8 @@ export abstract class Slicing<T, S extends Shape> {
   eachSlice(width: number, ...block: unknown[]): unknown {
     const size = (count: number): number => (count > width ? Math.ceil(count / width) : Math.min(count, 1));
     const slices = groupsOrVisit(this, { asker: 'eachSlice', step: cutAtWidth, size }, width, block);
-    if (!block.length && this instanceof Stored) stateOf(slices).feed.copy = (): unknown[] => slicesOf(this, width);
+    const feed = block.length ? undefined : stateOf(slices).feed;
+    if (feed?.input?.copy && !isLazy(this)) feed.copy = (): unknown[] => slicesOf(this, width);
     return slices;
   }
 
