@@ -22,6 +22,7 @@ export { functor, type Functor } from './broadcast/functor';
 export type { Elementwise, Every, EveryArray, EveryOptions } from './broadcast/types';
 export { withEvery } from './broadcast/with-every';
 
+export { Chainable } from './enumerable/chainable';
 export { Enumerable, Enumerator, Lazy } from './enumerable/classes';
 export { forwarding, type ForwardingOptions } from './enumerable/forwarding';
 export { enumerable, type EnumerableOptions } from './enumerable/mixin';
@@ -53,6 +54,7 @@ export type { ArrayEvery, BroadcastOf, IntoArray } from './broadcast/types';
 export type {
   AnyShape,
   ArrayShape,
+  ChainableShape,
   Comparator,
   Directions,
   Guard,

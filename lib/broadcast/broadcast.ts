@@ -4,7 +4,7 @@ import { invalid } from '../core/errors/errors';
 import { boundedCache } from '../core/generating/bounded-cache';
 import { defineAccessor, defineValue, requireWritable } from '../core/objects/members';
 import { INSPECT } from '../core/objects/protocol';
-import type { Bag, Callable, Key } from '../core/objects/values';
+import type { AnyObject, Callable, Key } from '../core/objects/values';
 import { ALL, type Feed, gather } from '../core/reading/feed';
 import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
@@ -37,7 +37,7 @@ export function refuseAssignment(name: Key): never {
 }
 
 /** Holds the messages that were sent before, as real members, so that only a name's first use meets the Proxy. */
-const known: Bag = Object.create(
+const known: AnyObject = Object.create(
   new Proxy(
     {},
     {
@@ -46,7 +46,7 @@ const known: Bag = Object.create(
       set: (_: object, name: Key): never => refuseAssignment(name),
     },
   ),
-) as Bag;
+) as AnyObject;
 
 export const messageNamed: (name: Key) => Message = boundedCache(
   (name: Key): Message => {
@@ -92,7 +92,7 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
     const elements = gather(receiversOf(broadcast)).filter((element) => element != null || !broadcast[ROUTE].optional);
     // All are checked first, so that a refusal changes none.
     for (const element of elements) requireWritable(element, key);
-    for (const element of elements) (element as Bag)[key] = value;
+    for (const element of elements) (element as AnyObject)[key] = value;
     return broadcast[SOURCE];
   },
 };

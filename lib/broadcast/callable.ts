@@ -1,6 +1,6 @@
 import { defineValue } from '../core/objects/members';
 import { INSPECT } from '../core/objects/protocol';
-import type { Bag, Callable, Key } from '../core/objects/values';
+import type { AnyObject, Callable, Key } from '../core/objects/values';
 import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
 
 /** The all-match test, as `xs.every(block)` runs it. `receiver` is the call's `this`, which may be anything. */
@@ -30,7 +30,7 @@ class CallableHandler implements ProxyHandler<Callable> {
     // Compilers turn `xs.every?.(block)` and `xs.every(...args)` into these.
     return name === 'call' || name === 'apply' || name === 'bind'
       ? target[name]
-      : (this.broadcast as unknown as Bag)[name];
+      : (this.broadcast as unknown as AnyObject)[name];
   }
 
   set(_: Callable, name: Key): never {

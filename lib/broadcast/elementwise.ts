@@ -4,7 +4,7 @@ import { ArrayFeed, type Feed, gather } from '../core/reading/feed';
 import { Pipe } from '../core/reading/pipe';
 import { defineFeed, type ElementOf, feedOf, type Source } from '../core/reading/source';
 import { mapping } from '../core/reading/stage';
-import { Broadcast, messageNamed, refuseAssignment, type Route, ROUTE, SOURCE } from './broadcast';
+import { Broadcast, messageNamed, refuseAssignment, ROUTE, type Route, SOURCE } from './broadcast';
 import type { Message } from './message';
 import type { Elementwise } from './types';
 

@@ -1,7 +1,7 @@
 import { requireCount, requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { realMethod } from '../core/objects/members';
-import { type Bag, isOrdinaryArray } from '../core/objects/values';
+import { type AnyObject, isOrdinaryArray } from '../core/objects/values';
 import { type ElementOf, feedOf, findFeed, notASource, type Source } from '../core/reading/source';
 import { Broadcast, type Route } from './broadcast';
 import type { Message } from './message';
@@ -37,7 +37,7 @@ function routeWith(given: unknown): Route & EveryOptions {
 
 function requireSource(source: unknown, mayBeAsync: boolean): void {
   if (findFeed(source)) return;
-  if (!(source as Bag | undefined)?.[Symbol.asyncIterator]) throw notASource('every', source);
+  if (!(source as AnyObject | undefined)?.[Symbol.asyncIterator]) throw notASource('every', source);
   if (!mayBeAsync) throw invalid('every', 'concurrency or settle for an async source', source);
 }
 

@@ -2,7 +2,7 @@ import { requireFunction } from '../core/errors/arguments';
 import { INSPECT } from '../core/objects/protocol';
 import type { Callable, Key } from '../core/objects/values';
 import { isOpenName, type ProbeName } from '../message/probes';
-import { standIns, type StandIns } from '../message/stand-in';
+import { type StandIns, standIns } from '../message/stand-in';
 
 /** Enumerable, so that deep equality tells two functors apart. */
 const ANSWER: unique symbol = Symbol.for('retinue.answer');

@@ -1,7 +1,6 @@
 import { Loops, type Recipe } from '../core/generating/loops';
-import { outOfLine } from '../core/generating/out-of-line';
 import { defines, isForbidden } from '../core/objects/members';
-import type { Bag, Callable, Key } from '../core/objects/values';
+import type { AnyObject, Callable, Key } from '../core/objects/values';
 import { admit, type Feed, KEEP } from '../core/reading/feed';
 import { answer, memberFor } from '../message/send';
 import { findMessage, isVocabulary, respondTo, vocabularyOf } from '../message/vocabulary';
@@ -12,7 +11,7 @@ type Answer = typeof answer;
 const answerIfAny: Answer = (element, name, member, args, index) => {
   if (member == null) {
     // The first test is much the cheaper, and settles nearly every absent member.
-    const mayRespond = element != null && ((element as Bag).methodMissing !== undefined || isVocabulary(name));
+    const mayRespond = element != null && ((element as AnyObject).methodMissing !== undefined || isVocabulary(name));
     if (member === undefined && !(mayRespond && respondTo(element, name))) return undefined;
     if (args.length && defines(element, name)) return undefined;
   }
@@ -74,7 +73,7 @@ export class Message implements Recipe<unknown[]> {
     const table = vocabularyOf(sample);
     return {
       name,
-      answer: outOfLine(answer),
+      answer,
       message,
       arity: message?.length ?? 0,
       isShared: isVocabulary(name),

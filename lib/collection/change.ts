@@ -1,7 +1,8 @@
 import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
+import { unwrap } from '../core/frameworks/vue';
 import { outOfLine } from '../core/generating/out-of-line';
 import { CHANGED } from '../core/objects/protocol';
-import { type Bag, type Callable, isObject, unwrap } from '../core/objects/values';
+import { type AnyObject, type Callable, isObject } from '../core/objects/values';
 import { noteAllAdded } from '../enumerable/engine/finding';
 import { hold, holds } from '../enumerable/engine/holds';
 import { contentsOf, isWatched, Stored } from '../enumerable/engine/stored';
@@ -10,8 +11,11 @@ import { NO_OBSERVERS, observersOf, outdate } from './observers';
 
 export const NOTHING: readonly unknown[] = [];
 
-export function outOfRange(asker: string, index: number, length: number): RangeError {
-  return rangeError('OUT_OF_RANGE', `${asker} cannot reach index ${index} with ${length} elements; use push to append`);
+export function outOfRange(operation: string, index: number, length: number): RangeError {
+  return rangeError(
+    'OUT_OF_RANGE',
+    `${operation} cannot reach index ${index} with ${length} elements; use push to append`,
+  );
 }
 
 /**
@@ -24,28 +28,28 @@ export function unheededItems(collection: unknown): unknown[] | undefined {
 }
 
 /** Checks that a collection may change, and gives its elements. Each changing method starts here. */
-export function beginChange(asker: string, collection: unknown): unknown[] {
-  return unheededItems(collection) ?? beginCarefully(asker, collection);
+export function beginChange(operation: string, collection: unknown): unknown[] {
+  return unheededItems(collection) ?? beginCarefully(operation, collection);
 }
 
-function beginCarefully(asker: string, collection: unknown): unknown[] {
-  if (!(collection instanceof Stored)) throw detached(asker, collection);
+function beginCarefully(operation: string, collection: unknown): unknown[] {
+  if (!(collection instanceof Stored)) throw detached(operation, collection);
   const items = contentsOf(collection);
   const raw = Stored.writableItems(isWatched(collection) ? unwrap(collection) : collection);
-  if (!raw || (items !== raw && (items as object as Bag).__v_isReadonly)) throw frozen(asker, collection);
+  if (!raw || (items !== raw && (items as object as AnyObject).__v_isReadonly)) throw frozen(operation, collection);
   for (let open = holds.innermost; open; open = open.outer) {
     if (open.lockedBy && unwrap(open.items) === raw)
       throw typeError(
         'INVALID_ARGUMENT',
-        `${asker} cannot change a collection during its ${open.lockedBy}; change it afterwards`,
+        `${operation} cannot change a collection during its ${open.lockedBy}; change it afterwards`,
       );
   }
   return items;
 }
 
 /** Runs the user's code that a change needs. A change made from there would be lost, and so is refused. */
-export function workOut<R>(asker: string, collection: unknown, work: (items: unknown[]) => R): R {
-  const lock = hold(beginChange(asker, collection), asker);
+export function workOut<R>(operation: string, collection: unknown, work: (items: unknown[]) => R): R {
+  const lock = hold(beginChange(operation, collection), operation);
   try {
     return work(lock.items as unknown[]);
   } finally {
@@ -87,7 +91,7 @@ function edit(items: unknown[], start: number, count: number, added: readonly un
  * @param firstRekeyed The first position whose key may now be another, if that is not `start`.
  */
 export function change(
-  asker: string,
+  operation: string,
   receiver: unknown,
   start: number,
   count: number,
@@ -108,30 +112,30 @@ export function change(
     workOut('changing hook', collection, () =>
       observers.forEach((observer) => observer.run('changing', difference, collection)),
     );
-    beginCarefully(asker, collection);
+    beginCarefully(operation, collection);
   }
   edit(items, start, count, added);
   // A block may have changed the elements themselves, even where the list is the same.
   outdate(raw, firstRekeyed);
-  if (!isSame) ((collection as object as Bag)[CHANGED] as Callable).call(collection, difference);
+  if (!isSame) ((collection as object as AnyObject)[CHANGED] as Callable).call(collection, difference);
 }
 
 function storedByVue(element: unknown): unknown {
   return isObject(element) && !element.__v_isReadonly && !element.__v_isShallow ? unwrap(element) : element;
 }
 
-export const replaceAll = outOfLine((asker: string, collection: unknown, elements: readonly unknown[]): void => {
-  change(asker, collection, 0, beginChange(asker, collection).length, elements);
+export const replaceAll = outOfLine((operation: string, collection: unknown, elements: readonly unknown[]): void => {
+  change(operation, collection, 0, beginChange(operation, collection).length, elements);
 });
 
 /** Removes the elements at some ascending positions, as one change, and says whether there were any. */
 export function removeAt(
-  asker: string,
+  operation: string,
   collection: unknown,
   positions: number[],
   inPlaceOfFirst: readonly unknown[] = NOTHING,
 ): boolean {
-  const items = beginChange(asker, collection);
+  const items = beginChange(operation, collection);
   if (!positions.length) return false;
   const [start] = positions;
   const count = (positions.at(-1) as number) + 1 - start;
@@ -140,6 +144,6 @@ export function removeAt(
     if (at === positions[next]) next++;
     else between.push(items[at]);
   }
-  change(asker, collection, start, count, between);
+  change(operation, collection, start, count, between);
   return true;
 }

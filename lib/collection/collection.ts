@@ -2,11 +2,13 @@ import { areEqual } from '../core/comparing/equality';
 import { requirePosition } from '../core/errors/arguments';
 import type { Inspect } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
+import { DRAFTABLE } from '../core/frameworks/immer';
+import { unwrap } from '../core/frameworks/vue';
 import { outOfLine } from '../core/generating/out-of-line';
 import { defineAccessor, defineValue } from '../core/objects/members';
 import { keepName } from '../core/objects/naming';
-import { CHANGED, CONTENT, IMMER_DRAFTABLE, INSPECT, READ, STORE } from '../core/objects/protocol';
-import { type Bag, isObject, unwrap } from '../core/objects/values';
+import { CHANGED, CONTENT, INSPECT, READ, STORE } from '../core/objects/protocol';
+import { type AnyObject, isObject } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
 import { inGeneralLayout } from '../core/reading/loop';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
@@ -164,11 +166,11 @@ export class Collection<out T> {
       [CHANGED]: announceChange,
       [READ]: runReadHooks,
       [STORE]: ownStore,
-      [IMMER_DRAFTABLE]: true,
+      [DRAFTABLE]: true,
       // With this in front of the Proxy the constructor's assignment never reaches it, and a prototype reads as empty.
       $retinueItems: Object.freeze([]),
     };
-    for (const name of Reflect.ownKeys(members)) defineValue(prototype, name, (members as Bag)[name]);
+    for (const name of Reflect.ownKeys(members)) defineValue(prototype, name, (members as AnyObject)[name]);
     defineFeed(prototype, (collection) => new StoredFeed(collection), members[Symbol.iterator]);
     defineAccessor(prototype, CONTENTS, function (this: unknown): unknown {
       return unwrap(this as Stored).$retinueItems;
@@ -196,15 +198,15 @@ function collectionAround(items: unknown[]): object {
   return collection;
 }
 
-function constructBy(asker: string, Class: unknown, items: unknown[]): object {
+function constructBy(operation: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
-    throw invalid(asker, 'to be called on a class', Class, `write Collection.${asker}(…)`);
+    throw invalid(operation, 'to be called on a class', Class, `write Collection.${operation}(…)`);
   return construct(
     Class as Constructor,
     items,
     collectionBuilder,
     undefined,
-    `use new ${Class.name}(…) instead of ${Class.name}.${asker}`,
+    `use new ${Class.name}(…) instead of ${Class.name}.${operation}`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { unwrap } from '../core/objects/values';
+import { unwrap } from '../core/frameworks/vue';
 
 /**
  * What one call did to a Collection. An element that stays is in neither list, so a sort gives two empty ones.

@@ -1,7 +1,7 @@
 import { requireFunction } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
-import { type Bag, isPlainObject } from '../core/objects/values';
+import { type AnyObject, isPlainObject } from '../core/objects/values';
 import { Enumerator, Lazy } from '../enumerable/classes';
 import { holders } from '../enumerable/engine/install';
 import type { Sequence } from '../enumerable/sequence';
@@ -22,7 +22,7 @@ export function extendEnumerable(
     if ([Enumerator, Lazy, Collection].some(({ prototype }) => name in prototype)) {
       throw invalid('extendEnumerable', 'a name that is not taken', name);
     }
-    return [name, requireFunction('extendEnumerable', (methods as Bag)[name])] as const;
+    return [name, requireFunction('extendEnumerable', (methods as AnyObject)[name])] as const;
   });
   for (const reference of holders) {
     const holder = reference.deref();

@@ -1,5 +1,4 @@
-import { indexAccessor } from '../core/objects/layers';
-import { IMMER_STATE } from '../core/objects/protocol';
+import { DRAFT_STATE, indexAccessor } from '../core/frameworks/immer';
 import { isIndex, type Key } from '../core/objects/values';
 import { flagClass } from '../delegation/watched';
 import { itemsOf } from '../enumerable/engine/stored';
@@ -19,7 +18,7 @@ export const indexLayer: object = new Proxy(
     get(parent: object, name: Key, collection: object): unknown {
       if (isIndex(name)) return itemsOf('An index', collection).at(+name);
       // Vue asks the first before it wraps an object, and a cache asks the second. Neither could be told more cheaply later.
-      if (name === '__v_skip' || name === IMMER_STATE) flagClass(collection, '$retinueChangesWatched');
+      if (name === '__v_skip' || name === DRAFT_STATE) flagClass(collection, '$retinueChangesWatched');
       return Reflect.get(parent, name, collection);
     },
 

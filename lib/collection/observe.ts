@@ -1,9 +1,10 @@
 import { requireFunction, requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
+import { unwrap } from '../core/frameworks/vue';
 import { holdsDraft } from '../core/objects/drafts';
 import { realMethod } from '../core/objects/members';
 import { CHANGED, READ, STORE } from '../core/objects/protocol';
-import { isFunction, isObject, isPlainObject, unwrap } from '../core/objects/values';
+import { isFunction, isObject, isPlainObject } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
 import { forget, storeOf } from '../delegation/store';
 import { flagClass, reportRead } from '../delegation/watched';
@@ -29,8 +30,8 @@ export interface Hooks<T, C = Collection<T>> {
 const HOOKS: HookName[] = ['changing', 'changed', 'read'];
 
 /** A Collection of any copy of the package, or the prototype of such a class. */
-function requireCollection(asker: string, subject: unknown, holder: unknown, needs: string): Stored {
-  if (!isObject(holder) || !(READ in holder)) throw invalid(asker, needs, subject);
+function requireCollection(operation: string, subject: unknown, holder: unknown, needs: string): Stored {
+  if (!isObject(holder) || !(READ in holder)) throw invalid(operation, needs, subject);
   return unwrap(holder) as object as Stored;
 }
 

@@ -1,4 +1,5 @@
-import { type Bag, unwrap } from '../core/objects/values';
+import { unwrap } from '../core/frameworks/vue';
+import type { AnyObject } from '../core/objects/values';
 import { tryEach } from '../core/reading/closing';
 import { existingStore, forget, type Store, storeOf } from '../delegation/store';
 import { Stored } from '../enumerable/engine/stored';
@@ -45,8 +46,8 @@ export function outdate(raw: object, firstRekeyed: number): void {
 /** Vue runs its effects when a property that it watches gets another value. The array stays, so it is first taken away. */
 function tellVue(collection: Stored): void {
   const raw = unwrap(collection);
-  let view = collection as Stored & Bag;
-  while (view !== raw && view.__v_isReadonly) view = view.__v_raw as Stored & Bag;
+  let view = collection as Stored & AnyObject;
+  while (view !== raw && view.__v_isReadonly) view = view.__v_raw as Stored & AnyObject;
   if (view === raw || Object.isFrozen(raw)) return;
   const items = raw.$retinueItems;
   raw.$retinueItems = [];

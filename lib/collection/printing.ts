@@ -1,6 +1,6 @@
 import { classNameOf, type Inspect, inspectAs } from '../core/errors/describe';
 import { defineData } from '../core/objects/members';
-import type { Bag } from '../core/objects/values';
+import type { AnyObject } from '../core/objects/values';
 import { itemsOf } from '../enumerable/engine/stored';
 
 /** An inspector's own guard against cycles does not reach across a custom inspector. */
@@ -19,7 +19,7 @@ export function printCollection(
   if ((depth ?? 0) < 0) return `[${name}]`;
   const shown = [...items];
   for (const [key, value] of Object.entries(collection)) {
-    if (value !== items) defineData(shown as unknown as Bag, key, value);
+    if (value !== items) defineData(shown as unknown as AnyObject, key, value);
   }
   beingPrinted.push(collection);
   try {

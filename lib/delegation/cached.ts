@@ -1,11 +1,12 @@
 import { requireOptions } from '../core/errors/arguments';
 import { detached, invalid } from '../core/errors/errors';
+import { unwrap } from '../core/frameworks/vue';
 import { type ClassLike, prototypeOf } from '../core/objects/decorating';
 import { isDraft } from '../core/objects/drafts';
 import { defineAccessor, defineValue, findDescriptor, realMethod } from '../core/objects/members';
 import { named } from '../core/objects/naming';
 import { CHANGED, EXTENDED, READ, STORE } from '../core/objects/protocol';
-import { type Callable, isFunction, isObject, type Key, unwrap } from '../core/objects/values';
+import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
 import { requireNames } from './options';
 import { isReusable, whenSettled } from './reusable';
 import { type Memo, ownStore, storeOf } from './store';

@@ -1,9 +1,9 @@
 import { invalid } from '../core/errors/errors';
+import { indexAccessor } from '../core/frameworks/immer';
 import { boundedCache } from '../core/generating/bounded-cache';
-import { indexAccessor } from '../core/objects/layers';
 import { defines, isPrototype, requireWritable } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
-import { type Bag, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
+import { type AnyObject, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
 import { forwards } from '../message/missing';
 import { isOpenName } from '../message/probes';
 import { respondTo } from '../message/vocabulary';
@@ -37,8 +37,8 @@ export class CatchAll implements ProxyHandler<object> {
     const entry = isElement ? this.isListed(name) && {} : this.entryFor(name);
     const target = entry && (isElement || isMissing(parent, name, owner)) ? this.targetOf(owner) : undefined;
     // An iterable target gives an Enumerable its iterator, and `each` is derived from that.
-    if (entry && target != null && !(name === 'each' && name in parent && (target as Bag)[Symbol.iterator])) {
-      const member = (target as Bag)[name];
+    if (entry && target != null && !(name === 'each' && name in parent && (target as AnyObject)[Symbol.iterator])) {
+      const member = (target as AnyObject)[name];
       if (member !== undefined && (isElement || !isFunction(member))) return member;
       if (member !== undefined || respondTo(target, name))
         return isElement
@@ -103,5 +103,7 @@ export class CatchAll implements ProxyHandler<object> {
 /** An Enumerable's own `each` and iterator only stand in until the class has a real one. */
 function isMissing(parent: object, name: Key, owner: object): boolean {
   if (!(name in parent)) return true;
-  return (name === Symbol.iterator || name === 'each') && (Reflect.get(parent, name, owner) as Bag)?.[DERIVED] === true;
+  return (
+    (name === Symbol.iterator || name === 'each') && (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true
+  );
 }

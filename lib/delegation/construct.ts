@@ -1,5 +1,5 @@
 import { RewrapError } from '../core/errors/errors';
-import type { Bag } from '../core/objects/values';
+import type { AnyObject } from '../core/objects/values';
 
 export type Constructor = new (content: unknown) => object;
 
@@ -40,7 +40,7 @@ export function cannotRewrap(name: string, problem: string, advice?: string, det
 }
 
 function lacksAField(made: object, owner: object): boolean {
-  return Object.entries(owner).some(([key, value]) => value !== undefined && (made as Bag)[key] === undefined);
+  return Object.entries(owner).some(([key, value]) => value !== undefined && (made as AnyObject)[key] === undefined);
 }
 
 /** A constructor that expects something else first trips over any content. One that accepts some was validating. */
@@ -48,7 +48,8 @@ function isValidation(error: unknown, builder: Builder, Class: Constructor, mode
   const content = builder.contentOf(model);
   const samples = Array.isArray(content) ? [[], [...content]] : [content];
   return (
-    (error as Bag | undefined)?.name !== 'TypeError' || samples.some((sample) => builds(builder, Class, sample, false))
+    (error as AnyObject | undefined)?.name !== 'TypeError' ||
+    samples.some((sample) => builds(builder, Class, sample, false))
   );
 }
 

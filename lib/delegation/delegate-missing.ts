@@ -33,15 +33,15 @@ export function delegateMissingTo(
   target: Target<never>,
   options?: DelegateMissingOptions,
 ): <C extends ClassLike>(Class: C, context?: unknown) => C {
-  const asker = 'delegateMissingTo';
-  const locator = requireLocator(asker, target);
-  const { only, except, rewrap, write } = requireOptions(asker, options, ['write'], ['only', 'except', 'rewrap']);
-  if (only !== undefined && except !== undefined) throw invalid(asker, 'only one of only and except', except);
-  const listed = new Set(requireNames(asker, only ?? except ?? []));
+  const operation = 'delegateMissingTo';
+  const locator = requireLocator(operation, target);
+  const { only, except, rewrap, write } = requireOptions(operation, options, ['write'], ['only', 'except', 'rewrap']);
+  if (only !== undefined && except !== undefined) throw invalid(operation, 'only one of only and except', except);
+  const listed = new Set(requireNames(operation, only ?? except ?? []));
   const rewrapped = rewrapOption(rewrap);
 
   return <C extends ClassLike>(Class: C): C => {
-    const home = prototypeOf(asker, Class);
+    const home = prototypeOf(operation, Class);
     refuseOwnMethodAsTarget(home, locator);
     const hasIndexes = CHANGED in home || home instanceof Array;
     const handler = new CatchAll(

@@ -1,10 +1,10 @@
 import { invalid } from '../core/errors/errors';
+import { DRAFTABLE } from '../core/frameworks/immer';
 import { homeOf } from '../core/objects/decorating';
 import { realMethod } from '../core/objects/members';
-import { IMMER_DRAFTABLE } from '../core/objects/protocol';
-import type { Bag, Key } from '../core/objects/values';
+import type { AnyObject, Key } from '../core/objects/values';
 import { takesMissing } from '../message/missing';
-import { standIns, type StandIns } from '../message/stand-in';
+import { type StandIns, standIns } from '../message/stand-in';
 
 /** What `dynamic` asks of an object or of a class's instances. */
 export interface Dynamic {
@@ -24,9 +24,9 @@ const standInFor: StandIns<Dynamic> = /* @__PURE__ */ standIns((receiver, name, 
 );
 
 const catchAll: ProxyHandler<object> = {
-  get(parent: object, name: Key, receiver: Dynamic & Bag): unknown {
+  get(parent: object, name: Key, receiver: Dynamic & AnyObject): unknown {
     // With a Proxy behind it a plain object no longer looks plain, and Immer would let a recipe change the old state.
-    if (name === IMMER_DRAFTABLE && receiver.constructor?.name === 'Object') return true;
+    if (name === DRAFTABLE && receiver.constructor?.name === 'Object') return true;
     // Whatever lies behind comes first: a parent's member, or what `delegateMissingTo` forwards.
     const inherited: unknown = Reflect.get(parent, name, receiver);
     if (inherited !== undefined || name in parent || !takesMissing(receiver, name)) return inherited;

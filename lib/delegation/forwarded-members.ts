@@ -1,7 +1,7 @@
 import { generate } from '../core/generating/codegen';
 import { defineAccessor, defineValue, findDescriptor, isPrototype } from '../core/objects/members';
 import { named } from '../core/objects/naming';
-import { type Bag, type Callable, isFunction } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction } from '../core/objects/values';
 import { findMessage } from '../message/vocabulary';
 import type { Forwarder } from './forwarder';
 import { locate } from './target';
@@ -13,12 +13,12 @@ interface Members {
 }
 
 /** Written as members, so that they have the alias as their name. */
-function generalMembers(forwarder: Forwarder): [methods: Bag, getters: Bag] {
+function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: AnyObject] {
   const { locator, name, alias, kind } = forwarder;
   const methods = {
     [alias](this: object | undefined, ...args: unknown[]): unknown {
       const target = this && locate(locator, this);
-      return forwarder.call(this, target, (target as Bag | undefined)?.[name], ...args);
+      return forwarder.call(this, target, (target as AnyObject | undefined)?.[name], ...args);
     },
   };
   const getters = {
@@ -26,7 +26,7 @@ function generalMembers(forwarder: Forwarder): [methods: Bag, getters: Bag] {
       // Vitest calls a getter with no receiver to learn what it spies on.
       if (!this || isPrototype(this)) return kind ? undefined : methods[alias as string];
       const target = locate(locator, this);
-      return forwarder.read(this, target, (target as Bag | undefined)?.[name]);
+      return forwarder.read(this, target, (target as AnyObject | undefined)?.[name]);
     },
   };
   return [methods, getters];
@@ -87,7 +87,7 @@ export function membersOf(forwarder: Forwarder): Members {
     // The arguments of `concat` need looking at, and so does a target that is a function, for the names that those have.
     isPlainCall: !(rewrapping && name === 'concat') && !(name in Function.prototype),
   };
-  const [methods, getters] = generate<[Bag, Bag]>(bindings, TEMPLATE) ?? generalMembers(forwarder);
+  const [methods, getters] = generate<[AnyObject, AnyObject]>(bindings, TEMPLATE) ?? generalMembers(forwarder);
   return { method: methods[alias] as Callable, get: findDescriptor(getters, alias)?.get as Callable };
 }
 

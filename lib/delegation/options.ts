@@ -30,23 +30,23 @@ export type Locator = Key | ((owner: object) => unknown);
 /** `true` re-wraps whatever the name returns, `'kind'` only a result of the target's own kind. */
 export type Rewrapping = boolean | 'kind';
 
-export function requireMemberName(asker: string, name: unknown): Key {
-  const key = requireKey(asker, name);
-  if (isForbidden(key)) throw invalid(asker, 'an ordinary member name', key);
+export function requireMemberName(operation: string, name: unknown): Key {
+  const key = requireKey(operation, name);
+  if (isForbidden(key)) throw invalid(operation, 'an ordinary member name', key);
   return key;
 }
 
-export function requireLocator(asker: string, target: unknown): Locator {
+export function requireLocator(operation: string, target: unknown): Locator {
   if (isFunction(target)) return target;
   if ((typeof target !== 'string' && typeof target !== 'symbol') || /^#|^$/.test(String(target))) {
-    throw invalid(asker, 'a field name as its target', target, 'for a #private field, pass (self) => self.#field');
+    throw invalid(operation, 'a field name as its target', target, 'for a #private field, pass (self) => self.#field');
   }
-  return requireMemberName(asker, target);
+  return requireMemberName(operation, target);
 }
 
-export function requireNames(asker: string, names: unknown): Key[] {
-  if (!Array.isArray(names)) throw invalid(asker, 'an array of names', names);
-  return Array.from(names, (name) => requireMemberName(asker, name));
+export function requireNames(operation: string, names: unknown): Key[] {
+  if (!Array.isArray(names)) throw invalid(operation, 'an array of names', names);
+  return Array.from(names, (name) => requireMemberName(operation, name));
 }
 
 /** Reads the `rewrap` option: a list of names, or a flag. */

@@ -17,9 +17,9 @@ import { refuseOwnMethodAsTarget } from './target';
 const KINDS: unknown[] = ['method', 'accessor', 'getter', 'setter'];
 
 /** Pairs of the owner's name and the target's. */
-function pairsOf(asker: string, names: unknown): [Key, Key][] {
-  if (!isPlainObject(names)) return requireNames(asker, names).map((name) => [name, name]);
-  return Reflect.ownKeys(names).map((alias) => [alias, requireMemberName(asker, names[alias])]);
+function pairsOf(operation: string, names: unknown): [Key, Key][] {
+  if (!isPlainObject(names)) return requireNames(operation, names).map((name) => [name, name]);
+  return Reflect.ownKeys(names).map((alias) => [alias, requireMemberName(operation, names[alias])]);
 }
 
 function withPrefix(prefix: unknown, name: Key): Key {
@@ -39,8 +39,8 @@ function refuseStrays(option: string, names: Key[], known: Key[]): void {
   for (const name of names) if (!known.includes(name)) throw invalid(option, 'names that are forwarded', name);
 }
 
-function inUse(asker: string, alias: Key): TypeError {
-  return invalid(asker, 'a name not yet in use', alias, 'forward it once, or rename it');
+function inUse(operation: string, alias: Key): TypeError {
+  return invalid(operation, 'a name not yet in use', alias, 'forward it once, or rename it');
 }
 
 /**
@@ -48,15 +48,15 @@ function inUse(asker: string, alias: Key): TypeError {
  * before the first definition, so that a refused call leaves the class as it was.
  */
 export function planForwarding(
-  asker: string,
+  operation: string,
   target: unknown,
   names: unknown,
   options?: unknown,
   ...otherOptions: string[]
 ): (home: object) => void {
-  const locator = requireLocator(asker, target);
+  const locator = requireLocator(operation, target);
   const { prefix, optional, rewrap, as } = requireOptions(
-    asker,
+    operation,
     options,
     ['optional'],
     ['prefix', 'rewrap', 'as', ...otherOptions],
@@ -67,9 +67,9 @@ export function planForwarding(
   const aliases: Key[] = [];
   const mentioned: Key[] = [];
 
-  const plans = pairsOf(asker, names).map(([unprefixed, name]): Plan => {
-    const alias = requireMemberName(asker, withPrefix(prefix === true ? locator : prefix, unprefixed));
-    if (aliases.includes(alias) || alias === locator) throw inUse(asker, alias);
+  const plans = pairsOf(operation, names).map(([unprefixed, name]): Plan => {
+    const alias = requireMemberName(operation, withPrefix(prefix === true ? locator : prefix, unprefixed));
+    if (aliases.includes(alias) || alias === locator) throw inUse(operation, alias);
     aliases.push(alias);
     mentioned.push(name, unprefixed, alias);
     const kind = Object.hasOwn(kinds, alias) ? requireKind(kinds[alias]) : commonKind;
@@ -81,7 +81,7 @@ export function planForwarding(
 
   return (home) => {
     refuseOwnMethodAsTarget(home, locator);
-    for (const alias of aliases) if (ownForwarder(home, alias)) throw inUse(asker, alias);
+    for (const alias of aliases) if (ownForwarder(home, alias)) throw inUse(operation, alias);
     for (const plan of plans) if (!Object.hasOwn(home, plan.alias)) defineMember(home, new Forwarder(home, plan));
     noteExtended(home);
   };

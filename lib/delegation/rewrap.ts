@@ -2,14 +2,15 @@ import { classNameOf, describe } from '../core/errors/describe';
 import type { RewrapError } from '../core/errors/errors';
 import { realMethod } from '../core/objects/members';
 import { PARENT_ARGUMENTS } from '../core/objects/protocol';
-import { type Bag, isMap, isObject, isSet, tagOf } from '../core/objects/values';
+import { type AnyObject, isMap, isObject, isSet, tagOf } from '../core/objects/values';
 import { type Builder, cannotRewrap, construct, type Constructor } from './construct';
 import type { Locator } from './options';
 import { locate } from './target';
 
 export function requireSameClass<T extends object>(owner: T, rebuilt: unknown): T {
   const Class = owner.constructor;
-  if (!Class || (rebuilt as Bag | undefined)?.constructor === Class || rebuilt instanceof Class) return rebuilt as T;
+  if (!Class || (rebuilt as AnyObject | undefined)?.constructor === Class || rebuilt instanceof Class)
+    return rebuilt as T;
   throw cannotRewrap(classNameOf(owner), ` with a rebuild that returns ${describe(rebuilt)}`);
 }
 
@@ -50,7 +51,7 @@ export function rewrap(owner: object, target: unknown, result: unknown, builder:
   if (!Class || (containerKind(content) ?? tagOf(content)) !== (containerKind(target) ?? tagOf(target)))
     throw cannotRewrap(classNameOf(owner), ` from ${describe(content)}`);
   const made = construct(Class, content, builder, owner);
-  const argumentsOf = (Class as object as Bag)[PARENT_ARGUMENTS] as ((instance: object) => unknown[]) | undefined;
+  const argumentsOf = (Class as object as AnyObject)[PARENT_ARGUMENTS] as ((instance: object) => unknown[]) | undefined;
   if (argumentsOf?.(owner).some((given, position) => given !== argumentsOf(made)[position]))
     throw cannotRewrap(Class.name, " without its parent's arguments");
   return made;

@@ -1,5 +1,6 @@
+import { unwrap } from '../core/frameworks/vue';
 import { STORE } from '../core/objects/protocol';
-import { type Bag, type Key, unwrap } from '../core/objects/values';
+import type { AnyObject, Key } from '../core/objects/values';
 
 /** One remembered value. */
 export interface Memo {
@@ -32,7 +33,7 @@ export function existingStore<S extends Store>(owner: object): S | undefined {
 /** The store of an owner, or of the owner behind Vue's proxy. */
 export function storeOf<S extends Store>(owner: object): S {
   const raw = unwrap(owner);
-  return (((raw as Bag)[STORE] as typeof ownStore | undefined) ?? ownStore).call(raw) as S;
+  return (((raw as AnyObject)[STORE] as typeof ownStore | undefined) ?? ownStore).call(raw) as S;
 }
 
 /** Drops the values that using the member `used` makes stale, or all of them. */

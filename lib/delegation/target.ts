@@ -2,13 +2,13 @@ import { classNameOf, describe } from '../core/errors/describe';
 import { DelegationError, invalid } from '../core/errors/errors';
 import { findDescriptor, isPrototype, realMethod } from '../core/objects/members';
 import { TARGET } from '../core/objects/protocol';
-import { type Bag, type Callable, isFunction, type Key } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction, type Key } from '../core/objects/values';
 import { findMessage } from '../message/vocabulary';
 import type { Marked } from './forwarder';
 import type { Locator } from './options';
 
 export function locate(locator: Locator, owner: object): unknown {
-  return typeof locator === 'function' ? locator(owner) : (owner as Bag)[locator];
+  return typeof locator === 'function' ? locator(owner) : (owner as AnyObject)[locator];
 }
 
 export function nilTarget(owner: object, member: Key, locator: Locator, target: unknown): DelegationError {
@@ -48,7 +48,7 @@ export function isBehaviour(target: unknown, name: Key, member?: unknown): boole
   if (!descriptor) {
     const inner = realMethod(target, TARGET)?.call(target, name);
     if (inner != null) return isBehaviour(inner, name);
-    return findMessage(target, name) !== undefined || isFunction(member ?? (target as Bag | undefined)?.[name]);
+    return findMessage(target, name) !== undefined || isFunction(member ?? (target as AnyObject | undefined)?.[name]);
   }
   const { value, get } = descriptor as Record<string, Marked | undefined>;
   const inner = get?.$retinueForwarder;

@@ -1,5 +1,5 @@
 import { READ } from '../core/objects/protocol';
-import type { Bag, Callable } from '../core/objects/values';
+import type { AnyObject, Callable } from '../core/objects/values';
 
 /**
  * Flags on a class, set once something may be watching one of its instances. They are statics with string names, since
@@ -20,5 +20,5 @@ export function flagClass(holder: object, flag: keyof Watched): void {
 
 /** Runs the `read` hooks, if the owner may have any. */
 export function reportRead(owner: object): void {
-  if ((owner.constructor as Watched).$retinueReadsWatched) ((owner as Bag)[READ] as Callable).call(owner);
+  if ((owner.constructor as Watched).$retinueReadsWatched) ((owner as AnyObject)[READ] as Callable).call(owner);
 }

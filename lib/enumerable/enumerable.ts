@@ -1,7 +1,7 @@
 import { outOfLine } from '../core/generating/out-of-line';
 import { defineValue, innerPart, realMethod } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
-import { type Bag, type Callable, isFunction } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction } from '../core/objects/values';
 import { EachFeed } from '../core/reading/each-feed';
 import { pull } from '../core/reading/pull';
 import { iteratorFeedOf, notASource } from '../core/reading/source';
@@ -17,21 +17,21 @@ function isDerived(member: unknown): boolean {
 }
 
 /** Each is derived from the other alone, so that an override may call it through `super`. */
-const derived: Record<'each' | typeof Symbol.iterator, (this: Bag, ...args: unknown[]) => unknown> = {
-  each(this: Bag, ...args: unknown[]): unknown {
+const derived: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...args: unknown[]) => unknown> = {
+  each(this: AnyObject, ...args: unknown[]): unknown {
     if (isDerived(innerPart('each', this, Symbol.iterator))) throw notASource('Enumerable', this);
     const feed = iteratorFeedOf(this);
     return args.length ? visiting(feed, this)(withElementAlone(args[0])) : unfinishedEach(this, feed);
   },
 
-  [Symbol.iterator](this: Bag): Iterator<unknown> {
+  [Symbol.iterator](this: AnyObject): Iterator<unknown> {
     // A loop over an `each` sees the elements that were there when it began.
     const items = forwardedArray(this);
     return items ? new ListIterator([...items]) : pullFromEach(this);
   },
 };
 
-const pullFromEach = /* @__PURE__ */ outOfLine((enumerable: Bag): Iterator<unknown> => {
+const pullFromEach = /* @__PURE__ */ outOfLine((enumerable: AnyObject): Iterator<unknown> => {
   const each = realMethod(enumerable, 'each') as Callable;
   if (isDerived(each)) throw notASource('Enumerable', enumerable);
   return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));

@@ -1,7 +1,8 @@
 import { invalid } from '../core/errors/errors';
+import { unwrap } from '../core/frameworks/vue';
 import { defineValue } from '../core/objects/members';
 import { PARENT_ARGUMENTS } from '../core/objects/protocol';
-import { isFunction, isObject, unwrap } from '../core/objects/values';
+import { isFunction, isObject } from '../core/objects/values';
 import type { Names } from '../delegation/checked-types';
 import type { DelegateOptions } from '../delegation/options';
 import { planForwarding } from '../delegation/plan';

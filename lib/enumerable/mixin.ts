@@ -4,7 +4,7 @@ import { type ClassLike, noteExtended, prototypeOf } from '../core/objects/decor
 import { insertLayer } from '../core/objects/layers';
 import { defineAccessor, defineValue } from '../core/objects/members';
 import { DERIVED, FORWARDS, SEQUENCE } from '../core/objects/protocol';
-import { type Bag, isPlainObject, type Key } from '../core/objects/values';
+import { type AnyObject, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
 import { Enumerable } from './classes';
@@ -37,7 +37,7 @@ function mixIn(Class: unknown, only?: Key[]): unknown {
   for (const name of only ? [...ESSENTIALS, ...only] : Reflect.ownKeys(Enumerable.prototype)) {
     if (name === 'constructor' || name in layer) continue;
     const descriptor = Object.getOwnPropertyDescriptor(Enumerable.prototype, name) as PropertyDescriptor;
-    if (FORWARDS in layer && (descriptor.value as Bag | undefined)?.[DERIVED])
+    if (FORWARDS in layer && (descriptor.value as AnyObject | undefined)?.[DERIVED])
       yieldToCatchAll(layer, name, descriptor.value);
     else Object.defineProperty(layer, name, descriptor);
   }

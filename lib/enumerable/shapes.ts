@@ -53,6 +53,16 @@ export interface ArrayShape extends Shape {
   readonly gathering: IntoArray;
 }
 
+/** The results of a Chainable. `Self` stands in for the receiver where that is given. */
+export interface ChainableShape<Self> extends Shape {
+  readonly own: [Self] extends [never] ? this['self'] : Self;
+  readonly kept: [Self] extends [never] ? this['self'] : Self;
+  readonly narrowed: [Self] extends [never] ? this['self'] : Self;
+  readonly mapped: this['element'][];
+  readonly grouped: Enumerator<this['element']>;
+  readonly gathering: IntoArray;
+}
+
 export interface LazyShape extends Shape {
   readonly own: this['element'][];
   readonly kept: Lazy<this['element']>;

@@ -1,7 +1,7 @@
 import { describe } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { defines } from '../core/objects/members';
-import { type Bag, type Callable, isFunction, type Key } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction, type Key } from '../core/objects/values';
 import { acceptsMissing, forwards } from './missing';
 import { findMessage } from './vocabulary';
 
@@ -29,7 +29,7 @@ export function answerOr(
     return message(receiver, ...args);
   }
 
-  const caught = (receiver as Bag | undefined)?.[name];
+  const caught = (receiver as AnyObject | undefined)?.[name];
   if (caught !== undefined || forwards(receiver, name)) return callOrRead(receiver, name, caught, args);
   if (acceptsMissing(receiver, name)) return (receiver as Record<string, Callable>).methodMissing(name, args);
   forwards(receiver, name, true);

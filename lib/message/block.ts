@@ -1,6 +1,6 @@
 import { invalid } from '../core/errors/errors';
 import { defines, isForbidden } from '../core/objects/members';
-import { type Bag, isFunction, isObject } from '../core/objects/values';
+import { type AnyObject, isFunction, isObject } from '../core/objects/values';
 import type { Implementation } from './scalar-messages';
 
 /**
@@ -14,46 +14,46 @@ type FindMessage = (receiver: unknown, name: string) => Implementation | undefin
 
 /** What a name that read no plain value stands for. A name may come from a user, so it never runs a method. */
 export function readUnusual(
-  asker: string,
+  operation: string,
   element: unknown,
   name: string,
   value: unknown,
   findMessage: FindMessage,
 ): unknown {
   const refuse = (fix: string): TypeError =>
-    invalid(`${asker}('${name}')`, 'elements with that property', element, fix);
+    invalid(`${operation}('${name}')`, 'elements with that property', element, fix);
   if (element == null) throw refuse('use compact() or a function');
   const isMethod = isFunction(value) || isForbidden(name);
   if (!isMethod && defines(element, name)) return undefined;
   const message = findMessage(element, name);
   if (!isMethod && message && name === 'size') return message(element as never);
-  if (isMethod || message) throw refuse(`a name cannot call a method: use via('${asker}').${name}() or a function`);
+  if (isMethod || message) throw refuse(`a name cannot call a method: use via('${operation}').${name}() or a function`);
   if (!isObject(element)) throw refuse('to match a value, use grep or a function');
   if (name.includes('.')) throw refuse('for a path, use a function');
   return undefined;
 }
 
 /** The block that reads a property, with the rest left to `readUnusual`. */
-export function readerOf(asker: string, name: string, findMessage: FindMessage): Block<unknown> {
+export function readerOf(operation: string, name: string, findMessage: FindMessage): Block<unknown> {
   const ownOnly = isForbidden(name);
   return (element) => {
     const isReadable = element != null && (!ownOnly || Object.hasOwn(element, name));
-    const value = isReadable ? (element as Bag)[name] : undefined;
-    return value === undefined || isFunction(value) ? readUnusual(asker, element, name, value, findMessage) : value;
+    const value = isReadable ? (element as AnyObject)[name] : undefined;
+    return value === undefined || isFunction(value) ? readUnusual(operation, element, name, value, findMessage) : value;
   };
 }
 
 /** `readerOf` as it is generated. `isOrdinary` says that on an object, no value under this name means just that. */
 export const READER_TEMPLATE: string = `
-function compute(asker, element) {
-  if (element === undefined || element === null) return readUnusual(asker, element, name, undefined, findMessage);
+function compute(operation, element) {
+  if (element === undefined || element === null) return readUnusual(operation, element, name, undefined, findMessage);
   const value = element[name];
   if (value === false || value === true) return value;
   if (value === undefined ? isOrdinary && typeof element === 'object' : typeof value !== 'function') return value;
-  return readUnusual(asker, element, name, value, findMessage);
+  return readUnusual(operation, element, name, value, findMessage);
 }`;
 
-export function requireBlockName(asker: string, block: unknown): string {
-  if (typeof block !== 'string') throw invalid(asker, 'a function or a property name', block);
+export function requireBlockName(operation: string, block: unknown): string {
+  if (typeof block !== 'string') throw invalid(operation, 'a function or a property name', block);
   return block;
 }

@@ -1,6 +1,6 @@
 import { requireKey } from '../core/errors/arguments';
 import { isForbidden } from '../core/objects/members';
-import type { Bag, Key } from '../core/objects/values';
+import type { AnyObject, Key } from '../core/objects/values';
 import { answerOr } from './answer';
 import { noMethod } from './no-method';
 import type { AnswerTo, ArgumentsOf, MessageName } from './types';
@@ -9,7 +9,7 @@ import { isVocabulary } from './vocabulary';
 /** Reads the member that a message would use. A catch-all would answer a plain read before the vocabulary had its turn. */
 export function memberFor(receiver: unknown, name: Key): unknown {
   const isReadable = receiver != null && !isForbidden(name) && (!isVocabulary(name) || name in Object(receiver));
-  return isReadable ? (receiver as Bag)[name] : undefined;
+  return isReadable ? (receiver as AnyObject)[name] : undefined;
 }
 
 /** Finishes a send, given what `memberFor` gave. */

@@ -1,6 +1,15 @@
 import { passes, requireCount, requireFunction, requireKey } from '../core/errors/arguments';
 import { defines, isForbidden } from '../core/objects/members';
-import { type Bag, type Callable, isDate, isFunction, isList, isMap, isSet, type Key } from '../core/objects/values';
+import {
+  type AnyObject,
+  type Callable,
+  isDate,
+  isFunction,
+  isList,
+  isMap,
+  isSet,
+  type Key,
+} from '../core/objects/values';
 import { builtInSize } from '../core/reading/source';
 import { type Block, readerOf, requireBlockName } from './block';
 import { acceptsMissing, forwards } from './missing';
@@ -75,8 +84,8 @@ export function findMessage(receiver: unknown, name: Key): Implementation | unde
 }
 
 /** Turns what was given as a block, a function or a property name, into a function. */
-export function toBlock(asker: string, block: unknown): Block<unknown> {
-  return isFunction(block) ? block : readerOf(asker, requireBlockName(asker, block), findMessage);
+export function toBlock(operation: string, block: unknown): Block<unknown> {
+  return isFunction(block) ? block : readerOf(operation, requireBlockName(operation, block), findMessage);
 }
 
 /**
@@ -93,6 +102,6 @@ export function respondTo(receiver: unknown, name: string | symbol): boolean {
     findMessage(receiver, key) !== undefined ||
     forwards(receiver, key) ||
     acceptsMissing(receiver, key) ||
-    (receiver as Bag | undefined)?.[key] !== undefined
+    (receiver as AnyObject | undefined)?.[key] !== undefined
   );
 }

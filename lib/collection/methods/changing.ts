@@ -7,7 +7,7 @@ import { answerOf, keepIf, keepUnless, type Step } from '../../core/reading/step
 import { sorted } from '../../enumerable/algorithms/sorting';
 import { nextEqual, noted } from '../../enumerable/engine/finding';
 import { Elements, fold, type Gathers } from '../../enumerable/engine/fold';
-import { hold, type Hold, holds } from '../../enumerable/engine/holds';
+import { type Hold, hold, holds } from '../../enumerable/engine/holds';
 import { own } from '../../enumerable/engine/results';
 import type { Comparator } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
@@ -22,32 +22,32 @@ function positionsOfValue(collection: unknown, items: unknown[], value: unknown)
 }
 
 /** Replaces the elements with the values that a step gives for them. As `workOut`, but with the block in line. */
-function replaceByStep<C>(collection: C, asker: string, step: Step, block: unknown, gathers: Gathers): C {
-  const lock = lockForChange(asker, collection);
+function replaceByStep<C>(collection: C, operation: string, step: Step, block: unknown, gathers: Gathers): C {
+  const lock = lockForChange(operation, collection);
   let values: unknown[];
   try {
-    values = fold(lock.elements, asker, step, block, undefined, KEEP, gathers);
+    values = fold(lock.elements, operation, step, block, undefined, KEEP, gathers);
   } finally {
     holds.innermost = lock.outer;
   }
-  replaceAll(asker, collection, values);
+  replaceAll(operation, collection, values);
   return collection;
 }
 
 const lockForChange = outOfLine(
-  (asker: string, collection: unknown): { outer: Hold | undefined; elements: Elements } => {
-    const items = beginChange(asker, collection);
-    return { outer: hold(items, asker).outer, elements: new Elements(items) };
+  (operation: string, collection: unknown): { outer: Hold | undefined; elements: Elements } => {
+    const items = beginChange(operation, collection);
+    return { outer: hold(items, operation).outer, elements: new Elements(items) };
   },
 );
 
 /** Removes the element at a position, if there is one, and returns it. */
-const takeOut = /* @__PURE__ */ outOfLine((asker: string, collection: unknown, wanted: number): unknown => {
-  const items = beginChange(asker, collection);
+const takeOut = /* @__PURE__ */ outOfLine((operation: string, collection: unknown, wanted: number): unknown => {
+  const items = beginChange(operation, collection);
   const position = wanted < 0 ? wanted + items.length : wanted;
   if (position < 0 || position >= items.length) return undefined;
   const element = items[position];
-  change(asker, collection, position, 1, NOTHING);
+  change(operation, collection, position, 1, NOTHING);
   return element;
 });
 

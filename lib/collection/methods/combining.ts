@@ -11,18 +11,18 @@ import { itemsOf } from '../../enumerable/engine/stored';
 import { keepUnseen } from '../../enumerable/methods/selecting';
 
 /** Checks all the sources, and then gives the elements of each. */
-function listsOf(asker: string, sources: unknown[]): unknown[][] {
-  return sources.map((source) => feedOf(asker, source)).map(gather);
+function listsOf(operation: string, sources: unknown[]): unknown[][] {
+  return sources.map((source) => feedOf(operation, source)).map(gather);
 }
 
-function joined(asker: string, collection: unknown, sources: unknown[]): unknown[] {
-  const items = itemsOf(asker, collection);
+function joined(operation: string, collection: unknown, sources: unknown[]): unknown[] {
+  const items = itemsOf(operation, collection);
   // Reading a source may run a block that changes the receiver.
-  return (sources.every(isOrdinaryArray) ? items : items.slice()).concat(...listsOf(asker, sources));
+  return (sources.every(isOrdinaryArray) ? items : items.slice()).concat(...listsOf(operation, sources));
 }
 
-function unique(asker: string, elements: unknown[]): unknown[] {
-  return fold(new Elements(inGeneralLayout(elements)), asker, keepUnseen, itself, newKeySet(), KEEP, 'some');
+function unique(operation: string, elements: unknown[]): unknown[] {
+  return fold(new Elements(inGeneralLayout(elements)), operation, keepUnseen, itself, newKeySet(), KEEP, 'some');
 }
 
 function keepIfInAll(sets: KeySet[], _: Callable, element: unknown): unknown {

@@ -1,7 +1,8 @@
 import { equalTo } from '../../core/comparing/equality';
 import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { type Callable, isFunction, unwrap } from '../../core/objects/values';
+import { unwrap } from '../../core/frameworks/vue';
+import { type Callable, isFunction } from '../../core/objects/values';
 import { bound, functionOf } from '../../enumerable/engine/blocks';
 import { isFoundNatively } from '../../enumerable/engine/finding';
 import { own } from '../../enumerable/engine/results';
@@ -12,26 +13,26 @@ import type { Selector } from '../../message/types';
 /** The index of the last element that passes, up to `from`, or -1. */
 function searchBack(
   items: unknown[],
-  asker: string,
+  operation: string,
   test: Callable,
   from: number = items.length - 1,
 ): [index: number, element?: unknown] {
   for (let index = from; index >= 0; index = Math.min(index, items.length) - 1) {
     const element = items[index];
-    if (passes(asker, test(element, index))) return [index, element];
+    if (passes(operation, test(element, index))) return [index, element];
   }
   return [-1];
 }
 
 function findBack(
   collection: unknown,
-  asker: string,
+  operation: string,
   test: unknown,
   thisArg: unknown,
 ): [index: number, element?: unknown] {
-  const items = itemsOf(asker, collection);
-  if (isFunction(test) && thisArg === undefined) return searchBack(items, asker, test);
-  return searchBack(items, asker, functionOf(asker, bound(test, thisArg)));
+  const items = itemsOf(operation, collection);
+  if (isFunction(test) && thisArg === undefined) return searchBack(items, operation, test);
+  return searchBack(items, operation, functionOf(operation, bound(test, thisArg)));
 }
 
 /** What a Collection has beyond a Sequence, for reading by position. */

@@ -22,8 +22,8 @@ type Flat<T, Depth extends number, Done extends unknown[] = []> = number extends
     : Flat<Opened<T>, Depth, [...Done, unknown]>;
 
 /** The first `count` steps of a Fisher–Yates shuffle. A small sample notes its moves in a Map, and so costs no copy. */
-function draw(asker: string, items: unknown[], wanted: number, random: unknown = Math.random): unknown[] {
-  const next = requireFunction(asker, random);
+function draw(operation: string, items: unknown[], wanted: number, random: unknown = Math.random): unknown[] {
+  const next = requireFunction(operation, random);
   const { length } = items;
   const count = Math.min(wanted, length);
   const moved = count * 16 < length ? new Map<number, unknown>() : undefined;
@@ -31,7 +31,7 @@ function draw(asker: string, items: unknown[], wanted: number, random: unknown =
   for (let place = 0; place < count; place++) {
     const fraction = next();
     if (typeof fraction !== 'number' || !(fraction >= 0 && fraction < 1))
-      throw invalid(asker, 'random numbers in [0, 1)', fraction);
+      throw invalid(operation, 'random numbers in [0, 1)', fraction);
     const pick = place + Math.floor(fraction * (length - place));
     const displaced = drawn[place];
     if (moved && pick >= count) {

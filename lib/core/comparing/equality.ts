@@ -1,8 +1,10 @@
 import { passes } from '../errors/arguments';
 import { typeError } from '../errors/errors';
+import { isProxy } from '../frameworks/proxies';
+import { unwrap } from '../frameworks/vue';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
-import { type Callable, isDate, isObject, isProxy, tagOf, unwrap } from '../objects/values';
+import { type Callable, isDate, isObject, tagOf } from '../objects/values';
 
 const DEEPEST: number = 1000;
 

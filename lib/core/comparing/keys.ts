@@ -1,8 +1,9 @@
 import { settled } from '../errors/arguments';
+import { unwrap } from '../frameworks/vue';
 import { outOfLine } from '../generating/out-of-line';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
-import { type Bag, isDate, isList, isObject, tagOf, unwrap } from '../objects/values';
+import { type AnyObject, isDate, isList, isObject, tagOf } from '../objects/values';
 import { areEqual, equalsOf, isEqualByIdentity } from './equality';
 
 /** Levels of nesting that a hash looks at. Anything deeper is left to `areEqual`. */
@@ -12,7 +13,7 @@ const HASHED_DEPTH: number = 8;
  * What the `equals` of a well-known value compares, for those that have no `hashCode`. Nothing is guessed for others: an
  * `equals` may be looser than `valueOf` or `toString`.
  */
-function knownContent(value: Bag): unknown {
+function knownContent(value: AnyObject): unknown {
   if (ArrayBuffer.isView(value) && isList(value)) return value.join();
   if ('isLuxonInterval' in value) return [value.start, value.end];
   if ('isLuxonDateTime' in value) return +value;
@@ -47,7 +48,7 @@ class Keys<T extends Table> {
     return this.table.has(this.representative(key, true));
   }
 
-  representativeOfObject(key: Bag, peek?: boolean): unknown {
+  representativeOfObject(key: AnyObject, peek?: boolean): unknown {
     const raw = unwrap(key);
     if (raw === key && !this.identities && isEqualByIdentity(key)) return key;
     if (this.table.has(raw)) return raw;
@@ -77,7 +78,7 @@ class Keys<T extends Table> {
   }
 }
 
-const representativeOfObject = outOfLine((keys: Keys<Table>, key: Bag, peek?: boolean): unknown =>
+const representativeOfObject = outOfLine((keys: Keys<Table>, key: AnyObject, peek?: boolean): unknown =>
   keys.representativeOfObject(key, peek),
 );
 

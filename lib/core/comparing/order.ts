@@ -1,7 +1,7 @@
 import { settled } from '../errors/arguments';
 import { invalid, notComparable } from '../errors/errors';
 import { realMethod } from '../objects/members';
-import { type Bag, type Callable, isDate, isFunction, isNumeric, isObject } from '../objects/values';
+import { type AnyObject, type Callable, isDate, isFunction, isNumeric, isObject } from '../objects/values';
 import { deeper } from './equality';
 import { compareScalars, scalarKind } from './scalars';
 
@@ -12,19 +12,19 @@ export function isUnordered(value: unknown): boolean {
   return value == null || value !== value || (isDate(value) && Number.isNaN(value.getTime()));
 }
 
-export function signOf(asker: string, answer: unknown): number {
-  if (!isNumeric(answer)) throw invalid(asker, 'a comparator that returns a number', settled(asker, answer));
+export function signOf(operation: string, answer: unknown): number {
+  if (!isNumeric(answer)) throw invalid(operation, 'a comparator that returns a number', settled(operation, answer));
   // As in Array#sort, NaN is a tie: subtracting two infinities gives it.
   return answer < 0 ? -1 : answer > 0 ? 1 : 0;
 }
 
-function areKin(left: Bag, right: Bag): boolean {
-  const descends = (value: Bag, { constructor }: Bag): boolean =>
+function areKin(left: AnyObject, right: AnyObject): boolean {
+  const descends = (value: AnyObject, { constructor }: AnyObject): boolean =>
     isFunction(constructor) && value instanceof constructor;
   return left.valueOf === right.valueOf || descends(left, right) || descends(right, left);
 }
 
-function compareObjects(left: Bag, right: Bag): number | undefined {
+function compareObjects(left: AnyObject, right: AnyObject): number | undefined {
   const compareTo = realMethod(left, 'compareTo');
   if (compareTo) return realMethod(right, 'compareTo') && signOf('compareTo', compareTo.call(left, right));
 
@@ -74,6 +74,6 @@ export const ascending: Comparison = (left, right) => compare(left, right, 1, 0)
 export const descending: Comparison = (left, right) => compare(left, right, -1, 0);
 
 /** A user's comparator, checked, and spared the unordered values. */
-export function orderBy(asker: string, comparator: Callable, direction: number = 1): Comparison {
-  return (left, right) => compareLast(left, right) ?? direction * signOf(asker, comparator(left, right));
+export function orderBy(operation: string, comparator: Callable, direction: number = 1): Comparison {
+  return (left, right) => compareLast(left, right) ?? direction * signOf(operation, comparator(left, right));
 }

@@ -1,7 +1,7 @@
-import { type Bag, isFunction, isObject, tagOf } from '../objects/values';
+import { type AnyObject, isFunction, isObject, tagOf } from '../objects/values';
 
 export function classNameOf(value: unknown): string {
-  const Class = (value as Bag).constructor;
+  const Class = (value as AnyObject).constructor;
   return (isFunction(Class) && Class.name) || tagOf(value);
 }
 

@@ -73,12 +73,12 @@ export function rangeError(code: RangeCode, message: string): RangeError {
 }
 
 /** The usual refusal: who asked, what it needs, what came, and the fix where that is not plain. */
-export function invalid(asker: string, needs: string, got: unknown, fix?: string): TypeError {
-  return typeError('INVALID_ARGUMENT', `${asker} needs ${needs}, but got ${describe(got)}${fix ? `; ${fix}` : ''}`);
+export function invalid(operation: string, needs: string, got: unknown, fix?: string): TypeError {
+  return typeError('INVALID_ARGUMENT', `${operation} needs ${needs}, but got ${describe(got)}${fix ? `; ${fix}` : ''}`);
 }
 
-export function frozen(asker: string, value: unknown): TypeError {
-  return typeError('FROZEN', `${asker} cannot change ${describe(value)} that is frozen; change a copy`);
+export function frozen(operation: string, value: unknown): TypeError {
+  return typeError('FROZEN', `${operation} cannot change ${describe(value)} that is frozen; change a copy`);
 }
 
 export function notComparable(left: unknown, right: unknown, fix: string = 'use values of one kind'): TypeError {
@@ -86,6 +86,11 @@ export function notComparable(left: unknown, right: unknown, fix: string = 'use 
 }
 
 /** For a method that was taken off its object, or called on a stranger. */
-export function detached(asker: Key, receiver: unknown): TypeError {
-  return invalid(String(asker), 'to be called on its object', receiver, 'bind it, or call it from an arrow function');
+export function detached(operation: Key, receiver: unknown): TypeError {
+  return invalid(
+    String(operation),
+    'to be called on its object',
+    receiver,
+    'bind it, or call it from an arrow function',
+  );
 }

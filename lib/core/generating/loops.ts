@@ -1,4 +1,4 @@
-import { type Bag, type Callable, isObject } from '../objects/values';
+import { type AnyObject, type Callable, isObject } from '../objects/values';
 import { generate, isGenerating } from './codegen';
 
 /** Makes a block from what one call gave, such as a message's arguments. */
@@ -45,7 +45,7 @@ export class Loops<Given, Loop> {
   }
 
   private codeForClass(sample: unknown): Generated<Given, Loop> | false {
-    const { constructor } = Object(sample) as Bag;
+    const { constructor } = Object(sample) as AnyObject;
     const Class = isObject(constructor) ? constructor : Object;
     let code = this.byClass.get(Class);
     if (!code) this.byClass.set(Class, (code = this.next(code, sample)));

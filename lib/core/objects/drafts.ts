@@ -1,8 +1,8 @@
-import { IMMER_STATE } from './protocol';
+import { DRAFT_STATE } from '../frameworks/immer';
 import { isMap, isObject, isSet } from './values';
 
 export function isDraft(value: unknown): boolean {
-  return isObject(value) && value[IMMER_STATE] !== undefined;
+  return isObject(value) && value[DRAFT_STATE] !== undefined;
 }
 
 /** Whether a value is an Immer draft, or has one in a field or in a list there. A draft is revoked when its recipe ends. */

@@ -1,6 +1,6 @@
 import { describe } from '../errors/describe';
 import { detached, frozen, invalid } from '../errors/errors';
-import { type Bag, type Callable, isFunction, isObject, type Key } from './values';
+import { type AnyObject, type Callable, isFunction, isObject, type Key } from './values';
 
 /** Names that lead to a prototype or a constructor. They are never found, forwarded or assigned. */
 export function isForbidden(name: Key): boolean {
@@ -14,7 +14,7 @@ export function findDescriptor(subject: unknown, name: Key): PropertyDescriptor 
   for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, name);
     // Freezing the intrinsics, as Node and SES do, turns built-in methods into accessors that carry the method.
-    const getter = descriptor?.get as Bag | undefined;
+    const getter = descriptor?.get as AnyObject | undefined;
     const value = getter?.value ?? getter?.originalValue;
     if (descriptor) return value ? { value, writable: true } : descriptor;
   }
@@ -34,7 +34,7 @@ export function realMethod(value: unknown, name: Key): Callable | undefined {
 
 /** Spies and inspectors read members off a prototype, which has no fields to forward to. */
 export function isPrototype(value: unknown): boolean {
-  return (value as Bag).constructor?.prototype === value;
+  return (value as AnyObject).constructor?.prototype === value;
 }
 
 export function defineValue(holder: object, name: Key, value: unknown): void {
@@ -46,29 +46,29 @@ export function defineAccessor(holder: object, name: Key, get?: Callable, set?: 
 }
 
 /** Stores a key that came from data as an ordinary own property, even if it is `__proto__`. */
-export function defineData(holder: Bag, name: Key, value: unknown): void {
+export function defineData(holder: AnyObject, name: Key, value: unknown): void {
   if (!(name in holder)) holder[name] = value;
   else Object.defineProperty(holder, name, { value, writable: true, configurable: true, enumerable: true });
 }
 
-export function requireUnfrozen(asker: string, value: object): void {
+export function requireUnfrozen(operation: string, value: object): void {
   // The first test is much the cheaper, and settles nearly every call.
-  if (!Object.isExtensible(value) && Object.isFrozen(value)) throw frozen(asker, value);
+  if (!Object.isExtensible(value) && Object.isFrozen(value)) throw frozen(operation, value);
 }
 
-export function requireWritable(value: unknown, name: Key): asserts value is Bag {
-  const asker = `Assigning ${describe(name)}`;
+export function requireWritable(value: unknown, name: Key): asserts value is AnyObject {
+  const operation = `Assigning ${describe(name)}`;
   if (isObject(value) && !isForbidden(name)) {
     const descriptor = findDescriptor(value, name);
     const hasRoom = Object.hasOwn(value, name) || Object.isExtensible(value);
     if (descriptor?.set || (hasRoom && (!descriptor || descriptor.writable))) return;
-    requireUnfrozen(asker, value);
+    requireUnfrozen(operation, value);
   }
-  throw invalid(asker, 'an object on which it is writable', value);
+  throw invalid(operation, 'an object on which it is writable', value);
 }
 
 /** What a method's receiver keeps under `key`. */
-export function innerPart<Part>(asker: string, receiver: unknown, key: Key): Part {
-  if (!isObject(receiver)) throw detached(asker, receiver);
+export function innerPart<Part>(operation: string, receiver: unknown, key: Key): Part {
+  if (!isObject(receiver)) throw detached(operation, receiver);
   return receiver[key] as Part;
 }

@@ -49,5 +49,3 @@ export const MATCHES: unique symbol = /* @__PURE__ */ Symbol.for('retinue.matche
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for('retinue.content');
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-export const IMMER_DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
-export const IMMER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');

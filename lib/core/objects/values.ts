@@ -1,7 +1,7 @@
 import { SEQUENCE } from './protocol';
 
 /** Any value, seen as something whose members can be read. */
-export type Bag = Record<PropertyKey, unknown>;
+export type AnyObject = Record<PropertyKey, unknown>;
 
 /** Any function, seen as something that can be called. */
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -9,7 +9,7 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 /** The name of a member. */
 export type Key = string | symbol;
 
-export function isObject(value: unknown): value is Bag {
+export function isObject(value: unknown): value is AnyObject {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
@@ -31,11 +31,11 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
   return isObject(value) && (value[Symbol.toStringTag] === 'Map' || value instanceof Map);
 }
 
-export function isPlainObject(value: unknown): value is Bag {
+export function isPlainObject(value: unknown): value is AnyObject {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
-  return (value as Bag)[Symbol.toStringTag] === undefined;
+  return (value as AnyObject)[Symbol.toStringTag] === undefined;
 }
 
 /** An array or a typed array. */
@@ -62,17 +62,6 @@ export function isNumeric(value: unknown): value is number | bigint {
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
-}
-
-/** Whether a value is one of Vue's proxies. */
-export function isProxy(value: unknown): boolean {
-  return (value as Bag | undefined)?.__v_raw !== undefined;
-}
-
-/** The object behind a Vue proxy, and any other value as it is. */
-export function unwrap<T>(value: T): T {
-  const raw = isObject(value) && value.__v_raw;
-  return raw && typeof raw === 'object' ? unwrap(raw as T) : value;
 }
 
 /** Whether a property name is a canonical integer: `'3'` and `'-1'`, but not `''`, `'01'` or `'-0'`. */

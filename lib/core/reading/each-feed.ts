@@ -1,6 +1,6 @@
 import { invalid } from '../errors/errors';
 import { STOPPABLE } from '../objects/protocol';
-import { type Bag, type Callable, isPromise } from '../objects/values';
+import { type AnyObject, type Callable, isPromise } from '../objects/values';
 import { ALL, type Feed, type Need, type Sink, SOME } from './feed';
 
 /**
@@ -16,7 +16,7 @@ export function needOfVisit(): Need {
 
 /** Whether a block belongs to a reader that may stop early, from any copy of the package. */
 export function isStoppable(block: unknown): boolean {
-  return (block as Bag)[STOPPABLE] === true;
+  return (block as AnyObject)[STOPPABLE] === true;
 }
 
 /** The feed of a user's `each`, which cannot be paused and has no size. */
@@ -42,7 +42,7 @@ export class EachFeed<T> implements Feed<T> {
       stoppable = during;
       if (exit) throw exit[0];
     };
-    (block as Callable & Bag)[STOPPABLE] = !need;
+    (block as Callable & AnyObject)[STOPPABLE] = !need;
 
     const outer = stoppable;
     stoppable = !need;
@@ -50,7 +50,7 @@ export class EachFeed<T> implements Feed<T> {
     try {
       result = this.each(block);
     } catch (error) {
-      const isOurStop = exit?.[0] === stop && (error === stop || (error as Bag | undefined)?.cause === stop);
+      const isOurStop = exit?.[0] === stop && (error === stop || (error as AnyObject | undefined)?.cause === stop);
       if (!isOurStop) throw error;
     } finally {
       stoppable = outer;

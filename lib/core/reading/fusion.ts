@@ -12,10 +12,10 @@ type Fuse = (stages: readonly Stage[], states: unknown[], emit: Sink) => Sink;
 
 /** Runs neighbouring stages as one sink. */
 const fuse: Fuse = (stages, states, emit) => {
-  const runs = stages.map(({ step, block, asker, limit }, at) => ({
+  const runs = stages.map(({ step, block, operation, limit }, at) => ({
     step,
     block,
-    asker,
+    operation,
     limit,
     state: states[at],
     index: 0,
@@ -25,7 +25,7 @@ const fuse: Fuse = (stages, states, emit) => {
     let isLast = false;
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
-      const { step, asker } = run;
+      const { step, operation } = run;
       const block = run.block as Callable;
       const index = run.index++;
       // The commonest steps are called by name, so that they at least are inlined.
@@ -34,8 +34,8 @@ const fuse: Fuse = (stages, states, emit) => {
       else {
         element =
           step === keepIf
-            ? keepIf(undefined, block, element, index, asker)
-            : step(run.state, block, element, index, asker);
+            ? keepIf(undefined, block, element, index, operation)
+            : step(run.state, block, element, index, operation);
         if (element === STOP || element === SKIP) return isLast || element === STOP;
       }
     }
@@ -46,20 +46,20 @@ const fuse: Fuse = (stages, states, emit) => {
 // `fuse`, unrolled. All chains share its calls of their blocks, so the engine can inline none; here each has a place of
 // its own. `#` stands for a stage's position.
 const SETUP: string = `
-let { step: step#, block: block#, asker: asker#, limit: limit# } = stages[#], state# = states[#], index# = 0;`;
+let { step: step#, block: block#, operation: operation#, limit: limit# } = stages[#], state# = states[#], index# = 0;`;
 const STATEMENTS: Record<StageKind, string> = {
   map: `element = block#(element, index#++);`,
-  keep: `if (!passes(asker#, block#(element, index#++))) return isLast;`,
+  keep: `if (!passes(operation#, block#(element, index#++))) return isLast;`,
   take: `if (++index# === limit#) isLast = true;`,
   other: `
-element = step#(state#, block#, element, index#++, asker#);
+element = step#(state#, block#, element, index#++, operation#);
 if (element === SKIP) return isLast;
 if (element === STOP) return true;`,
 };
 
-/** The askers' names are the library's own. They give each method its own code, and never enter it. */
-function shapeOf({ step, asker }: Stage): string {
-  return `${step === answerOf ? 'map' : step === keepIf ? 'keep' : step ? 'other' : 'take'} ${asker}`;
+/** The operations' names are the library's own. They give each method its own code, and never enter it. */
+function shapeOf({ step, operation }: Stage): string {
+  return `${step === answerOf ? 'map' : step === keepIf ? 'keep' : step ? 'other' : 'take'} ${operation}`;
 }
 
 const fuserFor: (shape: string) => Fuse | undefined = /* @__PURE__ */ boundedCache((shape: string) => {

@@ -9,7 +9,7 @@ export interface Reading {
 /** The one loop over an array. It writes the steps' values to `out`, if given, and returns their number. */
 export function loop<State>(
   reading: Reading,
-  asker: string,
+  operation: string,
   step: Step<State>,
   block: Callable,
   state: State,
@@ -17,7 +17,7 @@ export function loop<State>(
 ): number {
   let count = 0;
   for (let index = 0; index < reading.items.length; index++) {
-    const result = step(state, block, reading.items[index], index, asker);
+    const result = step(state, block, reading.items[index], index, operation);
     if (result === STOP) break;
     if (out !== undefined && result !== SKIP) out[count++] = result;
   }
@@ -40,7 +40,7 @@ export function inGeneralLayout(items: unknown[]): unknown[] {
 
 export type GeneratedLoop<Given> = (
   reading: Reading,
-  asker: string,
+  operation: string,
   given: Given,
   state: unknown,
   out?: unknown[],
@@ -48,11 +48,11 @@ export type GeneratedLoop<Given> = (
 
 /** `loop` as it is generated for one step, after a template that defines `compute`. */
 export const LOOP_TEMPLATE: string = `
-function loop(reading, asker, given, state, out) {
+function loop(reading, operation, given, state, out) {
   const block = (...args) => compute(given, ...args);
   let count = 0;
   for (let index = 0; index < reading.items.length; index++) {
-    const result = step(state, block, reading.items[index], index, asker);
+    const result = step(state, block, reading.items[index], index, operation);
     if (result === STOP) break;
     if (out !== undefined && result !== SKIP) out[count++] = result;
   }

@@ -1,6 +1,6 @@
 import { typeError } from '../errors/errors';
 import { STARTED } from '../objects/protocol';
-import type { Bag } from '../objects/values';
+import type { AnyObject } from '../objects/values';
 
 /** The started iterators that cannot be marked. */
 const unmarked: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -19,7 +19,7 @@ export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
   const isReused = STARTED in iterator || unmarked.has(iterator);
   if (
     Symbol.toStringTag in iterator ||
-    /{\s*return this;?\s*}$/.test(String((iterator as object as Bag)[Symbol.iterator]))
+    /{\s*return this;?\s*}$/.test(String((iterator as object as AnyObject)[Symbol.iterator]))
   ) {
     if (isReused) throw spent();
     markStarted(iterator);

@@ -1,7 +1,7 @@
 import { invalid } from '../errors/errors';
 import { defineValue, realMethod } from '../objects/members';
 import { DERIVED, ENDLESS, FEED } from '../objects/protocol';
-import { type Bag, type Callable, isFunction, isList, isMap, isSequence, isSet } from '../objects/values';
+import { type AnyObject, type Callable, isFunction, isList, isMap, isSequence, isSet } from '../objects/values';
 import { EachFeed } from './each-feed';
 import { ArrayFeed, type Feed, isEndless, IteratorFeed } from './feed';
 import { openOnce } from './one-shot';
@@ -47,7 +47,7 @@ function eachIsNearer(source: unknown): boolean {
 
 /** The feed of a source, or `undefined` for anything else. */
 export function findFeed(source: unknown): Feed | undefined {
-  const iterate = (source as Bag | undefined)?.[Symbol.iterator] as Method | undefined;
+  const iterate = (source as AnyObject | undefined)?.[Symbol.iterator] as Method | undefined;
   if (iterate === Array.prototype[Symbol.iterator] && Array.isArray(source)) return new ArrayFeed(source);
 
   const each: Method | undefined = realMethod(source, 'each');
@@ -60,7 +60,7 @@ export function findFeed(source: unknown): Feed | undefined {
 }
 
 export function iteratorFeedOf(source: unknown): Feed {
-  const iterate = (source as Bag)[Symbol.iterator] as Method;
+  const iterate = (source as AnyObject)[Symbol.iterator] as Method;
   if (iterate[FEED]) return iterate[FEED](source);
   const feed: Feed = new IteratorFeed(
     () => openOnce(iterate.call(source) as Iterator<unknown>),
@@ -71,13 +71,13 @@ export function iteratorFeedOf(source: unknown): Feed {
   return feed;
 }
 
-export function notASource(asker: string, value: unknown): TypeError {
-  return invalid(asker, 'a synchronous iterable, or an object that defines or delegates each(block)', value);
+export function notASource(operation: string, value: unknown): TypeError {
+  return invalid(operation, 'a synchronous iterable, or an object that defines or delegates each(block)', value);
 }
 
-export function feedOf<T = unknown>(asker: string, source: unknown): Feed<T> {
+export function feedOf<T = unknown>(operation: string, source: unknown): Feed<T> {
   const feed = findFeed(source);
-  if (!feed) throw notASource(asker, source);
+  if (!feed) throw notASource(operation, source);
   return feed as Feed<T>;
 }
 

@@ -3,9 +3,9 @@ import { answerOf } from './steps';
 
 /** A step as part of a chain that runs later, perhaps many times. It emits at most one element for each that it takes. */
 export interface Stage<State = unknown> {
-  readonly asker: string;
+  readonly operation: string;
   /** Without one, the element is passed on. */
-  step?(state: State, block: Callable, element: unknown, index: number, asker: string): unknown;
+  step?(state: State, block: Callable, element: unknown, index: number, operation: string): unknown;
   readonly block?: Callable;
   /** Makes the step's state for one pass. If that has a `close`, it is called however the pass ends. */
   start?(): State;
@@ -23,6 +23,6 @@ export function sameSize(size: number): number {
   return size;
 }
 
-export function mapping(asker: string, block: (element: unknown, index: number) => unknown): Stage {
-  return { asker, step: answerOf, block: block as Callable, size: sameSize };
+export function mapping(operation: string, block: (element: unknown, index: number) => unknown): Stage {
+  return { operation, step: answerOf, block: block as Callable, size: sameSize };
 }

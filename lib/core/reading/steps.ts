@@ -17,7 +17,7 @@ export type Step<State = unknown> = (
   block: Callable,
   element: unknown,
   index: number,
-  asker: string,
+  operation: string,
 ) => unknown;
 
 /** The step of `map` and of a broadcast. */
@@ -25,10 +25,10 @@ export function answerOf(_: unknown, block: Callable, element: unknown, index: n
   return block(element, index);
 }
 
-export function keepIf(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? element : SKIP;
+export function keepIf(_: unknown, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, test(element, index)) ? element : SKIP;
 }
 
-export function keepUnless(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? SKIP : element;
+export function keepUnless(_: unknown, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, test(element, index)) ? SKIP : element;
 }

@@ -14,10 +14,11 @@ export function isInstance(value: unknown, Class: { readonly name: string }): bo
 }
 
 /** The test that `grep` makes of a pattern. */
-export function matcherFor(asker: string, pattern: unknown): (element: unknown) => boolean {
+export function matcherFor(operation: string, pattern: unknown): (element: unknown) => boolean {
   if (!isObject(pattern)) return equalTo(pattern);
   if (isFunction(pattern)) {
-    if (!pattern.prototype) throw invalid(asker, 'a pattern', pattern, 'to test with a function, use select or reject');
+    if (!pattern.prototype)
+      throw invalid(operation, 'a pattern', pattern, 'to test with a function, use select or reject');
     return (element) => isInstance(element, pattern);
   }
   // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global RegExp.

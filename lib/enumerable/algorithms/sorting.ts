@@ -33,10 +33,10 @@ export const sortByColumns = /* @__PURE__ */ outOfLine(
 );
 
 /** Sorts elements that stand for themselves. It takes over the array. */
-export function sorted(asker: string, elements: unknown[], comparator: unknown): unknown[] {
-  const compare = comparator !== undefined && requireFunction(asker, comparator);
+export function sorted(operation: string, elements: unknown[], comparator: unknown): unknown[] {
+  const compare = comparator !== undefined && requireFunction(operation, comparator);
   // The array's own sort will do, when it has nothing to keep from the comparator.
   if (compare && !elements.some(isUnordered))
-    return elements.sort((left, right) => signOf(asker, compare(left, right)));
-  return sortByColumns(elements, [[...elements]], [compare ? orderBy(asker, compare) : ascending]);
+    return elements.sort((left, right) => signOf(operation, compare(left, right)));
+  return sortByColumns(elements, [[...elements]], [compare ? orderBy(operation, compare) : ascending]);
 }

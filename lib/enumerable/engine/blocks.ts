@@ -1,11 +1,12 @@
 import type { Message } from '../../broadcast/message';
 import { areEqual, equalTo, IDENTITY_TEMPLATE } from '../../core/comparing/equality';
 import { requireFunction, settled } from '../../core/errors/arguments';
+import { unwrap } from '../../core/frameworks/vue';
 import { boundedCache } from '../../core/generating/bounded-cache';
 import { Loops, type Recipe } from '../../core/generating/loops';
 import { outOfLine } from '../../core/generating/out-of-line';
 import { isForbidden } from '../../core/objects/members';
-import { type Callable, isFunction, unwrap } from '../../core/objects/values';
+import { type Callable, isFunction } from '../../core/objects/values';
 import { type GeneratedLoop, LOOP_TEMPLATE } from '../../core/reading/loop';
 import { answerOf, SKIP, type Step, STOP } from '../../core/reading/steps';
 import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../message/block';
@@ -35,7 +36,7 @@ class MadeBlock<Given = unknown> {
 const propertyNamed: (name: string) => RecipeLoops<string> = boundedCache(
   (name: string) =>
     new RecipeLoops<string>({
-      blockFor: (asker) => readerOf(asker, name, findMessage) as Callable,
+      blockFor: (operation) => readerOf(operation, name, findMessage) as Callable,
       template: isForbidden(name) ? undefined : READER_TEMPLATE,
       bindings: () => ({
         name,
@@ -71,25 +72,25 @@ const asItIs: RecipeLoops<Callable> = new RecipeLoops<Callable>({
 });
 
 /** What was given as a block, in the form that a loop can be generated for. */
-export function madeBlockOf(asker: string, block: unknown): MadeBlock {
+export function madeBlockOf(operation: string, block: unknown): MadeBlock {
   if (block instanceof MadeBlock) return block;
   return (
     isFunction(block)
       ? new MadeBlock(asItIs, block)
-      : new MadeBlock(propertyNamed(requireBlockName(asker, block)), asker)
+      : new MadeBlock(propertyNamed(requireBlockName(operation, block)), operation)
   ) as MadeBlock;
 }
 
 /** A block as a function, for where no loop can be generated around it. */
-export function functionOf(asker: string, block: unknown): Callable {
+export function functionOf(operation: string, block: unknown): Callable {
   if (isFunction(block)) return block;
-  const { recipeLoops, given } = madeBlockOf(asker, block);
+  const { recipeLoops, given } = madeBlockOf(operation, block);
   return (recipeLoops.loopsFor(answerOf).codeFor() || recipeLoops.recipe).blockFor(given);
 }
 
 /** For a block that is run for its effects, where a property name would do nothing. */
-export function requireAction(asker: string, block: unknown): void {
-  if (typeof block !== 'function' && !(block instanceof MadeBlock)) requireFunction(asker, block);
+export function requireAction(operation: string, block: unknown): void {
+  if (typeof block !== 'function' && !(block instanceof MadeBlock)) requireFunction(operation, block);
 }
 
 /** A block with Array's `thisArg`. */
@@ -102,10 +103,10 @@ export function itself(element: unknown): unknown {
   return element;
 }
 
-const settledApart: (asker: string, key: unknown) => unknown = outOfLine(settled);
+const settledApart: (operation: string, key: unknown) => unknown = outOfLine(settled);
 
 /** What a block gives as a key. A promise is refused, unless it is an element that stands for itself. */
-export function keyOf(block: Callable, element: unknown, index: number, asker: string): unknown {
+export function keyOf(block: Callable, element: unknown, index: number, operation: string): unknown {
   const key = block(element, index);
-  return typeof key === 'object' && block !== itself ? settledApart(asker, key) : key;
+  return typeof key === 'object' && block !== itself ? settledApart(operation, key) : key;
 }

@@ -1,5 +1,7 @@
 import { equalTo, isEqualByIdentity } from '../../core/comparing/equality';
-import { isObject, isProxy, unwrap } from '../../core/objects/values';
+import { isProxy } from '../../core/frameworks/proxies';
+import { unwrap } from '../../core/frameworks/vue';
+import { isObject } from '../../core/objects/values';
 import { runHeld } from './holds';
 import { Stored } from './stored';
 

@@ -9,13 +9,13 @@ import { SKIP, type Step, STOP } from '../../core/reading/steps';
 import { ForwardedFeed, StoredFeed } from './array-feeds';
 import { functionOf, madeBlockOf } from './blocks';
 import { forwardedArray } from './forwarded-each';
-import { hold, type Hold, holds } from './holds';
+import { type Hold, hold, holds } from './holds';
 import { isLazy, stateOf } from './state';
 import { itemsOf, Stored } from './stored';
 
 /** The array that a Sequence can be read from directly, if there is one. */
-export function arrayOf(asker: string, sequence: unknown): unknown[] | undefined {
-  if (sequence instanceof Stored) return itemsOf(asker, sequence);
+export function arrayOf(operation: string, sequence: unknown): unknown[] | undefined {
+  if (sequence instanceof Stored) return itemsOf(operation, sequence);
   return sequence instanceof Elements ? sequence.items : forwardedArray(sequence);
 }
 
@@ -25,17 +25,17 @@ export class Elements {
 }
 
 /** The feed of a method's receiver. A Collection and a Lazy are read from what they hold, whatever a subclass overrides. */
-export function feedOfReceiver(asker: string, sequence: unknown): Feed {
-  if (sequence == null) throw detached(asker, sequence);
+export function feedOfReceiver(operation: string, sequence: unknown): Feed {
+  if (sequence == null) throw detached(operation, sequence);
   if (sequence instanceof Stored) return new StoredFeed(sequence);
   if (isLazy(sequence)) return stateOf(sequence).feed;
   return forwardedArray(sequence) ? new ForwardedFeed(sequence) : feedOf('Enumerable', sequence);
 }
 
 /** The elements in a new array. */
-export function elementsIn(asker: string, sequence: unknown): unknown[] {
-  const items = arrayOf(asker, sequence);
-  return items ? [...items] : gather(feedOfReceiver(asker, sequence));
+export function elementsIn(operation: string, sequence: unknown): unknown[] {
+  const items = arrayOf(operation, sequence);
+  return items ? [...items] : gather(feedOfReceiver(operation, sequence));
 }
 
 /** Whether a fold gathers its steps' values: for some of the elements, or one for each. */
@@ -68,7 +68,7 @@ function trimmed(out: unknown[], count: number): unknown[] {
  */
 export function fold<State>(
   sequence: unknown,
-  asker: string,
+  operation: string,
   step: Step<State>,
   block: unknown,
   state: State,
@@ -76,7 +76,7 @@ export function fold<State>(
 ): State;
 export function fold<State>(
   sequence: unknown,
-  asker: string,
+  operation: string,
   step: Step<State>,
   block: unknown,
   state: State,
@@ -85,16 +85,16 @@ export function fold<State>(
 ): unknown[];
 export function fold(
   sequence: unknown,
-  asker: string,
+  operation: string,
   step: Step,
   block: unknown,
   state: unknown,
   need: Need,
   gathers?: Gathers,
 ): unknown {
-  const pass = openPass(sequence, asker, step, block, state, need, gathers);
+  const pass = openPass(sequence, operation, step, block, state, need, gathers);
   try {
-    const count = loop(pass, asker, step, block as Callable, state, gathers && pass.out);
+    const count = loop(pass, operation, step, block as Callable, state, gathers && pass.out);
     return gathers ? (pass.result ?? trimmed(pass.out as unknown[], count)) : state;
   } finally {
     holds.innermost = pass.outer;
@@ -110,30 +110,30 @@ const NO_ITEMS: unknown[] = inGeneralLayout([]);
 const openPass = outOfLine(
   (
     sequence: unknown,
-    asker: string,
+    operation: string,
     step: Step,
     block: unknown,
     state: unknown,
     need: Need,
     gathers?: Gathers,
   ): Hold => {
-    const items = arrayOf(asker, sequence);
+    const items = arrayOf(operation, sequence);
     if (items && typeof block === 'function' && suitsLoop(sequence, items)) return startPass(items, gathers);
-    const made = items && madeBlockOf(asker, block);
+    const made = items && madeBlockOf(operation, block);
     const code = made && made.recipeLoops.loopsFor(step).codeFor(items);
     let result: unknown;
-    if (code) result = foldGenerated(startPass(items, gathers), code.loop, asker, made.given, state);
+    if (code) result = foldGenerated(startPass(items, gathers), code.loop, operation, made.given, state);
     else if (made && suitsLoop(sequence, items))
       result = fold(
         new Elements(items),
-        asker,
+        operation,
         step,
         made.recipeLoops.recipe.blockFor(made.given),
         state,
         need,
         gathers as Gathers,
       );
-    else result = foldFeed(feedOfReceiver(asker, sequence), asker, step, block, state, need, gathers);
+    else result = foldFeed(feedOfReceiver(operation, sequence), operation, step, block, state, need, gathers);
     const pass = hold(NO_ITEMS);
     pass.result = result;
     return pass;
@@ -144,12 +144,12 @@ const openPass = outOfLine(
 function foldGenerated(
   pass: Hold,
   run: GeneratedLoop<unknown>,
-  asker: string,
+  operation: string,
   given: unknown,
   state: unknown,
 ): unknown {
   try {
-    const count = run(pass, asker, given, state, pass.out);
+    const count = run(pass, operation, given, state, pass.out);
     return pass.out && trimmed(pass.out, count);
   } finally {
     holds.innermost = pass.outer;
@@ -159,18 +159,18 @@ function foldGenerated(
 /** `fold` over an iterator, an `each`, or a lazy chain. */
 export function foldFeed<State>(
   feed: Feed,
-  asker: string,
+  operation: string,
   step: Step<State>,
   block: unknown,
   state: State,
   need: Need,
   gathers?: Gathers,
 ): unknown {
-  const call = functionOf(asker, block);
+  const call = functionOf(operation, block);
   const out: unknown[] = [];
   feed.run(
     (element, index) => {
-      const result = step(state, call, element, index, asker);
+      const result = step(state, call, element, index, operation);
       if (result === STOP) return true;
       if (gathers && result !== SKIP) admit(out.push(result), KEEP);
       return false;

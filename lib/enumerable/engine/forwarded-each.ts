@@ -1,7 +1,7 @@
 import { generate } from '../../core/generating/codegen';
 import { outOfLine } from '../../core/generating/out-of-line';
 import { DERIVED } from '../../core/objects/protocol';
-import { type Bag, isOrdinaryArray, isSequence } from '../../core/objects/values';
+import { type AnyObject, isOrdinaryArray, isSequence } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import { findFeed } from '../../core/reading/source';
 import type { Forwarder, Marked } from '../../delegation/forwarder';
@@ -13,9 +13,9 @@ type ArrayReader = (owner: object) => unknown[] | undefined;
 /** The target, if it is an array whose `each` is the vocabulary's, and no iterator of the owner's competes with `each`. */
 function generalReader(locator: Locator): ArrayReader {
   return (owner) => {
-    if (!((owner as Bag)[Symbol.iterator] as Bag | undefined)?.[DERIVED]) return undefined;
+    if (!((owner as AnyObject)[Symbol.iterator] as AnyObject | undefined)?.[DERIVED]) return undefined;
     const target = locate(locator, owner);
-    return isOrdinaryArray(target) && (target as object as Bag).each === undefined ? target : undefined;
+    return isOrdinaryArray(target) && (target as object as AnyObject).each === undefined ? target : undefined;
   };
 }
 
@@ -29,7 +29,7 @@ return (owner) => {
 
 /** The forwarder of an Enumerable's `each`. One that was overridden or stubbed has none, even if it copied the mark. */
 function forwarderOfEach(owner: unknown): (Forwarder & { arrayOf?: ArrayReader }) | undefined {
-  const each = (owner as Bag | undefined)?.each as Marked | undefined;
+  const each = (owner as AnyObject | undefined)?.each as Marked | undefined;
   const forwarder = each?.$retinueForwarder;
   return forwarder !== undefined && forwarder.method === each && forwarder.name === 'each' ? forwarder : undefined;
 }

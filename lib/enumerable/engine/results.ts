@@ -35,17 +35,24 @@ export function lazily<Result = unknown>(
   lazy: unknown,
   stage: Omit<Stage<never>, 'block' | 'start'> & { block?: unknown; start?(): unknown },
 ): Result {
-  const block = 'block' in stage ? functionOf(stage.asker, stage.block) : undefined;
+  const block = 'block' in stage ? functionOf(stage.operation, stage.block) : undefined;
   return make.lazy(Pipe.after(stateOf(lazy).feed, { ...stage, block } as Stage)) as Result;
 }
 
 const keptLazily = outOfLine(
-  (lazy: unknown, asker: string, step: Step, block: unknown, start: (() => unknown) | undefined, need: Need): unknown =>
-    lazily(lazy, { asker, step, block, start, stops: need === SOME }),
+  (
+    lazy: unknown,
+    operation: string,
+    step: Step,
+    block: unknown,
+    start: (() => unknown) | undefined,
+    need: Need,
+  ): unknown => lazily(lazy, { operation, step, block, start, stops: need === SOME }),
 );
 
-const mappedLazily = outOfLine((lazy: unknown, asker: string, step: Step, block: unknown, gathers: Gathers): unknown =>
-  lazily(lazy, { asker, step, block, size: gathers === 'each' ? sameSize : undefined }),
+const mappedLazily = outOfLine(
+  (lazy: unknown, operation: string, step: Step, block: unknown, gathers: Gathers): unknown =>
+    lazily(lazy, { operation, step, block, size: gathers === 'each' ? sameSize : undefined }),
 );
 
 /**
@@ -55,29 +62,29 @@ const mappedLazily = outOfLine((lazy: unknown, asker: string, step: Step, block:
  */
 export function kept<State, Result = unknown>(
   sequence: unknown,
-  asker: string,
+  operation: string,
   step: Step<State>,
   block: unknown,
   start?: () => State,
   need: Need = KEEP,
 ): Result {
-  if (isLazy(sequence)) return keptLazily(sequence, asker, step as Step, block, start, need) as Result;
-  return own(sequence, fold(sequence, asker, step, block, start?.() as State, need, 'some'));
+  if (isLazy(sequence)) return keptLazily(sequence, operation, step as Step, block, start, need) as Result;
+  return own(sequence, fold(sequence, operation, step, block, start?.() as State, need, 'some'));
 }
 
 /** The values that a step makes of the elements: at once or, on a Lazy, when they are asked for. */
 export function mapped<Result = unknown>(
   sequence: unknown,
-  asker: string,
+  operation: string,
   step: Step,
   block: unknown,
   gathers: Gathers,
 ): Result {
-  if (isLazy(sequence)) return mappedLazily(sequence, asker, step, block, gathers) as Result;
-  return plain(sequence, fold(sequence, asker, step, block, undefined, KEEP, gathers));
+  if (isLazy(sequence)) return mappedLazily(sequence, operation, step, block, gathers) as Result;
+  return plain(sequence, fold(sequence, operation, step, block, undefined, KEEP, gathers));
 }
 
 /** What a method that was called without its block returns: an Enumerator whose own block finishes the call. */
-export const unfinished = /* @__PURE__ */ outOfLine((asker: string, sequence: unknown, finish: Finish): unknown => {
-  return make.enumerator({ feed: feedOfReceiver(asker, sequence), finish, origin: sequence });
+export const unfinished = /* @__PURE__ */ outOfLine((operation: string, sequence: unknown, finish: Finish): unknown => {
+  return make.enumerator({ feed: feedOfReceiver(operation, sequence), finish, origin: sequence });
 });

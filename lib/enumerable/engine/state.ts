@@ -1,6 +1,6 @@
 import { classNameOf } from '../../core/errors/describe';
+import { unwrap } from '../../core/frameworks/vue';
 import { innerPart } from '../../core/objects/members';
-import { unwrap } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
 import { Stored } from './stored';

@@ -1,6 +1,7 @@
 import { detached } from '../../core/errors/errors';
+import { unwrap } from '../../core/frameworks/vue';
 import { outOfLine } from '../../core/generating/out-of-line';
-import { type Bag, unwrap } from '../../core/objects/values';
+import type { AnyObject } from '../../core/objects/values';
 import { requireSameClass, sharesElements } from '../../delegation/rewrap';
 import { reportRead, type Watched } from '../../delegation/watched';
 
@@ -27,8 +28,8 @@ export abstract class Stored {
 }
 
 /** The elements, for a method that reads them. */
-export function itemsOf<T = unknown>(asker: string, collection: unknown): T[] {
-  if (!(collection instanceof Stored)) throw detached(asker, collection);
+export function itemsOf<T = unknown>(operation: string, collection: unknown): T[] {
+  if (!(collection instanceof Stored)) throw detached(operation, collection);
   reportRead(collection);
   return collection.$retinueItems as T[];
 }
@@ -60,5 +61,5 @@ export function isWatched(collection: object): boolean {
  */
 export function contentsOf(collection: Stored, isRaw?: boolean): unknown[] {
   if (!isWatched(collection)) return collection.$retinueItems;
-  return isRaw ? unwrap(collection).$retinueItems : ((collection as object as Bag)[CONTENTS] as unknown[]);
+  return isRaw ? unwrap(collection).$retinueItems : ((collection as object as AnyObject)[CONTENTS] as unknown[]);
 }

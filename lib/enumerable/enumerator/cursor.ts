@@ -1,5 +1,5 @@
 import { invalid, StopIteration } from '../../core/errors/errors';
-import { unwrap } from '../../core/objects/values';
+import { unwrap } from '../../core/frameworks/vue';
 import type { Feed } from '../../core/reading/feed';
 import { pull } from '../../core/reading/pull';
 import { stateOf } from '../engine/state';

@@ -1,9 +1,9 @@
 import { StopIteration } from '../../core/errors/errors';
-import type { Bag } from '../../core/objects/values';
+import type { AnyObject } from '../../core/objects/values';
 
 /** By its code, so that one from another copy of the package counts. Rubyists throw the class itself. */
 function isStop(thrown: unknown): boolean {
-  return thrown === StopIteration || (thrown as Bag | undefined)?.code === 'STOP_ITERATION';
+  return thrown === StopIteration || (thrown as AnyObject | undefined)?.code === 'STOP_ITERATION';
 }
 
 export function* producing<T>(initial: T, next: (previous: T) => T): Generator<T, void> {

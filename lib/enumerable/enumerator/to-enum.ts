@@ -2,7 +2,7 @@ import { requireKey, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { defines, realMethod } from '../../core/objects/members';
 import { DERIVED, STOPPABLE } from '../../core/objects/protocol';
-import { type Bag, isFunction, isObject, isSequence, type Key, tagOf } from '../../core/objects/values';
+import { type AnyObject, isFunction, isObject, isSequence, type Key, tagOf } from '../../core/objects/values';
 import { EachFeed, isStoppable } from '../../core/reading/each-feed';
 import { ALL, type Feed, SOME } from '../../core/reading/feed';
 import { type ElementOf, feedOf, findFeed, type Source } from '../../core/reading/source';
@@ -98,7 +98,7 @@ export function toEnum(object: unknown, ...call: unknown[]): unknown {
   const [method, ...args] = call;
   const name = requireKey('toEnum', method);
   if (!respondTo(object, name)) throw noMethod(object, name);
-  const member = (object as Bag | undefined)?.[name];
+  const member = (object as AnyObject | undefined)?.[name];
   if (defines(object, name) && !isFunction(member)) throw invalid('toEnum', 'the name of a method', name);
   if (/GeneratorFunction$/.test(tagOf(member)))
     return new Enumerator(() => deliver(object, name, args) as Iterator<unknown>);

@@ -24,20 +24,20 @@ class Sum {
   }
 }
 
-function add(total: Sum, block: Callable, element: unknown, index: number, asker: string): void {
+function add(total: Sum, block: Callable, element: unknown, index: number, operation: string): void {
   const value = block(element, index);
   total.count = index + 1;
-  if (typeof value !== 'number' || total.bigSum !== undefined) return addBig(total, value, index, asker);
+  if (typeof value !== 'number' || total.bigSum !== undefined) return addBig(total, value, index, operation);
   const { sum } = total;
   const next = (total.sum = sum + value);
   const absorbed = next - sum;
   total.roundedAway += sum - (next - absorbed) + (value - absorbed);
 }
 
-const addBig = /* @__PURE__ */ outOfLine((total: Sum, value: unknown, index: number, asker: string): void => {
+const addBig = /* @__PURE__ */ outOfLine((total: Sum, value: unknown, index: number, operation: string): void => {
   if (typeof value !== 'bigint' || (total.bigSum === undefined && index > 0))
     throw invalid(
-      asker,
+      operation,
       isNumeric(value) ? 'only numbers or only bigints' : 'numbers or bigints',
       value,
       `see index ${index}`,
@@ -45,21 +45,23 @@ const addBig = /* @__PURE__ */ outOfLine((total: Sum, value: unknown, index: num
   total.bigSum = (total.bigSum ?? 0n) + value;
 });
 
-const newSum = outOfLine((asker: string, extra: unknown): Sum => {
-  refuseExtra(asker, extra);
+const newSum = outOfLine((operation: string, extra: unknown): Sum => {
+  refuseExtra(operation, extra);
   return new Sum();
 });
 
-function sumOf(sequence: unknown, asker: string, block: unknown, total: Sum): Sum {
-  return block === undefined ? sumOfElements(sequence, asker, total) : fold(sequence, asker, add, block, total, ALL);
+function sumOf(sequence: unknown, operation: string, block: unknown, total: Sum): Sum {
+  return block === undefined
+    ? sumOfElements(sequence, operation, total)
+    : fold(sequence, operation, add, block, total, ALL);
 }
 
-const sumOfElements = outOfLine((sequence: unknown, asker: string, total: Sum): Sum =>
-  fold(sequence, asker, add, itself, total, ALL),
+const sumOfElements = outOfLine((sequence: unknown, operation: string, total: Sum): Sum =>
+  fold(sequence, operation, add, itself, total, ALL),
 );
 
-function countIf(counter: { count: number }, test: Callable, element: unknown, index: number, asker: string): void {
-  if (passes(asker, test(element, index))) counter.count++;
+function countIf(counter: { count: number }, test: Callable, element: unknown, index: number, operation: string): void {
+  if (passes(operation, test(element, index))) counter.count++;
 }
 
 const countAll = /* @__PURE__ */ outOfLine((sequence: unknown): number => {

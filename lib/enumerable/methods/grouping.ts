@@ -13,34 +13,53 @@ import { own } from '../engine/results';
 import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 
-function addToGroup(groups: KeyMap<unknown[]>, block: Callable, element: unknown, index: number, asker: string): void {
-  const key = groups.representative(keyOf(block, element, index, asker));
+function addToGroup(
+  groups: KeyMap<unknown[]>,
+  block: Callable,
+  element: unknown,
+  index: number,
+  operation: string,
+): void {
+  const key = groups.representative(keyOf(block, element, index, operation));
   const group = groups.table.get(key);
   if (group === undefined) groups.table.set(key, [element]);
   else group.push(element);
 }
 
-function putUnderKey(elements: KeyMap<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
-  elements.table.set(elements.representative(keyOf(block, element, index, asker)), element);
+function putUnderKey(
+  elements: KeyMap<unknown>,
+  block: Callable,
+  element: unknown,
+  index: number,
+  operation: string,
+): void {
+  elements.table.set(elements.representative(keyOf(block, element, index, operation)), element);
 }
 
-function countKey(counts: KeyMap<number>, block: Callable, element: unknown, index: number, asker: string): void {
-  const key = counts.representative(keyOf(block, element, index, asker));
+function countKey(counts: KeyMap<number>, block: Callable, element: unknown, index: number, operation: string): void {
+  const key = counts.representative(keyOf(block, element, index, operation));
   counts.table.set(key, (counts.table.get(key) ?? 0) + 1);
 }
 
-function addKey(keys: KeySet, block: Callable, element: unknown, index: number, asker: string): void {
-  keys.table.add(keys.representative(keyOf(block, element, index, asker)));
+function addKey(keys: KeySet, block: Callable, element: unknown, index: number, operation: string): void {
+  keys.table.add(keys.representative(keyOf(block, element, index, operation)));
 }
 
-function putPair(values: KeyMap<unknown>, block: Callable, element: unknown, index: number, asker: string): void {
+function putPair(values: KeyMap<unknown>, block: Callable, element: unknown, index: number, operation: string): void {
   const pair = block(element, index);
-  if (!Array.isArray(pair) || pair.length !== 2) throw invalid(asker, '[key, value] pairs', pair, `see index ${index}`);
-  values.table.set(values.representative(block === itself ? pair[0] : settled(asker, pair[0])), pair[1]);
+  if (!Array.isArray(pair) || pair.length !== 2)
+    throw invalid(operation, '[key, value] pairs', pair, `see index ${index}`);
+  values.table.set(values.representative(block === itself ? pair[0] : settled(operation, pair[0])), pair[1]);
 }
 
-function keepOrSetAside(failed: unknown[], test: Callable, element: unknown, index: number, asker: string): unknown {
-  if (passes(asker, test(element, index))) return element;
+function keepOrSetAside(
+  failed: unknown[],
+  test: Callable,
+  element: unknown,
+  index: number,
+  operation: string,
+): unknown {
+  if (passes(operation, test(element, index))) return element;
   failed.push(element);
   return SKIP;
 }

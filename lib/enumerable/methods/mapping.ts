@@ -14,8 +14,8 @@ import { lazily, make, mapped, plain, unfinished } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
 import type { Opened, Shape, Unfinished, Wrapped, Zipped } from '../shapes';
 
-function presentAnswerOf(_: unknown, block: Callable, element: unknown, index: number, asker: string): unknown {
-  const value = keyOf(block, element, index, asker);
+function presentAnswerOf(_: unknown, block: Callable, element: unknown, index: number, operation: string): unknown {
+  const value = keyOf(block, element, index, operation);
   return value == null || value === false ? SKIP : value;
 }
 
@@ -114,7 +114,7 @@ export abstract class Mapping<T, S extends Shape> {
   zip<Sources extends Source<unknown>[]>(...sources: Sources): Wrapped<S, 'mapped', Zipped<T, Sources>> {
     const feeds = sources.map((source) => feedOf('zip', source));
     const start = (): Partners => partnersOf(sources, feeds);
-    if (isLazy(this)) return lazily(this, { asker: 'zip', step: tupleOf, start, size: sameSize });
+    if (isLazy(this)) return lazily(this, { operation: 'zip', step: tupleOf, start, size: sameSize });
     const partners = start();
     return plain(
       this,

@@ -28,7 +28,7 @@ class Leader {
 
 const newLeader = outOfLine((order: Comparison): Leader => new Leader(order));
 
-function challenge(leader: Leader, key: unknown, element: unknown, block: Callable, asker: string): void {
+function challenge(leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void {
   if (typeof key === 'number') {
     const rank = key * leader.sign;
     if (rank > leader.bar || (rank === leader.bar && rank < Infinity)) return;
@@ -39,12 +39,12 @@ function challenge(leader: Leader, key: unknown, element: unknown, block: Callab
       return;
     }
   }
-  challengeInGeneral(leader, key, element, block, asker);
+  challengeInGeneral(leader, key, element, block, operation);
 }
 
 const challengeInGeneral = outOfLine(
-  (leader: Leader, key: unknown, element: unknown, block: Callable, asker: string): void => {
-    if (isUnordered(block === itself ? key : settled(asker, key))) return;
+  (leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void => {
+    if (isUnordered(block === itself ? key : settled(operation, key))) return;
     if (leader.key !== undefined && leader.order(key, leader.key) >= 0) return;
     leader.bar = typeof key === 'number' ? key * leader.sign : NaN;
     leader.key = key;
@@ -52,28 +52,34 @@ const challengeInGeneral = outOfLine(
   },
 );
 
-function lead(leader: Leader, block: Callable, element: unknown, index: number, asker: string): void {
-  challenge(leader, block(element, index), element, block, asker);
+function lead(leader: Leader, block: Callable, element: unknown, index: number, operation: string): void {
+  challenge(leader, block(element, index), element, block, operation);
 }
 
-function leadBoth(leaders: [Leader, Leader], block: Callable, element: unknown, index: number, asker: string): void {
+function leadBoth(
+  leaders: [Leader, Leader],
+  block: Callable,
+  element: unknown,
+  index: number,
+  operation: string,
+): void {
   const key = block(element, index);
-  challenge(leaders[0], key, element, block, asker);
-  challenge(leaders[1], key, element, block, asker);
+  challenge(leaders[0], key, element, block, operation);
+  challenge(leaders[1], key, element, block, operation);
 }
 
-function keyAlone(_: unknown, block: Callable, element: unknown, index: number, asker: string): unknown {
-  return keyOf(block, element, index, asker);
+function keyAlone(_: unknown, block: Callable, element: unknown, index: number, operation: string): unknown {
+  return keyOf(block, element, index, operation);
 }
 
-function keysOf(elements: unknown[], asker: string, block: unknown): unknown[] {
-  return fold(new Elements(inGeneralLayout(elements)), asker, keyAlone, block, undefined, ALL, 'each');
+function keysOf(elements: unknown[], operation: string, block: unknown): unknown[] {
+  return fold(new Elements(inGeneralLayout(elements)), operation, keyAlone, block, undefined, ALL, 'each');
 }
 
 /** `direction` is 1 for ascending and -1 for descending. */
-function orderOf(asker: string, comparator: unknown, direction: number): Comparison {
+function orderOf(operation: string, comparator: unknown, direction: number): Comparison {
   if (comparator === undefined) return direction > 0 ? ascending : descending;
-  return orderBy(asker, requireFunction(asker, comparator), direction);
+  return orderBy(operation, requireFunction(operation, comparator), direction);
 }
 
 const orderNamed = /* @__PURE__ */ outOfLine((direction: unknown = 'asc'): Comparison => {
@@ -100,48 +106,48 @@ const sortBySeveral = /* @__PURE__ */ outOfLine(
 );
 
 /** The first element in an order or, given a count, that many of the first. */
-function leading(sequence: unknown, asker: string, block: unknown, order: Comparison, count: unknown): unknown {
-  if (count !== undefined) return severalLeading(sequence, asker, block, order, count);
-  return fold(sequence, asker, lead, block, newLeader(order), ALL).element;
+function leading(sequence: unknown, operation: string, block: unknown, order: Comparison, count: unknown): unknown {
+  if (count !== undefined) return severalLeading(sequence, operation, block, order, count);
+  return fold(sequence, operation, lead, block, newLeader(order), ALL).element;
 }
 
 const severalLeading = /* @__PURE__ */ outOfLine(
-  (sequence: unknown, asker: string, block: unknown, order: Comparison, wanted: unknown): unknown => {
-    const count = requireCount(asker, wanted);
-    const elements = elementsIn(asker, sequence);
-    const keys = keysOf(elements, asker, block);
+  (sequence: unknown, operation: string, block: unknown, order: Comparison, wanted: unknown): unknown => {
+    const count = requireCount(operation, wanted);
+    const elements = elementsIn(operation, sequence);
+    const keys = keysOf(elements, operation, block);
     const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
     return own(sequence, sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]).slice(0, count));
   },
 );
 
-function extreme(sequence: unknown, asker: string, direction: number, first: unknown, second: unknown): unknown {
+function extreme(sequence: unknown, operation: string, direction: number, first: unknown, second: unknown): unknown {
   const isComparator = isFunction(first);
-  if (isComparator) refuseExtra(asker, second);
+  if (isComparator) refuseExtra(operation, second);
   return leadingElement(
     sequence,
-    asker,
-    orderOf(asker, isComparator ? first : second, direction),
+    operation,
+    orderOf(operation, isComparator ? first : second, direction),
     isComparator ? undefined : first,
   );
 }
 
-const leadingElement = outOfLine((sequence: unknown, asker: string, order: Comparison, count: unknown): unknown =>
-  leading(sequence, asker, itself, order, count),
+const leadingElement = outOfLine((sequence: unknown, operation: string, order: Comparison, count: unknown): unknown =>
+  leading(sequence, operation, itself, order, count),
 );
 
-const newLeaders = outOfLine((asker: string, comparator: unknown): Leader[] =>
-  [1, -1].map((direction) => new Leader(orderOf(asker, comparator, direction))),
+const newLeaders = outOfLine((operation: string, comparator: unknown): Leader[] =>
+  [1, -1].map((direction) => new Leader(orderOf(operation, comparator, direction))),
 );
 
 function extremes<T>(
   sequence: unknown,
-  asker: string,
+  operation: string,
   block: unknown,
   comparator?: unknown,
 ): [T | undefined, T | undefined] {
-  const [least, greatest] = newLeaders(asker, comparator);
-  fold(sequence, asker, leadBoth, block, [least, greatest], ALL);
+  const [least, greatest] = newLeaders(operation, comparator);
+  fold(sequence, operation, leadBoth, block, [least, greatest], ALL);
   return [least.element as T, greatest.element as T];
 }
 

@@ -28,12 +28,12 @@ function note(matches: Matches, element: unknown, index: number): unknown {
   return ++matches.count === matches.most ? STOP : SKIP;
 }
 
-function noteIf(matches: Matches, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? note(matches, element, index) : SKIP;
+function noteIf(matches: Matches, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, test(element, index)) ? note(matches, element, index) : SKIP;
 }
 
-function noteUnless(matches: Matches, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? SKIP : note(matches, element, index);
+function noteUnless(matches: Matches, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, test(element, index)) ? SKIP : note(matches, element, index);
 }
 
 function newMatches(most: number): Matches {
@@ -41,23 +41,24 @@ function newMatches(most: number): Matches {
 }
 
 /** Reads until an element has passed the test, and no further. */
-export function search(sequence: unknown, asker: string, test: unknown): Matches {
-  return fold(sequence, asker, noteIf, test, newMatches(1), SOME);
+export function search(sequence: unknown, operation: string, test: unknown): Matches {
+  return fold(sequence, operation, noteIf, test, newMatches(1), SOME);
 }
 
-function searchForTwo(sequence: unknown, asker: string, test: unknown): Matches {
-  return fold(sequence, asker, noteIf, test, newMatches(2), SOME);
+function searchForTwo(sequence: unknown, operation: string, test: unknown): Matches {
+  return fold(sequence, operation, noteIf, test, newMatches(2), SOME);
 }
 
-export function allPass(sequence: unknown, asker: string, test: unknown): boolean {
-  return fold(sequence, asker, noteUnless, test, newMatches(1), SOME).count === 0;
+export function allPass(sequence: unknown, operation: string, test: unknown): boolean {
+  return fold(sequence, operation, noteUnless, test, newMatches(1), SOME).count === 0;
 }
 
 /** For a test that may be left out, in which case an element passes by being truthy. */
-function anyPasses(sequence: unknown, asker: string, test: unknown, thisArg?: unknown): boolean {
-  if (test !== undefined && thisArg === undefined) return search(sequence, asker, test).count > 0;
+function anyPasses(sequence: unknown, operation: string, test: unknown, thisArg?: unknown): boolean {
+  if (test !== undefined && thisArg === undefined) return search(sequence, operation, test).count > 0;
   return (
-    (test === undefined ? search(sequence, asker, itself) : search(sequence, asker, bound(test, thisArg))).count > 0
+    (test === undefined ? search(sequence, operation, itself) : search(sequence, operation, bound(test, thisArg)))
+      .count > 0
   );
 }
 
@@ -66,17 +67,19 @@ export function anything(): boolean {
 }
 
 /** The first element of a Sequence that has no array to index. */
-export const firstMatch = outOfLine((sequence: unknown, asker: string): Matches => search(sequence, asker, anything));
+export const firstMatch = outOfLine((sequence: unknown, operation: string): Matches =>
+  search(sequence, operation, anything),
+);
 
-function indexOf(sequence: unknown, asker: string, value: unknown, fromIndex: unknown = 0): number {
-  const from = Math.trunc(requirePosition(asker, fromIndex));
+function indexOf(sequence: unknown, operation: string, value: unknown, fromIndex: unknown = 0): number {
+  const from = Math.trunc(requirePosition(operation, fromIndex));
   // A user's array may gain Vue's proxy of the object unseen, so each search has to look at every element.
   if (!from && !(sequence instanceof Stored) && isEqualByIdentity(value))
-    return search(sequence, asker, identicalTo(value)).index;
-  const items = arrayOf(asker, sequence) ?? (from < 0 ? elementsIn(asker, sequence) : undefined);
+    return search(sequence, operation, identicalTo(value)).index;
+  const items = arrayOf(operation, sequence) ?? (from < 0 ? elementsIn(operation, sequence) : undefined);
   if (items) return nextEqual(sequence, items, value, offsetIn(items.length, from));
   const isEqual = (element: unknown, index: number): boolean => index >= from && areEqual(element, value);
-  return from === Infinity ? -1 : search(sequence, asker, isEqual).index;
+  return from === Infinity ? -1 : search(sequence, operation, isEqual).index;
 }
 
 /** The methods that stop as soon as they know their answer. */

@@ -13,20 +13,20 @@ function keepPresent(_: unknown, __: Callable, element: unknown): unknown {
   return element == null ? SKIP : element;
 }
 
-export function keepUnseen(seen: KeySet, block: Callable, element: unknown, index: number, asker: string): unknown {
+export function keepUnseen(seen: KeySet, block: Callable, element: unknown, index: number, operation: string): unknown {
   const { table } = seen;
-  const key = seen.representative(keyOf(block, element, index, asker));
+  const key = seen.representative(keyOf(block, element, index, operation));
   return table.size < table.add(key).size ? element : SKIP;
 }
 
-function unfinishedSelect(sequence: unknown, asker: string, step: Step): unknown {
-  return unfinished(asker, sequence, (test) => kept(sequence, asker, step, test));
+function unfinishedSelect(sequence: unknown, operation: string, step: Step): unknown {
+  return unfinished(operation, sequence, (test) => kept(sequence, operation, step, test));
 }
 
-function grep(sequence: unknown, asker: string, step: Step, args: unknown[]): unknown {
-  if (!args.length) throw invalid(asker, 'a pattern', undefined);
-  refuseExtra(asker, args[1]);
-  return kept(sequence, asker, step, matcherFor(asker, args[0]));
+function grep(sequence: unknown, operation: string, step: Step, args: unknown[]): unknown {
+  if (!args.length) throw invalid(operation, 'a pattern', undefined);
+  refuseExtra(operation, args[1]);
+  return kept(sequence, operation, step, matcherFor(operation, args[0]));
 }
 
 /** The methods that keep some of the elements. */

@@ -53,29 +53,29 @@ function slideWindow({ group, width, sequence }: Cutter, _: Callable, element: u
   return group.length === width ? own(sequence, group.slice()) : SKIP;
 }
 
-function cutAfterMatch(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
+function cutAfterMatch(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
   cutter.group.push(element);
-  return passes(asker, test(element, index)) ? release(cutter) : SKIP;
+  return passes(operation, test(element, index)) ? release(cutter) : SKIP;
 }
 
-function cutBeforeMatch(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return cutBefore(cutter, element, passes(asker, test(element, index)));
+function cutBeforeMatch(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return cutBefore(cutter, element, passes(operation, test(element, index)));
 }
 
-function neighboursPass({ group }: Cutter, test: Callable, element: unknown, asker: string): boolean {
-  return passes(asker, test(group[group.length - 1], element));
+function neighboursPass({ group }: Cutter, test: Callable, element: unknown, operation: string): boolean {
+  return passes(operation, test(group[group.length - 1], element));
 }
 
-function cutWhen(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return cutBefore(cutter, element, index > 0 && neighboursPass(cutter, test, element, asker));
+function cutWhen(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return cutBefore(cutter, element, index > 0 && neighboursPass(cutter, test, element, operation));
 }
 
-function cutUnless(cutter: Cutter, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return cutBefore(cutter, element, index > 0 && !neighboursPass(cutter, test, element, asker));
+function cutUnless(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return cutBefore(cutter, element, index > 0 && !neighboursPass(cutter, test, element, operation));
 }
 
-function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: number, asker: string): unknown {
-  const key = keyOf(block, element, index, asker);
+function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: number, operation: string): unknown {
+  const key = keyOf(block, element, index, operation);
   const finished = areEqual(cutter.key, key) ? SKIP : releaseWithKey(cutter);
   if (cutter.group.push(element) === 1) cutter.key = key;
   return finished;
@@ -84,14 +84,14 @@ function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: n
 /** The groups that a stage cuts: a Lazy from a Lazy, and otherwise an Enumerator. */
 function groups<Result>(sequence: unknown, stage: Stage<Cutter>, width: number = 0): Result {
   const start = (): Cutter => new Cutter(sequence, width);
-  const feed = Pipe.after(feedOfReceiver(stage.asker, sequence), { flush: release, ...stage, start });
+  const feed = Pipe.after(feedOfReceiver(stage.operation, sequence), { flush: release, ...stage, start });
   return (isLazy(sequence) ? make.lazy(feed) : make.enumerator({ feed })) as Result;
 }
 
 /** As in Ruby, a block after the size runs on each group at once. */
 function groupsOrVisit(sequence: unknown, stage: Stage<Cutter>, width: number, block: unknown[]): unknown {
-  const all = groups(sequence, stage, requireCount(stage.asker, width, 1));
-  return block.length ? visiting(stateOf(all).feed, sequence)(requireFunction(stage.asker, block[0])) : all;
+  const all = groups(sequence, stage, requireCount(stage.operation, width, 1));
+  return block.length ? visiting(stateOf(all).feed, sequence)(requireFunction(stage.operation, block[0])) : all;
 }
 
 /** All the slices at once, by the array's own `slice`. */
@@ -116,7 +116,7 @@ export abstract class Slicing<T, S extends Shape> {
   eachSlice(size: number): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>>;
   eachSlice(width: number, ...block: unknown[]): unknown {
     const size = (count: number): number => (count > width ? Math.ceil(count / width) : Math.min(count, 1));
-    const slices = groupsOrVisit(this, { asker: 'eachSlice', step: cutAtWidth, size }, width, block);
+    const slices = groupsOrVisit(this, { operation: 'eachSlice', step: cutAtWidth, size }, width, block);
     const feed = block.length ? undefined : stateOf(slices).feed;
     if (feed?.input?.copy && !isLazy(this)) feed.copy = (): unknown[] => slicesOf(this, width);
     return slices;
@@ -131,7 +131,7 @@ export abstract class Slicing<T, S extends Shape> {
   eachCons(size: number): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>>;
   eachCons(width: number, ...block: unknown[]): unknown {
     const size = (count: number): number => (count >= width ? count - width + 1 : 0);
-    return groupsOrVisit(this, { asker: 'eachCons', step: slideWindow, flush: undefined, size }, width, block);
+    return groupsOrVisit(this, { operation: 'eachCons', step: slideWindow, flush: undefined, size }, width, block);
   }
 
   /**
@@ -144,7 +144,12 @@ export abstract class Slicing<T, S extends Shape> {
     key: Name,
   ): Wrapped<S, 'grouped', [PropertyValue<T, Name>, Wrapped<S, 'own', T, this>]>;
   chunk(key: unknown): unknown {
-    return groups(this, { asker: 'chunk', step: cutAtNewKey, block: functionOf('chunk', key), flush: releaseWithKey });
+    return groups(this, {
+      operation: 'chunk',
+      step: cutAtNewKey,
+      block: functionOf('chunk', key),
+      flush: releaseWithKey,
+    });
   }
 
   /**
@@ -153,7 +158,7 @@ export abstract class Slicing<T, S extends Shape> {
    * toEnum([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toArray(); // [[1, 2], [4]]
    */
   chunkWhile(test: (previous: T, next: T) => unknown): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
-    return groups(this, { asker: 'chunkWhile', step: cutUnless, block: requireFunction('chunkWhile', test) });
+    return groups(this, { operation: 'chunkWhile', step: cutUnless, block: requireFunction('chunkWhile', test) });
   }
 
   /**
@@ -162,7 +167,7 @@ export abstract class Slicing<T, S extends Shape> {
    * toEnum([1, 2, 9]).sliceWhen((a, b) => b - a > 5).toArray(); // [[1, 2], [9]]
    */
   sliceWhen(test: (previous: T, next: T) => unknown): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
-    return groups(this, { asker: 'sliceWhen', step: cutWhen, block: requireFunction('sliceWhen', test) });
+    return groups(this, { operation: 'sliceWhen', step: cutWhen, block: requireFunction('sliceWhen', test) });
   }
 
   /**
@@ -171,7 +176,7 @@ export abstract class Slicing<T, S extends Shape> {
    * words.sliceAfter((word) => word.endsWith('.'));
    */
   sliceAfter<B extends Selector<T>>(test: B): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
-    return groups(this, { asker: 'sliceAfter', step: cutAfterMatch, block: functionOf('sliceAfter', test) });
+    return groups(this, { operation: 'sliceAfter', step: cutAfterMatch, block: functionOf('sliceAfter', test) });
   }
 
   /**
@@ -180,7 +185,7 @@ export abstract class Slicing<T, S extends Shape> {
    * lines.sliceBefore((line) => line.startsWith('#'));
    */
   sliceBefore<B extends Selector<T>>(test: B): Wrapped<S, 'grouped', Wrapped<S, 'own', T, this>> {
-    return groups(this, { asker: 'sliceBefore', step: cutBeforeMatch, block: functionOf('sliceBefore', test) });
+    return groups(this, { operation: 'sliceBefore', step: cutBeforeMatch, block: functionOf('sliceBefore', test) });
   }
 }
 

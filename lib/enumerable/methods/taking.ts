@@ -12,8 +12,8 @@ import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { firstMatch } from './searching';
 
-function keepWhile(_: unknown, test: Callable, element: unknown, index: number, asker: string): unknown {
-  return passes(asker, test(element, index)) ? element : STOP;
+function keepWhile(_: unknown, test: Callable, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, test(element, index)) ? element : STOP;
 }
 
 interface Gate {
@@ -24,8 +24,8 @@ function newGate(): Gate {
   return { isOpen: false };
 }
 
-function keepOnceFailed(gate: Gate, test: Callable, element: unknown, index: number, asker: string): unknown {
-  if (!gate.isOpen && passes(asker, test(element, index))) return SKIP;
+function keepOnceFailed(gate: Gate, test: Callable, element: unknown, index: number, operation: string): unknown {
+  if (!gate.isOpen && passes(operation, test(element, index))) return SKIP;
   gate.isOpen = true;
   return element;
 }
@@ -34,7 +34,7 @@ function limited(feed: Feed, count: number): Feed {
   // A stage has to be given an element before it can stop.
   if (count === 0) return new ArrayFeed([]);
   return Pipe.after(feed, {
-    asker: 'take',
+    operation: 'take',
     limit: count,
     size: (size) => Math.min(size, count),
     stops: count < Infinity,
@@ -47,12 +47,12 @@ function partOf(sequence: unknown, items: unknown[], start: number, end?: number
   return sequence instanceof Stored ? part : [...part];
 }
 
-const firstElements = /* @__PURE__ */ outOfLine((sequence: unknown, asker: string, wanted: unknown): unknown => {
-  const count = requireCount(asker, wanted);
-  const items = arrayOf(asker, sequence);
+const firstElements = /* @__PURE__ */ outOfLine((sequence: unknown, operation: string, wanted: unknown): unknown => {
+  const count = requireCount(operation, wanted);
+  const items = arrayOf(operation, sequence);
   return own(
     sequence,
-    items ? partOf(sequence, items, 0, count) : gather(limited(feedOfReceiver(asker, sequence), count)),
+    items ? partOf(sequence, items, 0, count) : gather(limited(feedOfReceiver(operation, sequence), count)),
   );
 });
 
@@ -116,7 +116,7 @@ export abstract class Taking<T, S extends Shape> {
 function dropFromFeed<Result>(sequence: unknown, count: number): Result {
   const block = (_: unknown, index: number): boolean => index >= count;
   const size = (length: number): number => (length > count ? length - count : 0);
-  if (isLazy(sequence)) return lazily(sequence, { asker: 'drop', step: keepIf, block, size });
+  if (isLazy(sequence)) return lazily(sequence, { operation: 'drop', step: keepIf, block, size });
   return kept(sequence, 'drop', keepIf, block);
 }
 

@@ -1,7 +1,7 @@
 import { refuseExtra, requireFunction } from '../../core/errors/arguments';
 import { outOfLine } from '../../core/generating/out-of-line';
 import { STOPPABLE } from '../../core/objects/protocol';
-import { type Bag, type Callable, isFunction } from '../../core/objects/values';
+import { type AnyObject, type Callable, isFunction } from '../../core/objects/values';
 import { isStoppable, needOfVisit } from '../../core/reading/each-feed';
 import type { Feed } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
@@ -42,7 +42,8 @@ export function unfinishedEach(sequence: unknown, feed: Feed): unknown {
 
 /** The call that an Enumerator's block has to finish, since the block's answers matter to it. */
 const pendingCallOf = /* @__PURE__ */ outOfLine((sequence: unknown): State | undefined => {
-  const state = sequence instanceof Stored ? undefined : ((sequence as Bag | undefined)?.[STATE] as State | undefined);
+  const state =
+    sequence instanceof Stored ? undefined : ((sequence as AnyObject | undefined)?.[STATE] as State | undefined);
   return state?.finish && state;
 });
 
@@ -52,18 +53,18 @@ const finishForEffects = /* @__PURE__ */ outOfLine(({ finish, origin }: State, b
   if (result !== origin && isLazy(result)) eachIn(result, itself);
 });
 
-function forEach(sequence: unknown, asker: string, block: unknown): void {
-  requireAction(asker, block);
+function forEach(sequence: unknown, operation: string, block: unknown): void {
+  requireAction(operation, block);
   const pending = pendingCallOf(sequence);
-  if (pending) finishForEffects(pending, functionOf(asker, block));
-  else fold(sequence, asker, runBlock, block, undefined, needOfVisit());
+  if (pending) finishForEffects(pending, functionOf(operation, block));
+  else fold(sequence, operation, runBlock, block, undefined, needOfVisit());
 }
 
-export function eachWithObject<Memo>(sequence: unknown, asker: string, memo: Memo, given: unknown): Memo {
-  const block = requireFunction(asker, given);
+export function eachWithObject<Memo>(sequence: unknown, operation: string, memo: Memo, given: unknown): Memo {
+  const block = requireFunction(operation, given);
   const pending = pendingCallOf(sequence);
   if (pending) finishForEffects(pending, withMemo(block, memo));
-  else fold(sequence, asker, visitWith, block, memo, needOfVisit());
+  else fold(sequence, operation, visitWith, block, memo, needOfVisit());
   return memo;
 }
 

@@ -19,13 +19,13 @@ class Arrangement implements Scheme {
   readonly factors: Factor[];
 
   constructor(
-    asker: string,
+    operation: string,
     source: unknown,
     private readonly isOrdered: boolean,
     /** All the elements, if `undefined`. */
     private readonly wanted: number | undefined,
   ) {
-    this.factors = [new Factor(asker, source)];
+    this.factors = [new Factor(operation, source)];
   }
 
   count([column]: Column[]): bigint {

@@ -1,13 +1,13 @@
+import { unwrap } from '../../core/frameworks/vue';
 import { defineValue, innerPart } from '../../core/objects/members';
 import { keepName } from '../../core/objects/naming';
 import { INSPECT } from '../../core/objects/protocol';
-import { unwrap } from '../../core/objects/values';
 import { closing } from '../../core/reading/closing';
 import { admit, ALL, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, findFeed } from '../../core/reading/source';
 import { Enumerable } from '../../enumerable/classes';
 import { printBriefly } from '../../enumerable/engine/state';
-import { type Indexed, INDEXED, positionOf, sizeOf } from '../indexed';
+import { INDEXED, type Indexed, positionOf, sizeOf } from '../indexed';
 import type { Column, Factor } from './column';
 
 /** One way of choosing from factors. Its methods get one open column for each factor. */

@@ -2,7 +2,7 @@ import { realMethod } from '../../core/objects/members';
 import { admit, admitFeed, ALL, type Feed, KEEP } from '../../core/reading/feed';
 import { DONE, Puller } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
-import { type Indexed, INDEXED, sizeOf } from '../indexed';
+import { INDEXED, type Indexed, sizeOf } from '../indexed';
 
 /** What a column gives past its last element. */
 export const END: unique symbol = Symbol('end');
@@ -21,10 +21,10 @@ export class Factor {
   private remembered?: unknown[];
 
   constructor(
-    asker: string,
+    operation: string,
     private readonly source: unknown,
   ) {
-    feedOf(asker, source);
+    feedOf(operation, source);
   }
 
   /** The number of elements, where that is known without reading them. */

@@ -1,7 +1,7 @@
 import { type Inspect, inspectAs } from '../../core/errors/describe';
 import { defineData, defineValue } from '../../core/objects/members';
 import { INSPECT } from '../../core/objects/protocol';
-import { type Bag, isObject, isPlainObject, type Key } from '../../core/objects/values';
+import { type AnyObject, isObject, isPlainObject, type Key } from '../../core/objects/values';
 import { closeAll } from '../../core/reading/closing';
 import { type ElementOf, feedOf, findFeed, type Source } from '../../core/reading/source';
 import { type Choices, choicesBy, type Scheme } from './choices';
@@ -163,7 +163,7 @@ class ProductScheme implements Scheme {
     const { keys } = this;
     if (!keys)
       return this.hasOptional ? chosen.map((element) => (element === NONE ? undefined : element)) : chosen.slice();
-    const named: Bag = {};
+    const named: AnyObject = {};
     keys.forEach((key, place) => chosen[place] !== NONE && defineData(named, key, chosen[place]));
     return named;
   }

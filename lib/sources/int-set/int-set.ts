@@ -2,15 +2,17 @@ import { areEqual } from '../../core/comparing/equality';
 import { requireInteger } from '../../core/errors/arguments';
 import { classNameOf } from '../../core/errors/describe';
 import { frozen, invalid } from '../../core/errors/errors';
+import { DRAFTABLE } from '../../core/frameworks/immer';
+import { isReadonlyProxy, unwrap } from '../../core/frameworks/vue';
 import { defineValue, innerPart, requireUnfrozen } from '../../core/objects/members';
 import { keepName } from '../../core/objects/naming';
-import { CONTENT, IMMER_DRAFTABLE, INSPECT, MATCHES } from '../../core/objects/protocol';
-import { type Bag, isObject, unwrap } from '../../core/objects/values';
+import { CONTENT, INSPECT, MATCHES } from '../../core/objects/protocol';
+import { isObject } from '../../core/objects/values';
 import { ALL, gather, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../../core/reading/source';
 import { Enumerable } from '../../enumerable/classes';
 import type { Comparator } from '../../enumerable/shapes';
-import { type Indexed, INDEXED } from '../indexed';
+import { INDEXED, type Indexed } from '../indexed';
 import { Progression } from '../range/progression';
 import { boundsOf, type NumberRange } from '../range/range';
 import { addRun, deleteRun, emptyRunSet, iterateMembers, type RunSet } from './run-set';
@@ -28,17 +30,17 @@ function runSetOf(set: object): RunSet {
 
 /** Applies `edit` to each run of a number or a range, and says whether that changed the set. */
 function changeRuns(
-  asker: string,
+  operation: string,
   set: object,
   part: unknown,
   edit: (runs: RunSet, start: number, end: number) => boolean,
 ): boolean {
   const raw = unwrap(set);
   const runSet = runSetOf(raw);
-  requireUnfrozen(asker, set);
-  if (raw !== set && (set as Bag).__v_isReadonly) throw frozen(asker, set);
+  requireUnfrozen(operation, set);
+  if (raw !== set && isReadonlyProxy(set)) throw frozen(operation, set);
   let changed = false;
-  for (const run of runsOfPart(asker, part)) changed = edit(runSet, run[0], run[1]) || changed;
+  for (const run of runsOfPart(operation, part)) changed = edit(runSet, run[0], run[1]) || changed;
   // An edit takes several steps, between which the tree is not fit to read. Vue hears of it once, at the end.
   if (changed && raw !== set) (set as Storage).$retinueRuns = { ...runSet };
   return changed;
@@ -57,35 +59,35 @@ function runsIn(set: object): Run[] {
 }
 
 /** The runs of a number or a range, all checked before any is used. */
-function runsOfPart(asker: string, part: unknown): Run[] {
+function runsOfPart(operation: string, part: unknown): Run[] {
   if (isIntSet(part)) return runsIn(part);
   const bounds = boundsOf(part);
   if (!bounds) {
-    const number = requireInteger(asker, part);
+    const number = requireInteger(operation, part);
     return [[number, number]];
   }
   const progression = new Progression(bounds);
   const { length } = progression;
   if (!length || Math.abs(bounds.step) !== 1)
-    return gather(feedOf(asker, part)).flatMap((number) => runsOfPart(asker, number));
-  const ends = [0, length - 1n].map((index) => requireInteger(asker, progression.at(index)));
+    return gather(feedOf(operation, part)).flatMap((number) => runsOfPart(operation, number));
+  const ends = [0, length - 1n].map((index) => requireInteger(operation, progression.at(index)));
   return [(bounds.step > 0 ? ends : ends.reverse()) as Run];
 }
 
-function eachRunOf(asker: string, source: unknown, visit: (run: Run) => unknown): void {
-  const visitPart = (part: unknown): void => runsOfPart(asker, part).forEach(visit);
+function eachRunOf(operation: string, source: unknown, visit: (run: Run) => unknown): void {
+  const visitPart = (part: unknown): void => runsOfPart(operation, part).forEach(visit);
   if (isIntSet(source) || boundsOf(source)) visitPart(source);
-  else feedOf(asker, source).run(visitPart, ALL);
+  else feedOf(operation, source).run(visitPart, ALL);
 }
 
-function addAll(asker: string, set: IntSet, source: unknown): IntSet {
-  eachRunOf(asker, source, ([start, end]) => addRun(runSetOf(set), start, end));
+function addAll(operation: string, set: IntSet, source: unknown): IntSet {
+  eachRunOf(operation, source, ([start, end]) => addRun(runSetOf(set), start, end));
   return set;
 }
 
-function without(asker: string, set: IntSet, sources: unknown[]): IntSet {
+function without(operation: string, set: IntSet, sources: unknown[]): IntSet {
   const rest = new IntSet(set);
-  for (const source of sources) eachRunOf(asker, source, ([start, end]) => deleteRun(runSetOf(rest), start, end));
+  for (const source of sources) eachRunOf(operation, source, ([start, end]) => deleteRun(runSetOf(rest), start, end));
   return rest;
 }
 
@@ -291,7 +293,7 @@ export class IntSet extends Enumerable<number> {
     );
     // So that a prototype reads as empty.
     defineValue(prototype, '$retinueRuns', emptyRunSet());
-    defineValue(prototype, IMMER_DRAFTABLE, true);
+    defineValue(prototype, DRAFTABLE, true);
     defineValue(prototype, MATCHES, prototype.has);
     defineValue(prototype, INSPECT, prototype.toString);
     defineValue(prototype, INDEXED, function (this: object): Indexed {

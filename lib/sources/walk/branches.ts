@@ -1,5 +1,5 @@
 import { realMethod } from '../../core/objects/members';
-import { type Bag, isFunction, isMap, isPlainObject, tagOf } from '../../core/objects/values';
+import { type AnyObject, isFunction, isMap, isPlainObject, tagOf } from '../../core/objects/values';
 import { Branch } from '../../core/reading/descent';
 import { admitFeed, type Feed, type Need } from '../../core/reading/feed';
 import { Puller } from '../../core/reading/pull';
@@ -17,7 +17,7 @@ export interface Scope {
 /** The branch through what `content` holds, or `undefined` if it holds nothing that a walk opens. */
 function branchThrough(node: object, content: unknown, need: Need): Branch | undefined {
   if (Array.isArray(content)) return new Branch(node, content);
-  const bag = content as Bag;
+  const bag = content as AnyObject;
   if (!bag[Symbol.iterator] && !realMethod(bag, 'each'))
     return isPlainObject(bag) ? new Branch(node, bag, Object.keys(bag)) : undefined;
   if (isMap(content)) return new Branch(node, [...content.values()], [...content.keys()]);
@@ -39,7 +39,7 @@ function branchForObject({ depth: deepest, into }: Scope, node: object, depth: n
   if (depth > deepest) return undefined;
   if (into && depth && !into.some((Class) => (Class === Object ? isPlainObject(node) : isInstance(node, Class))))
     return undefined;
-  const children = (node as Bag)[CHILDREN];
+  const children = (node as AnyObject)[CHILDREN];
   if (!isFunction(children)) return branchThrough(node, node, need);
   const content = children.call(node);
   if (content == null) return undefined;

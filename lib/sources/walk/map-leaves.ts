@@ -1,4 +1,5 @@
-import { type Bag, isIndex, isMap, isPlainObject, isSet, unwrap } from '../../core/objects/values';
+import { unwrap } from '../../core/frameworks/vue';
+import { type AnyObject, isIndex, isMap, isPlainObject, isSet } from '../../core/objects/values';
 import { closing } from '../../core/reading/closing';
 import { type Branch, Descent } from '../../core/reading/descent';
 import { KEEP } from '../../core/reading/feed';
@@ -29,7 +30,9 @@ function withPropertiesOf(node: object, copy: object): object {
     const { enumerable, get, set } = Object.getOwnPropertyDescriptor(node, key) as PropertyDescriptor;
     const isWalked = enumerable && typeof key === 'string' && isPlainObject(node);
     const content =
-      (get ?? set) && !isWalked ? { get, set } : { value: isWalked ? undefined : (node as Bag)[key], writable: true };
+      (get ?? set) && !isWalked
+        ? { get, set }
+        : { value: isWalked ? undefined : (node as AnyObject)[key], writable: true };
     Object.defineProperty(copy, key, { ...content, enumerable, configurable: true });
   }
   return copy;
@@ -57,7 +60,7 @@ export function copyWithLeaves(scope: Scope, block: Block<unknown>): unknown {
     else if (isSet(copy)) Set.prototype.add.call(copy, value);
     else if (Array.isArray(copy))
       copy[Array.isArray(branch?.node) && typeof branch.key === 'number' ? branch.key : copy.length] = value;
-    else (copy as Bag)[branch?.key as string] = value;
+    else (copy as AnyObject)[branch?.key as string] = value;
   };
   const open = (node: unknown, depth: number): Branch | undefined => {
     const branch = branchFor(scope, node, depth, KEEP);

@@ -1,5 +1,5 @@
 import { requireFunction, requireOptions, settled } from '../../core/errors/arguments';
-import { type Bag, isObject, isPlainObject } from '../../core/objects/values';
+import { type AnyObject, isObject, isPlainObject } from '../../core/objects/values';
 import { Branch, Descent } from '../../core/reading/descent';
 import { gather } from '../../core/reading/feed';
 import { DONE } from '../../core/reading/pull';
@@ -30,7 +30,7 @@ export interface Visitor<Node> {
 export function visit<Node>(root: Node, visitor: Visitor<Node>): void {
   const hookNames = ['enter', 'leaf', 'leave'];
   // An instance may have fields of its own; on a literal, an unknown name is a misspelling.
-  const hooks: Bag =
+  const hooks: AnyObject =
     isPlainObject(visitor) || !isObject(visitor)
       ? requireOptions('visit', visitor, [], ['children', ...hookNames])
       : visitor;
