@@ -50,3 +50,9 @@ export type OtherBlock = (element: Record<string, number>) => number;
 export function otherBlocks(variant: number): [test: OtherBlock, key: OtherBlock, copy: <T>(element: T) => T] {
   return compile(`[(x) => x.key${variant} > 2, (x) => x.key${variant}, (x) => x /* ${variant} */]`);
 }
+
+/** A list whose elements are made from their index and from `below(limit)`, which gives seeded whole numbers. */
+export function listOf<T>(length: number, make: (index: number, below: (limit: number) => number) => T): T[] {
+  const random = randomFrom(length);
+  return Array.from({ length }, (_, index) => make(index, (limit) => Math.floor(random() * limit)));
+}

@@ -1,42 +1,37 @@
-// Usage: npm run bench [-- methods|peers [pattern]]. Without a pattern, it also writes its figures into the manual.
-import { readFileSync, writeFileSync } from 'node:fs';
+// `npm run bench` measures everything and writes the figures into the manual. docs/performance.md has the other uses.
 import { cpus } from 'node:os';
-import { chartOf } from './methods/chart';
-import { summaryOf, tableOf } from './methods/report';
-import { measureMethods } from './methods/results';
-import { peerTable } from './peers/report';
+import type { Part } from './compare';
+import { ENGINE_IDS, engineOf } from './engines';
+import { publish } from './figures';
+import { methodsPart } from './methods/report';
+import { watchedPart } from './methods/watched';
+import { peersPart } from './peers/report';
+import { programsPart } from './programs/report';
 
-const [part, pattern] = process.argv.slice(2);
-const DOCS = `${__dirname}/../docs`;
+const PARTS: Record<string, Part> = {
+  programs: programsPart,
+  methods: methodsPart,
+  watched: watchedPart,
+  peers: peersPart,
+};
 
-function roundsOr(usual: number): number {
-  return Number(process.env.ROUNDS ?? usual);
-}
+const [part, pattern = ''] = process.argv.slice(2);
+if (part && !Object.hasOwn(PARTS, part))
+  throw new Error(`There is no part "${part}". Choose from ${Object.keys(PARTS).join(', ')}.`);
 
-/** Prints some figures, and puts them between the two comments of that name in a page. */
-function publish(page: string, name: string, figures: string): void {
-  console.log(`${figures}\n`);
-  if (pattern) return;
-  const place = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- /${name} -->)`);
-  const text = readFileSync(`${DOCS}/${page}`, 'utf8');
-  writeFileSync(
-    `${DOCS}/${page}`,
-    text.replace(place, (_, start, end) => `${start}\n\n${figures}\n\n${end}`),
-  );
-}
+const { ENGINES, ROUNDS, RETINUE } = process.env;
+const isPublishing = !part && !ENGINES && !RETINUE;
+const engines = (ENGINES?.split(',') ?? (part ? ['node'] : ENGINE_IDS)).map(engineOf);
+const rounds = Number(ROUNDS ?? (part ? 1 : 2));
+if (!(rounds >= 1)) throw new Error(`ROUNDS is "${ROUNDS}". Give a number of at least 1.`);
 
-function conditions(rounds: number): string {
-  return `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}; each time is the lowest median of ${rounds} processes.`;
-}
+const versions = engines.map((engine) => engine.version).join(', ');
+const places: Record<string, string> = { conditions: `${versions}, on ${cpus().length} cores of ${cpus()[0].model}.` };
+console.log(`${places.conditions}\n`);
 
-if (part !== 'peers') {
-  const rounds = roundsOr(3);
-  const results = measureMethods(rounds, pattern ?? '');
-  publish('performance-table.md', 'table', tableOf(results));
-  publish('performance.md', 'methods', `${conditions(rounds)}\n\n${summaryOf(results)}`);
-  if (!pattern) writeFileSync(`${DOCS}/performance.svg`, chartOf(results));
+for (const measure of part ? [PARTS[part]] : Object.values(PARTS)) {
+  const tables = measure({ engines, rounds, pattern, isPublishing });
+  console.log(`${Object.values(tables).join('\n\n')}\n`);
+  Object.assign(places, tables);
 }
-if (part !== 'methods') {
-  const rounds = roundsOr(5);
-  publish('performance.md', 'peers', `${conditions(rounds)}\n\n${peerTable(rounds, new RegExp(pattern ?? ''))}`);
-}
+if (isPublishing && !process.exitCode) for (const [name, figures] of Object.entries(places)) publish(name, figures);

@@ -1,11 +1,22 @@
-import { execFileSync } from 'node:child_process';
+// What a measuring process needs. compare.ts starts such processes and reads what they print.
 import { createHash } from 'node:crypto';
 
 export interface Measurement {
   readonly nanoseconds: number;
-  /** Of the result, which must be the same for all the contenders. */
+  /** A hash of the result, which must be the same for all the contenders. */
   readonly digest: string;
 }
+
+export type Outcome = Measurement | { readonly error: string };
+
+/** In milliseconds. */
+interface Durations {
+  readonly warmupTime: number;
+  readonly time: number;
+}
+
+/** Does a job some number of times, and returns the result of one. */
+export type Work = (repeats: number) => unknown;
 
 export function digestOf(result: unknown): string {
   // Groups come as a Map or as an object.
@@ -17,11 +28,11 @@ export function digestOf(result: unknown): string {
 
 export async function medianNanoseconds(
   work: () => unknown,
-  options: { warmupTime: number; time: number },
+  durations: Durations,
   isAsync: boolean = false,
 ): Promise<number> {
   const { Bench } = await import('tinybench');
-  const bench = new Bench({ ...options, iterations: 16, warmupIterations: 8, throws: true }).add('work', work, {
+  const bench = new Bench({ ...durations, iterations: 9, warmupIterations: 4, throws: true }).add('work', work, {
     async: isAsync,
   });
   const [{ result }] = isAsync ? await bench.run() : bench.runSync();
@@ -29,22 +40,30 @@ export async function medianNanoseconds(
   return result.latency.p50 * 1e6;
 }
 
-/** Runs a script of the benchmark in a process of its own, and gives the JSON that it prints. */
-export function inOwnProcess<Printed>(script: string, ...args: string[]): Printed {
-  return JSON.parse(
-    execFileSync(process.execPath, [...process.execArgv, script, ...args], { encoding: 'utf8' }),
-  ) as Printed;
+/** How many repeats make one sample long enough for the clock. */
+function repeatsFor(work: Work): number {
+  let repeats = 2;
+  for (let start = performance.now(); repeats < 4096; repeats *= 2, start = performance.now()) {
+    work(repeats);
+    if (performance.now() - start > 0.2) break;
+  }
+  return repeats;
 }
 
-export function rounded(number: number): number {
-  return Number(number.toPrecision(2));
+export async function measure(work: Work, durations: Durations): Promise<Measurement> {
+  const digest = digestOf(work(1));
+  // The first count is too low, since the code is still cold.
+  repeatsFor(work);
+  const repeats = repeatsFor(work);
+  return { nanoseconds: (await medianNanoseconds(() => work(repeats), durations)) / repeats, digest };
 }
 
-export function showTime(nanoseconds: number): string {
-  const [unit, size] = nanoseconds >= 1e6 ? ['ms', 1e6] : nanoseconds >= 1e3 ? ['µs', 1e3] : ['ns', 1];
-  return `${rounded(nanoseconds / size)} ${unit}`;
-}
-
-export function markdownTable(head: string[], lines: (string | number)[][]): string {
-  return [head, head.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+/** Prints, as JSON, the measurement of each row or the error that stopped it. */
+export async function printOutcomes(
+  names: string[],
+  measureRow: (name: string) => Promise<Measurement>,
+): Promise<void> {
+  const outcomes: Record<string, Outcome> = {};
+  for (const name of names) outcomes[name] = await measureRow(name).catch((error) => ({ error: String(error) }));
+  process.stdout.write(JSON.stringify(outcomes));
 }

@@ -1,16 +1,11 @@
-import { COLLECTION, type Line, OTHERS, SHARED, type Sort } from './table';
-
-export const CONTENDERS = ['retinue', 'codegen off', 'hand-written', 'lodash', 'es-toolkit'] as const;
-export type ContenderName = (typeof CONTENDERS)[number];
+import { CHANGES, COLLECTION, type Line, OTHERS, SHARED } from './table';
 
 /** A line of the table on one receiver, with its blocks filled in. */
 export interface Row {
-  readonly receiver: 'Collection' | 'Enumerable' | '';
+  readonly receiver: 'Collection' | 'Enumerable' | 'Chainable' | '';
   readonly label: string;
-  readonly sort: Sort;
-  /** Such a row keeps its target without code generation. */
-  readonly takesFunction: boolean;
-  readonly sources: Partial<Record<ContenderName, string>>;
+  /** The code of each contender that takes part. */
+  readonly sources: Partial<Record<string, string>>;
 }
 
 /** The property that each block reads. */
@@ -32,7 +27,7 @@ function labelOf(source: string): string {
     .replace(/void |\bxs\.|(\.length|\.id)? >=? 0$/g, '');
 }
 
-function rowsOf(receiver: Row['receiver'], [sort, ours, handWritten, lodash, esToolkit]: Line): Row[] {
+function rowsOf(receiver: Row['receiver'], [ours, handWritten, lodash, esToolkit]: Line): Row[] {
   return (ours.match(PLACEHOLDER) ? [asFunction, asName] : [asFunction]).map((form) => {
     const source = fill(ours, form) as string;
     // Inside a hand-written loop, a person would read the property and call no function.
@@ -43,15 +38,32 @@ function rowsOf(receiver: Row['receiver'], [sort, ours, handWritten, lodash, esT
       lodash: fill(lodash, form),
       'es-toolkit': fill(esToolkit, asFunction),
     };
-    return { receiver, label: labelOf(source), sort, takesFunction: labelOf(source).includes('fn'), sources };
+    return { receiver, label: labelOf(source), sources };
   });
 }
+
+/** A Chainable runs Enumerable's code and then makes a new owner, so a few of its methods stand for the rest. */
+const CHAINABLE_CALL = /^xs\.(select|sortBy|uniq|partition|groupBy|map|via)\(|^xs\.first\(5/;
 
 export const rows: Row[] = [
   ...[...SHARED, ...COLLECTION].flatMap((line) => rowsOf('Collection', line)),
   ...SHARED.flatMap((line) => rowsOf('Enumerable', line)),
+  ...SHARED.filter(([ours]) => CHAINABLE_CALL.test(ours)).flatMap((line) => rowsOf('Chainable', line)),
   ...OTHERS.flatMap((line) => rowsOf('', line)),
 ];
+
+/** The classes that `scope.ts` can give a Collection's rows: a bare one, and two that remember something. */
+export const WATCHERS = ['bare', 'cached', 'keyed'];
+
+/** Each call on a Collection of users, with a function for its block, and some more changes. */
+export const watchedRows: Row[] = [...[...SHARED, ...COLLECTION].map(([ours]) => ours), ...CHANGES]
+  .filter((ours) => /\bxs\b/.test(ours))
+  .map((ours) => fill(ours, asFunction) as string)
+  .map((source) => ({
+    receiver: '',
+    label: labelOf(source),
+    sources: Object.fromEntries(WATCHERS.map((watcher) => [watcher, source])),
+  }));
 
 export function nameOf({ receiver, label }: Row): string {
   return receiver ? `${receiver}: ${label}` : label;

@@ -1,6 +1,5 @@
 import delegates from 'delegates';
-import lodash from 'lodash';
-import { Collection, delegate, every, forwarding, KeyedCollection, observe } from 'retinue';
+import { Collection, delegate, forwarding, KeyedCollection } from 'retinue';
 import type { Case, Contender } from './case';
 import { compile, makeUsers, otherObjects, useElsewhere, User } from '../fixtures';
 
@@ -45,43 +44,6 @@ function forwardedCase(name: string, forward: Forward): Case {
   };
 }
 
-/** Times `source`, an expression in `users` and `NAME`, after a dozen copies of it have sent other names to other classes. */
-function broadcasting(size: number, source: string): Contender {
-  const work = (users: object[], name: string, repeats: number): (() => unknown) => {
-    const Users = compile(`class extends Collection { /* ${name} */ }`, { Collection });
-    const loop = `() => { let last; for (let n = 0; n < ${repeats}; n++) last = keep[n & 1] = ${source}; return last; }`;
-    return compile(loop.replace('NAME', name), { users, Users, every, lodash, keep: [] });
-  };
-  return () => {
-    useElsewhere((variant) => work(otherObjects(variant), `act${variant}`, 1));
-    return work(makeUsers(size), 'score', CALLS / size);
-  };
-}
-
-const MAP = 'users.map((user) => user.NAME(2))';
-
-function broadcastCase(size: number, mostOverMap: number): Case {
-  return {
-    name: `every(users).score(2), ${size} elements`,
-    units: CALLS / size,
-    contenders: {
-      retinue: broadcasting(size, 'every(users).NAME(2)'),
-      map: broadcasting(size, MAP),
-      'lodash invokeMap': broadcasting(size, "lodash.invokeMap(users, 'NAME', 2)"),
-    },
-    targets: { map: mostOverMap, 'lodash invokeMap': 0.15 },
-  };
-}
-
-function collectionCase(size: number, mostOverMap: number): Case {
-  return {
-    name: `new Users(array).every.score(2), ${size} elements`,
-    units: CALLS / size,
-    contenders: { retinue: broadcasting(size, 'new Users(users).every.NAME(2)'), map: broadcasting(size, MAP) },
-    targets: { map: mostOverMap },
-  };
-}
-
 function indexing(source: string): Contender {
   return () => {
     const array = makeUsers(8);
@@ -113,26 +75,6 @@ function lookingUp(source: string): Contender {
   };
 }
 
-/** Reads and changes a collection without hooks, perhaps in a program where other classes have them. */
-function unwatched(areOthersWatched: boolean): Contender {
-  const work = (id: number, isWatched: boolean): (() => unknown) => {
-    const list = compile<Collection<User>>(`new (class extends Collection { /* ${id} */ })(users)`, {
-      Collection,
-      users: makeUsers(8),
-    });
-    if (isWatched) observe(list, { read() {}, changing() {}, changed() {} });
-    const body = 'list.push(list.at(n & 7)); sum += list.length + list.pop().age;';
-    return compile(
-      `() => { let sum = 0; for (let n = 0; n < ${id < 0 ? CALLS : 8}; n++) { ${body} } return sum; } /* ${id} */`,
-      { list },
-    );
-  };
-  return () => {
-    useElsewhere((variant) => work(variant, areOthersWatched && variant % 2 === 0));
-    return work(-1, false);
-  };
-}
-
 export const callCases: Case[] = [
   {
     name: 'a forwarded method call',
@@ -142,22 +84,17 @@ export const callCases: Case[] = [
       'hand-written': handWrittenCalls,
       delegates: forwardedCalls((Class, name) => (delegates(Class.prototype, 'inner').method(name), Class)),
     },
-    targets: { 'hand-written': 1.5, delegates: 0.1 },
+    targets: { 'hand-written': 1.5 },
   },
   forwardedCase("the same with `as: 'method'`", (Class, name) => delegate('inner', [name], { as: 'method' })(Class)),
   forwardedCase('the same through `forwarding`', (_, name) =>
     compile(`class extends Parent { /* ${name} */ }`, { Parent: forwarding([name]) }),
   ),
-  broadcastCase(1000, 2),
-  broadcastCase(10, 2.5),
-  collectionCase(1000, 3),
-  collectionCase(10, 10),
   {
-    name: 'list[i] on a Collection',
+    name: '`list[i]` on a Collection',
     units: CALLS,
     contenders: {
       retinue: indexing('list[n & 7]'),
-      'list.at(i)': indexing('list.at(n & 7)'),
       'array[i]': indexing('array[n & 7]'),
     },
   },
@@ -165,11 +102,5 @@ export const callCases: Case[] = [
     name: '`get` on a KeyedCollection of 1,000',
     units: 1000,
     contenders: { retinue: lookingUp('keyed.get(key)'), 'Map#get': lookingUp('map.get(key)') },
-    targets: { 'Map#get': 3 },
-  },
-  {
-    name: '`at`, `push`, `length` and `pop`, while other classes have hooks',
-    units: CALLS,
-    contenders: { retinue: unwatched(true), 'with no hooks anywhere': unwatched(false) },
   },
 ];

@@ -7,16 +7,26 @@ import type { Case, Contender } from './case';
 import { compile, makeUsers, otherBlocks, otherObjects, useElsewhere } from '../fixtures';
 
 /** Times `source`, an expression in `array`, `List` and three blocks, after a dozen copies of it have run on other ones. */
-function chain(size: number, source: string, repeats: number = 1): Contender {
-  const work = (array: object[], [test, key, other]: unknown[], id: number, times: number): (() => unknown) => {
+function chain(size: number, source: string): Contender {
+  const work = (array: object[], [test, key, other]: unknown[], id: number): (() => unknown) => {
     const List = compile(`class extends Collection { /* ${id} */ }`, { Collection });
-    const loop = `() => { let last; for (let n = 0; n < ${times}; n++) last = ${source}; return last; } /* ${id} */`;
-    return compile(loop, { array, test, key, other, List, toEnum, lodash, collect, LazyJs, Seq });
+    return compile(`() => ${source} /* ${id} */`, {
+      array,
+      test,
+      key,
+      other,
+      List,
+      toEnum,
+      lodash,
+      collect,
+      LazyJs,
+      Seq,
+    });
   };
   return () => {
-    useElsewhere((variant) => work(otherObjects(variant), otherBlocks(variant), variant, 1), 1000);
+    useElsewhere((variant) => work(otherObjects(variant), otherBlocks(variant), variant), 1000);
     const blocks = compile<unknown[]>('[(user) => user.age >= 18, (user) => user.rating, (user) => user.city]');
-    return work(makeUsers(size), blocks, -1, repeats);
+    return work(makeUsers(size), blocks, -1);
   };
 }
 
@@ -38,8 +48,6 @@ function lazyContender(start: string, select: string, end: string): Contender {
   );
 }
 
-const SMALL_REPEATS = 100;
-
 export const chainCases: Case[] = [
   {
     name: 'select, sortBy, groupBy on 50,000 objects',
@@ -48,32 +56,6 @@ export const chainCases: Case[] = [
       lodash: chain(50_000, 'lodash.groupBy(lodash.sortBy(lodash.filter(array, test), key), other)'),
       'collect.js': chain(50_000, 'collect(array).filter(test).sortBy(key).groupBy(other).all()'),
     },
-    targets: { lodash: 0.9, 'collect.js': 0.9 },
-  },
-  {
-    name: 'select alone on 50,000 objects',
-    contenders: {
-      retinue: chain(50_000, 'new List(array).select(test)'),
-      lodash: chain(50_000, 'lodash.filter(array, test)'),
-      'collect.js': chain(50_000, 'collect(array).filter(test)'),
-    },
-  },
-  {
-    name: 'groupBy alone on 50,000 objects',
-    contenders: {
-      retinue: chain(50_000, 'new List(array).groupBy(other)'),
-      lodash: chain(50_000, 'lodash.groupBy(array, other)'),
-      'collect.js': chain(50_000, 'collect(array).groupBy(other).all()'),
-    },
-  },
-  {
-    name: 'select, sortBy, first on 10 objects',
-    units: SMALL_REPEATS,
-    contenders: {
-      retinue: chain(10, 'new List(array).select(test).sortBy(key).first()', SMALL_REPEATS),
-      'native array': chain(10, 'array.filter(test).sort((a, b) => key(a) - key(b))[0]', SMALL_REPEATS),
-    },
-    targets: { 'native array': 4 },
   },
   {
     name: 'lazy map, select, take(20000), toArray',
@@ -83,6 +65,5 @@ export const chainCases: Case[] = [
       'lazy.js': lazyContender('LazyJs(array)', 'filter', '.toArray()'),
       Immutable: lazyContender('Seq(array)', 'filter', '.toArray()'),
     },
-    targets: { lodash: 1.25, 'lazy.js': 1.25, Immutable: 1 },
   },
 ];

@@ -1,14 +1,15 @@
-// Times one contender of one case in this process, and prints a Measurement. report.ts starts it.
+// Times one contender of one case in this process. report.ts starts it.
 import { configure } from 'retinue';
-import { digestOf, type Measurement, medianNanoseconds } from '../timing';
+import { digestOf, medianNanoseconds, printOutcomes } from '../timing';
+import type { Case } from './case';
 import { cases } from './cases';
 
-async function measure([caseName, contender, codegen]: string[]): Promise<Measurement> {
-  configure({ codegen: codegen === 'on' });
-  const { contenders, units = 1, isAsync } = cases.find(({ name }) => name === caseName) as (typeof cases)[number];
-  const work = await contenders[contender]();
-  const nanoseconds = await medianNanoseconds(work, { time: 500, warmupTime: 300 }, isAsync);
-  return { nanoseconds: nanoseconds / units, digest: digestOf(await work()) };
-}
+const [contender, name] = process.argv.slice(2);
 
-void measure(process.argv.slice(2)).then((measurement) => console.log(JSON.stringify(measurement)));
+void printOutcomes([name], async () => {
+  configure({ codegen: contender !== 'codegen off' });
+  const { contenders, units = 1, isAsync } = cases.find((one) => one.name === name) as Case;
+  const work = await (contenders[contender] ?? contenders.retinue)();
+  const nanoseconds = await medianNanoseconds(work, { time: 120, warmupTime: 200 }, isAsync);
+  return { nanoseconds: nanoseconds / units, digest: digestOf(await work()) };
+});

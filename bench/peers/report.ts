@@ -1,53 +1,33 @@
-import { execFileSync } from 'node:child_process';
-import { inOwnProcess, markdownTable, type Measurement, rounded, showTime } from '../timing';
+import { compare, type Part, type Times } from '../compare';
+import { against, type Cells, markdownTable, showTime } from '../figures';
 import type { Case } from './case';
 import { cases } from './cases';
 
-type Cells = (string | number)[];
+const LOADING = "`require('retinue')`";
 
-function comparison(ours: number, other: string, theirs: number, target?: number): Cells {
-  const ratio = ours / theirs;
-  return [
-    other,
-    showTime(theirs),
-    rounded(ratio),
-    target === undefined ? '' : `${target}${ratio > target ? ', missed' : ''}`,
-  ];
-}
-
-function linesOf({ name, contenders, targets = {} }: Case, rounds: number): Cells[] {
-  const others = Object.keys(contenders).filter((contender) => contender !== 'retinue');
-  const runs = [['retinue', 'on'], ['retinue', 'off'], ...others.map((other) => [other, 'on'])];
-  // The contenders take turns, so that a slow spell of the machine falls on all of them.
-  const all = Array.from({ length: rounds }, () =>
-    runs.map((run) => inOwnProcess<Measurement>(`${__dirname}/measure.ts`, name, ...run)),
-  );
-  if (new Set(all.flat().map(({ digest }) => digest)).size !== 1) throw new Error(`The results differ in: ${name}`);
-
-  const [ours, withoutCodegen, ...theirs] = runs.map((_, run) =>
-    Math.min(...all.map((round) => round[run].nanoseconds)),
-  );
+function linesOf(name: string, all: Times[], targets: Case['targets'] = {}): Cells[] {
+  const others = Object.keys(all[0]).filter((other) => other !== 'retinue' && other !== 'codegen off');
   return others.map((other, index) => [
-    ...(index ? ['', '', ''] : [name, showTime(ours), showTime(withoutCodegen)]),
-    ...comparison(ours, other, theirs[index], targets[other]),
+    ...(index ? ['', '', ''] : [name, showTime(all[0].retinue), showTime(all[0]['codegen off'])]),
+    targets[other] ? `${other} (target ${targets[other]})` : other,
+    all.map((times) => against(Number(times.retinue) / Number(times[other]), targets[other])).join(' / '),
   ]);
 }
 
-const LOADING = "require('retinue')";
-
-/** A module loads once, so each sample is a process, and one without the benchmark's own loader. */
-function loadingLine(rounds: number): Cells {
-  const [ours, theirs] = ['retinue', 'immutable'].map((name) => {
-    const script = `const start = performance.now(); require('${name}'); (performance.now() - start) * 1e6`;
-    return Math.min(
-      ...Array.from({ length: rounds * 4 }, () => Number(execFileSync(process.execPath, ['-p', script]))),
-    );
-  });
-  return [`\`${LOADING}\``, showTime(ours), '', ...comparison(ours, 'Immutable', theirs, 2)];
-}
-
-export function peerTable(rounds: number, wanted: RegExp): string {
-  const lines = cases.filter(({ name }) => wanted.test(name)).flatMap((one) => linesOf(one, rounds));
-  if (wanted.test(LOADING)) lines.push(loadingLine(rounds));
-  return markdownTable(['work', 'retinue', 'codegen off', 'against', 'their time', 'ratio', 'target'], lines);
-}
+export const peersPart: Part = ({ engines, rounds, pattern, isPublishing }) => {
+  const lines = cases
+    .filter(({ name }) => name.match(pattern))
+    .flatMap(({ name, contenders, targets }) => {
+      // To keep the whole run short, only a case with a target is published for each engine.
+      const all = (targets || !isPublishing ? engines : engines.slice(0, 1)).map((engine, at) => {
+        const names = [...Object.keys(contenders), ...(targets && !at ? ['codegen off'] : [])];
+        return compare(engine, 'peers/measure', names, [name], rounds).get(name) ?? {};
+      });
+      return linesOf(name, all, targets);
+    });
+  if (LOADING.match(pattern)) {
+    const results = compare(engines[0], 'peers/loading', ['retinue', 'Immutable'], [LOADING], rounds * 5);
+    lines.push(...linesOf(LOADING, [results.get(LOADING) ?? {}]));
+  }
+  return { peers: markdownTable(['work', 'time', 'codegen off', 'against', 'ratio'], lines) };
+};

@@ -69,7 +69,6 @@ export const sourceCases: Case[] = [
       retinue: tuples(async () => (factors) => product(...factors)),
       'big-cartesian': tuples(async () => (await import('big-cartesian')).default),
     },
-    targets: { 'big-cartesian': 0.5 },
   },
   {
     name: 'the leaves of nested arrays and objects',
@@ -85,11 +84,9 @@ export const sourceCases: Case[] = [
         };
       }),
     },
-    targets: { traverse: 0.15, neotraverse: 0.5 },
   },
   {
     name: '100,000 scattered adds and look-ups in an IntSet',
     contenders: { retinue: scattered(() => new IntSet()), 'native Set': scattered(() => new Set()) },
-    targets: { 'native Set': 4 },
   },
 ];

@@ -27,5 +27,4 @@ export const waitingCase: Case = {
       return () => pMap(all, (upload) => upload.send(), { concurrency: 8 });
     },
   },
-  targets: { 'p-map': 1 },
 };
