@@ -59,7 +59,7 @@ export class CatchAll implements ProxyHandler<object> {
     const target =
       (this.writes || isCount) && !(name in parent) && this.entryFor(name) ? this.targetOf(owner) : undefined;
     if (this.writes && (defines(target, name) || forwards(target, name)) && !isBehaviour(target, name)) {
-      ((this.entryFor(name) as Entry).forwarder ??= this.newForwarder(name)).set(owner, value);
+      ((this.entryFor(name) as Entry).forwarder ??= this.newForwarder(name)).write(owner, value);
       return true;
     }
     if (isCount && target != null && respondTo(target, name)) {

@@ -1,7 +1,16 @@
 import { type ClassLike, homeOf, prototypeOf } from '../core/objects/decorating';
+import { isPrototype } from '../core/objects/members';
 import type { Checked, InstanceOf, Names, Target, WithDelegators } from './checked-types';
 import { type DelegateOptions, requireMemberName } from './options';
 import { planForwarding } from './plan';
+import { forwarderForObject } from './single-objects';
+
+function forwardFrom(operation: string, subject: unknown, target: unknown, names: unknown, options?: unknown): unknown {
+  const forward = planForwarding(operation, target, names, options);
+  const home = homeOf(operation, subject);
+  forward(home, isPrototype(home) ? undefined : forwarderForObject);
+  return subject;
+}
 
 /**
  * A class decorator that forwards members to a field. Declare their types with {@link Delegated}.
@@ -36,8 +45,7 @@ export function defDelegators<
   const O extends DelegateOptions = Record<never, never>,
 >(subject: Checked<S, T, N>, target: T, names: N, options?: O): WithDelegators<S, T, N, O>;
 export function defDelegators(subject: unknown, target: unknown, names: unknown, options?: unknown): unknown {
-  planForwarding('defDelegators', target, names, options)(homeOf('defDelegators', subject));
-  return subject;
+  return forwardFrom('defDelegators', subject, target, names, options);
 }
 
 /**
@@ -59,6 +67,5 @@ export function defDelegator<
 ): WithDelegators<S, T, Record<Alias, Name>, object>;
 export function defDelegator(subject: unknown, target: unknown, name: unknown, alias: unknown = name): unknown {
   const names = { [requireMemberName('defDelegator', alias)]: name };
-  planForwarding('defDelegator', target, names)(homeOf('defDelegator', subject));
-  return subject;
+  return forwardFrom('defDelegator', subject, target, names);
 }

@@ -1,6 +1,5 @@
 import { generate } from '../core/generating/codegen';
-import { defineAccessor, defineValue, findDescriptor, isPrototype } from '../core/objects/members';
-import { named } from '../core/objects/naming';
+import { findDescriptor, isPrototype } from '../core/objects/members';
 import { type AnyObject, type Callable, isFunction } from '../core/objects/values';
 import { findMessage } from '../message/vocabulary';
 import type { Forwarder } from './forwarder';
@@ -12,13 +11,12 @@ interface Members {
   readonly get: Callable;
 }
 
-/** Written as members, so that they have the alias as their name. */
+/** The method and the getter are written in object literals, which gives each the name that the owner shows. */
 function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: AnyObject] {
   const { locator, name, alias, kind } = forwarder;
   const methods = {
     [alias](this: object | undefined, ...args: unknown[]): unknown {
-      const target = this && locate(locator, this);
-      return forwarder.call(this, target, (target as AnyObject | undefined)?.[name], ...args);
+      return forwarder.locateAndCall(this, ...args);
     },
   };
   const getters = {
@@ -32,13 +30,13 @@ function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: Any
   return [methods, getters];
 }
 
-// The same two, answering the plain cases themselves: a method, a value, and a message to an array. With inline caches
-// private to one member, the engine folds them into the caller; a `?.` would keep it from seeing which method is called.
-// `first.inherited` is written once, and so is a constant to the engine.
+// This is `generalMembers` as it is generated. It answers the common cases itself: a method, a value, and a vocabulary
+// message to an array. A copy that serves one member only ever meets one method, so a call costs about what a
+// hand-written one does. That needs `firstSeen`: unlike `lastMethod` it never changes, so an engine can drop the comparison.
 const TEMPLATE: string = `
 const methods = {
   [alias](...args) {
-    if (this === undefined) return forwarder.call();
+    if (this == null) return forwarder.locateAndCall(this, ...args);
     const target = byName ? this[locator] : locator(this);
     if (target == null) return forwarder.call(this, target);
     const member = target[name];
@@ -50,28 +48,28 @@ const methods = {
   },
 };
 const method = methods[alias];
-const first = {};
-const unowned = kind ? undefined : method;
+const firstSeen = {};
+const withoutOwner = kind ? undefined : method;
 const getters = {
   get [alias]() {
-    if (this === undefined) return unowned;
+    if (this === undefined) return withoutOwner;
     const Class = this.constructor;
-    if (Class && Class.prototype === this) return unowned;
+    if (Class && Class.prototype === this) return withoutOwner;
     const target = byName ? this[locator] : locator(this);
     if (target == null) return forwarder.read(this, target);
     const member = target[name];
-    if (member !== undefined && member === first.inherited) return method;
-    if (member === forwarder.inherited) return (first.inherited ??= member, method);
-    if (member === forwarder.constructible) return forwarder.shown;
-    if (arity && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
+    if (member !== undefined && member === firstSeen.method) return method;
+    if (member === forwarder.lastMethod) return (firstSeen.method ??= member, method);
+    if (member === forwarder.lastConstructor) return forwarder.lastConstructorWrapper;
+    if (arity && !kind && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
     if (member !== undefined && typeof member !== 'function' && typeof target !== 'function') return member;
     return forwarder.read(this, target, member);
   },
 };
 return [methods, getters];`;
 
-/** A forwarder's method and getter: generated where that is allowed, else the general ones. */
-export function membersOf(forwarder: Forwarder): Members {
+/** A forwarder's method and getter: generated where that is wanted and allowed, or else the general ones. */
+export function membersOf(forwarder: Forwarder, wantsOwnCode: boolean): Members {
   const { locator, name, alias, kind, rewrapping } = forwarder;
   const message = findMessage([], name);
   const bindings = {
@@ -84,20 +82,10 @@ export function membersOf(forwarder: Forwarder): Members {
     message,
     byName: !isFunction(locator),
     arity: message?.length ?? 0,
-    // The arguments of `concat` need looking at, and so does a target that is a function, for the names that those have.
+    // The forwarder must check the arguments of `concat`. For a name such as `call`, it must check that the target is no method.
     isPlainCall: !(rewrapping && name === 'concat') && !(name in Function.prototype),
   };
-  const [methods, getters] = generate<[AnyObject, AnyObject]>(bindings, TEMPLATE) ?? generalMembers(forwarder);
+  const [methods, getters] =
+    (wantsOwnCode && generate<[AnyObject, AnyObject]>(bindings, TEMPLATE)) || generalMembers(forwarder);
   return { method: methods[alias] as Callable, get: findDescriptor(getters, alias)?.get as Callable };
-}
-
-/** Defines a forwarder's member, as the kind that was asked for. */
-export function defineMember(home: object, forwarder: Forwarder): void {
-  const { alias, kind, method, get } = forwarder;
-  if (kind === 'method') return defineValue(home, alias, method);
-  const set = named(alias, function (this: unknown, value: unknown): void {
-    forwarder.set(this as object, value);
-  });
-  defineValue(set, '$retinueForwarder', forwarder);
-  defineAccessor(home, alias, kind === 'setter' ? undefined : get, kind === 'getter' ? undefined : set);
 }

@@ -2,7 +2,7 @@ import { describe } from '../core/errors/describe';
 import { detached, NoMethodError } from '../core/errors/errors';
 import { defines, defineValue, isPrototype, requireUnfrozen, requireWritable } from '../core/objects/members';
 import { named } from '../core/objects/naming';
-import { type Callable, isFunction, isIteratorName, isObject, type Key } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction, isIteratorName, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
 import type { Builder } from './construct';
@@ -14,84 +14,109 @@ import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from '.
 /** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */
 const KEEPS_ELEMENTS: RegExp = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
 
-/** A function that a forwarder made. The mark has a string name so that the engine can fold a read of it. */
+/** A function that a forwarder made. Every copy of the package knows it by this mark. */
 export type Marked = Callable & { readonly $retinueForwarder?: Forwarder };
 
 /** What was asked for one member. */
 export interface Plan {
   readonly locator: Locator;
-  /** The target's name for it. */
+  /** The name of the member on the target. */
   readonly name: Key;
-  /** The owner's name for it. */
+  /** The name of the member on the owner. */
   readonly alias: Key;
   readonly rewrapping: Rewrapping;
   readonly optional?: boolean;
-  /** Told apart at each use, if absent. */
+  /** Without a kind, each read looks at the target to tell a method from a value. */
   readonly kind?: MemberKind;
 }
 
+/** A function that a target holds as data, and the wrapper that calls it on that target. */
 interface Binding {
   readonly target: unknown;
   readonly original: Callable;
   readonly wrapper: Callable;
 }
 
-/** From each wrapper that was read to the function inside it. */
+/** The function inside each wrapper, so that assigning a wrapper back gives the target its own function again. */
 const originals: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
 
 export interface Forwarder extends Plan {}
 
-/** Everything that one forwarded member does. Its generated members come here for all but the plain cases. */
+/** Everything that one forwarded member does. Its generated method and getter come here for all but the common cases. */
 export class Forwarder {
-  /** What an inherited method or a vocabulary message reads as. */
+  /** What the owner shows for a method of the target's class, or for a vocabulary message. */
   declare readonly method: Callable;
   declare readonly get: Callable;
-  /** The inherited method that the last read found, which spares the next read the look-up. */
-  inherited: unknown = this;
-  /** The same for one that `new` works on, and what that showed. */
-  constructible: unknown = this;
-  shown: unknown;
+  readonly set: Callable;
+  /**
+   * The method of the target's class that the last read found, which spares the next read a walk up the prototypes. It
+   * starts as the forwarder itself, which no member can equal.
+   */
+  lastMethod: unknown = this;
+  /** The last inherited function that can also be a constructor, and the wrapper that we returned for it. */
+  lastConstructor: unknown = this;
+  lastConstructorWrapper: unknown;
   private builder?: Builder;
-  private readonly bindings: WeakMap<object, Binding> = new WeakMap();
-  private readonly eithers: WeakMap<object, Callable> = new WeakMap();
+  private bindings?: WeakMap<object, Binding>;
+  private constructorWrappers?: WeakMap<object, Callable>;
 
-  /** @param home The prototype or object that gets the member. */
+  /**
+   * @param home The prototype that gets the member. A forwarder for single objects has none.
+   * @param wantsOwnCode Whether the member is likely to be used enough to repay compiling code for it.
+   */
   constructor(
-    private readonly home: object,
+    private readonly home: object | undefined,
     plan: Plan,
+    wantsOwnCode: boolean = true,
   ) {
     Object.assign(this, plan);
-    Object.assign(this, membersOf(this));
-    for (const made of [this.method, this.get]) defineValue(made, '$retinueForwarder', this);
+    Object.assign(this, membersOf(this, wantsOwnCode));
+    const write = this.write.bind(this);
+    this.set = named(plan.alias, function (this: unknown, value: unknown): void {
+      write(this as object, value);
+    });
+    for (const made of [this.method, this.get, this.set]) defineValue(made, '$retinueForwarder', this);
   }
 
   /** What the owner shows, given what reading the target gave. */
   read(owner: object, target: unknown, member?: unknown): unknown {
-    const { name } = this;
-    if (!this.accepts(owner, target)) return undefined;
-    if (member === this.inherited) return this.method;
-    if (isFunction(member) && !this.kind && !isClass(member)) {
+    const { name, kind, method } = this;
+    if (!this.hasTarget(owner, target)) return undefined;
+    if (member === this.lastMethod) return method;
+    if (isFunction(member) && !kind && !isClass(member)) {
       if (!isBehaviour(target, name, member)) return this.bind(owner, target, member);
-      // What a catch-all made is bound to its receiver, which must not be kept alive.
-      if (!(name in Object(target))) return this.method;
-      if (Object.hasOwn(member, 'prototype')) return this.either(member);
-      this.inherited = member;
-      return this.method;
+      // A function that a catch-all made is bound to its receiver, so remembering it would keep the receiver alive.
+      if (!(name in Object(target))) return method;
+      if (Object.hasOwn(member, 'prototype')) return this.wrapConstructor(member);
+      this.lastMethod = member;
+      return method;
     }
     if (member !== undefined || defines(target, name) || !respondTo(target, name)) return member;
     const message = findMessage(target, name);
-    if (message) return name === 'size' ? message(target as never) : this.method;
-    return defines(target, 'methodMissing') ? this.method : undefined;
+    if (!message) return defines(target, 'methodMissing') ? method : undefined;
+    // A member that was declared as a getter gives the answer of a message that needs no argument.
+    const isValue = name === 'size' || (kind && (message.length < 2 || name === 'first' || name === 'last'));
+    return isValue ? message(target as never) : method;
+  }
+
+  /** A method that was taken off its owner still works if a function can find the target without that owner. */
+  locateAndCall(owner: object | undefined, ...args: unknown[]): unknown {
+    let target: unknown;
+    try {
+      target = locate(this.locator, owner as object);
+    } catch (cause) {
+      throw owner ? cause : Object.assign(detached(this.alias, owner), { cause });
+    }
+    return this.call(owner as object, target, (target as AnyObject | undefined)?.[this.name], ...args);
   }
 
   /** Makes a call, given what reading the target gave. */
-  call(owner: object | undefined, target: unknown, member?: unknown, ...args: unknown[]): unknown {
+  call(owner: object, target: unknown, member?: unknown, ...args: unknown[]): unknown {
     const { name } = this;
-    if (!owner) throw detached(this.alias, owner);
-    if (!this.accepts(owner, target)) return undefined;
+    if (!this.hasTarget(owner, target)) return undefined;
     // An array would take another owner for a single element.
     if (this.rewrapping && name === 'concat')
-      args = args.map((part) => (this.owns(part) ? locate(this.locator, part) : part));
+      args = args.map((part) => (this.isOwner(part, owner) ? locate(this.locator, part) : part));
     return this.finish(
       owner,
       target,
@@ -99,7 +124,7 @@ export class Forwarder {
     );
   }
 
-  /** Keeps the target from leaking through a result. */
+  /** What the caller gets for a result: the owner in place of the target, and a new owner where that was asked for. */
   finish(owner: object, target: unknown, result: unknown): unknown {
     const { name, rewrapping } = this;
     if (result === target && isObject(target)) return isIteratorName(name) ? result : owner;
@@ -109,42 +134,52 @@ export class Forwarder {
       if (!kind || kind !== containerKind(result) || (kind === 'Array' && !KEEPS_ELEMENTS.test(String(name))))
         return result;
     }
+    if (!owner) throw detached(this.alias, owner);
+
     return rewrap(owner, target, result, (this.builder ??= builderFor(this.locator)));
   }
 
-  set(owner: object, value: unknown): void {
+  /** An assignment goes to the target, unless it replaces a method. It then overrides that method on this owner alone. */
+  write(owner: object, value: unknown): void {
     const { name, alias, kind } = this;
     if (!isPrototype(owner)) {
       const target = locate(this.locator, owner);
-      if (!this.accepts(owner, target)) throw nilTarget(owner, alias, this.locator, target);
+      if (!this.hasTarget(owner, target)) throw nilTarget(owner, alias, this.locator, target);
       if (kind || !isBehaviour(target, name)) {
         requireWritable(target, name);
         target[name] = (!kind && originals.get(value as object)) || value;
         return;
       }
     }
-    if (value && (value === this.method || value === this.shown)) return;
+    // A spy is undone by assigning back what was read.
+    if (value && (value === this.method || value === this.lastConstructorWrapper)) return;
     requireUnfrozen(`Overriding ${describe(alias)}`, owner);
     defineValue(owner, alias, value);
   }
 
-  /** Whether there is a target to go on with. Only `optional` can make that false without a throw. */
-  private accepts(owner: object, target: unknown): boolean {
-    if (target == null && !this.optional) throw nilTarget(owner, this.alias, this.locator, target);
-    if (isFunction(target)) refuseMethodAsTarget(Object.getPrototypeOf(owner), this.locator, target);
+  /** Whether there is a target. A missing one throws, unless the member is `optional`. */
+  private hasTarget(owner: object | undefined, target: unknown): boolean {
+    if (target == null && !this.optional)
+      throw owner ? nilTarget(owner, this.alias, this.locator, target) : detached(this.alias, owner);
+    if (owner && isFunction(target)) refuseMethodAsTarget(Object.getPrototypeOf(owner), this.locator, target);
     return target != null;
   }
 
-  /** Whether a value has this member too: as an instance of the class that has it, or as another single object. */
-  private owns(value: unknown): value is object {
-    if (!isObject(value)) return false;
-    return Object.prototype.isPrototypeOf.call(this.home, value) || ownForwarder(value, this.alias) !== undefined;
+  /** Whether a value forwards this member too: as an instance of the same class, or as another single object. */
+  private isOwner(value: unknown, owner: object): value is object {
+    return (
+      isObject(value) &&
+      (Object.prototype.isPrototypeOf.call(this.home ?? Object(owner), value) || forwardsOwn(value, this.alias))
+    );
   }
 
-  /** The same wrapper each time, so that it can be removed as a listener. A Proxy keeps members like `debounced.cancel`. */
+  /**
+   * Wraps a function that the target holds as data. Each read gives the same wrapper, so that it can be removed as a
+   * listener. The wrapper is a Proxy, which keeps members such as `debounced.cancel`.
+   */
   private bind(owner: object, target: unknown, original: Callable): Callable {
-    const known = this.bindings.get(owner);
-    if (known?.original === original && known.target === target) return known.wrapper;
+    const last = (this.bindings ??= new WeakMap()).get(owner);
+    if (last?.original === original && last.target === target) return last.wrapper;
     const wrapper = new Proxy(original, {
       apply: (_, __, args: unknown[]): unknown => this.finish(owner, target, Reflect.apply(original, target, args)),
     });
@@ -153,28 +188,29 @@ export class Forwarder {
     return wrapper;
   }
 
-  /** A `function` may be a method or a constructor, and only its use tells which. */
-  private either(original: Callable): unknown {
+  /** An old-style `function` may be a method or a constructor, so its wrapper serves both a call and `new`. */
+  private wrapConstructor(original: Callable): unknown {
     const { method } = this;
-    function either(this: unknown, ...args: unknown[]): unknown {
+    const wrappers = (this.constructorWrappers ??= new WeakMap());
+    function wrapper(this: unknown, ...args: unknown[]): unknown {
       if (!new.target) return Reflect.apply(method, this, args);
-      return Reflect.construct(original, args, new.target === either ? original : new.target);
+      return Reflect.construct(original, args, new.target === wrapper ? original : new.target);
     }
-    if (!this.eithers.has(original)) {
-      either.prototype = original.prototype as object;
-      if (Object.keys(original).length) Object.setPrototypeOf(either, original);
-      this.eithers.set(original, named(this.alias, either));
+    if (!wrappers.has(original)) {
+      wrapper.prototype = original.prototype as object;
+      if (Object.keys(original).length) Object.setPrototypeOf(wrapper, original);
+      wrappers.set(original, named(this.alias, wrapper));
     }
-    this.constructible = original;
-    return (this.shown = this.eithers.get(original));
+    this.lastConstructor = original;
+    return (this.lastConstructorWrapper = wrappers.get(original));
   }
 }
 
-/** The forwarder behind a member that `holder` itself has, from any copy of the package. */
-export function ownForwarder(holder: object, name: Key): Forwarder | undefined {
+/** Whether `holder` itself has a forwarded member of this name, from any copy of the package. */
+export function forwardsOwn(holder: object, name: Key): boolean {
   const { value, get, set } = (Object.getOwnPropertyDescriptor(holder, name) ?? {}) as Record<
     string,
     Marked | undefined
   >;
-  return (value ?? get ?? set)?.$retinueForwarder;
+  return [value, get, set].some((part) => part?.$retinueForwarder);
 }

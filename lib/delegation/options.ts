@@ -4,7 +4,7 @@ import { isForbidden } from '../core/objects/members';
 import { isFunction, type Key } from '../core/objects/values';
 
 /**
- * What a forwarded member is. Without one, a name is told apart at each use.
+ * What a forwarded member is. Without a kind, each read looks at the target to tell a method from a value.
  * @example
  * const kinds: Record<string, MemberKind> = { redirect: 'method', status: 'accessor', writable: 'getter' };
  */
@@ -45,7 +45,7 @@ export function requireLocator(operation: string, target: unknown): Locator {
 }
 
 export function requireNames(operation: string, names: unknown): Key[] {
-  if (!Array.isArray(names)) throw invalid(operation, 'an array of names', names);
+  if (!Array.isArray(names)) throw invalid(operation, 'an array of names', names, "write them as ['a', 'b']");
   return Array.from(names, (name) => requireMemberName(operation, name));
 }
 
@@ -54,6 +54,7 @@ export function rewrapOption(option: unknown = false): Key[] | boolean {
   return typeof option === 'boolean' ? option : requireNames('rewrap', option);
 }
 
+/** How one member re-wraps, given the option and the names by which the option may list it. */
 export function rewrappingOf(option: Key[] | boolean, ...names: Key[]): Rewrapping {
   return Array.isArray(option) ? names.some((name) => option.includes(name)) : option && 'kind';
 }

@@ -1,9 +1,9 @@
 import { requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { noteExtended } from '../core/objects/decorating';
-import { isPlainObject, type Key } from '../core/objects/values';
-import { defineMember } from './forwarded-members';
-import { Forwarder, ownForwarder, type Plan } from './forwarder';
+import { defineAccessor, defineValue, findDescriptor } from '../core/objects/members';
+import { type Callable, isPlainObject, type Key } from '../core/objects/values';
+import { Forwarder, forwardsOwn, type Plan } from './forwarder';
 import {
   type MemberKind,
   requireLocator,
@@ -16,7 +16,7 @@ import { refuseOwnMethodAsTarget } from './target';
 
 const KINDS: unknown[] = ['method', 'accessor', 'getter', 'setter'];
 
-/** Pairs of the owner's name and the target's. */
+/** Reads the list or the map of names, as pairs of the owner's name and the target's name. */
 function pairsOf(operation: string, names: unknown): [Key, Key][] {
   if (!isPlainObject(names)) return requireNames(operation, names).map((name) => [name, name]);
   return Reflect.ownKeys(names).map((alias) => [alias, requireMemberName(operation, names[alias])]);
@@ -35,12 +35,33 @@ function requireKind(kind: unknown): MemberKind | undefined {
   return kind as MemberKind | undefined;
 }
 
-function refuseStrays(option: string, names: Key[], known: Key[]): void {
-  for (const name of names) if (!known.includes(name)) throw invalid(option, 'names that are forwarded', name);
+function requireForwarded(option: string, names: Key[], forwarded: Key[]): void {
+  for (const name of names) if (!forwarded.includes(name)) throw invalid(option, 'names that are forwarded', name);
 }
 
 function inUse(operation: string, alias: Key): TypeError {
   return invalid(operation, 'a name not yet in use', alias, 'forward it once, or rename it');
+}
+
+/** Defines a forwarded member. What the class wrote by hand wins, but a lone getter or setter gets its missing half. */
+function defineMember(home: object, { alias, kind }: Plan, makeForwarder: () => Forwarder): void {
+  const isOwn = Object.hasOwn(home, alias);
+  const { get, set, configurable } = (findDescriptor(home, alias) ?? {}) as Record<string, Callable | undefined>;
+  const reads = kind !== 'setter';
+  const writes = kind !== 'getter';
+  const completesPair = kind && kind !== 'method' && (get ? !set && writes : set && reads);
+  if (isOwn && !(completesPair && configurable)) return;
+
+  const forwarder = makeForwarder();
+  if (isOwn) Object.defineProperty(home, alias, { get: get ?? forwarder.get, set: set ?? forwarder.set });
+  else if (kind === 'method') defineValue(home, alias, forwarder.method);
+  else
+    defineAccessor(
+      home,
+      alias,
+      reads ? forwarder.get : completesPair ? get : undefined,
+      writes ? forwarder.set : completesPair ? set : undefined,
+    );
 }
 
 /**
@@ -53,8 +74,10 @@ export function planForwarding(
   names: unknown,
   options?: unknown,
   ...otherOptions: string[]
-): (home: object) => void {
+): (home: object, forwarderFor?: (plan: Plan) => Forwarder) => void {
   const locator = requireLocator(operation, target);
+  // The names come before the options, so that names given one by one, as in Ruby, get the error that asks for an array.
+  const pairs = pairsOf(operation, names);
   const { prefix, optional, rewrap, as } = requireOptions(
     operation,
     options,
@@ -65,24 +88,25 @@ export function planForwarding(
   const kinds = isPlainObject(as) ? as : {};
   const commonKind = kinds === as ? undefined : requireKind(as);
   const aliases: Key[] = [];
-  const mentioned: Key[] = [];
+  // `rewrap` may list a member by the target's name, or by the owner's name with or without its prefix.
+  const allSpellings: Key[] = [];
 
-  const plans = pairsOf(operation, names).map(([unprefixed, name]): Plan => {
+  const plans = pairs.map(([unprefixed, name]): Plan => {
     const alias = requireMemberName(operation, withPrefix(prefix === true ? locator : prefix, unprefixed));
     if (aliases.includes(alias) || alias === locator) throw inUse(operation, alias);
     aliases.push(alias);
-    mentioned.push(name, unprefixed, alias);
+    allSpellings.push(name, unprefixed, alias);
     const kind = Object.hasOwn(kinds, alias) ? requireKind(kinds[alias]) : commonKind;
     const rewrapping = rewrappingOf(rewrapped, name, unprefixed, alias);
     return { locator, name, alias, rewrapping, optional: optional as boolean, kind };
   });
-  if (Array.isArray(rewrapped)) refuseStrays('rewrap', rewrapped, mentioned);
-  refuseStrays('as', Reflect.ownKeys(kinds), aliases);
+  if (Array.isArray(rewrapped)) requireForwarded('rewrap', rewrapped, allSpellings);
+  requireForwarded('as', Reflect.ownKeys(kinds), aliases);
 
-  return (home) => {
+  return (home, forwarderFor = (plan): Forwarder => new Forwarder(home, plan)) => {
     refuseOwnMethodAsTarget(home, locator);
-    for (const alias of aliases) if (ownForwarder(home, alias)) throw inUse(operation, alias);
-    for (const plan of plans) if (!Object.hasOwn(home, plan.alias)) defineMember(home, new Forwarder(home, plan));
+    for (const alias of aliases) if (forwardsOwn(home, alias)) throw inUse(operation, alias);
+    for (const plan of plans) defineMember(home, plan, () => forwarderFor(plan));
     noteExtended(home);
   };
 }

@@ -23,8 +23,9 @@ export function isClass(value: Callable): boolean {
 }
 
 /**
- * Ruby calls a method that is named as the target. Here the function itself would get the messages, and answer `name`
- * and `length`. A function that is held in a field, a class, and a function with members are targets like any other.
+ * Refuses the name of a method as the target. Ruby would call that method, but here the function itself would get the
+ * messages, and would silently answer `name` and `length`. A function in a field, a class, and a function that has members
+ * of its own are targets like any other.
  */
 export function refuseMethodAsTarget(prototype: unknown, locator: Locator, target: unknown): void {
   if (typeof locator === 'function' || !isFunction(target) || isClass(target) || Object.keys(target).length) return;
@@ -33,7 +34,7 @@ export function refuseMethodAsTarget(prototype: unknown, locator: Locator, targe
   throw invalid('Forwarding', 'a field or getter as its target', locator, fix);
 }
 
-/** The same refusal as a class is decorated. A parent's method may yet be hidden by a field, so only its own counts. */
+/** Makes that check early, as a class is decorated. A field may yet hide a parent's method, so only the class's own count. */
 export function refuseOwnMethodAsTarget(home: object, locator: Locator): void {
   if (typeof locator !== 'function' && isPrototype(home))
     refuseMethodAsTarget(home, locator, Object.getOwnPropertyDescriptor(home, locator)?.value);
@@ -41,7 +42,7 @@ export function refuseOwnMethodAsTarget(home: object, locator: Locator): void {
 
 /**
  * Whether a member is a method of the target's class or a message, rather than data that it holds, like a callback.
- * It runs no getter, even where the target is itself an owner.
+ * It runs no getter. Where the target forwards the member in turn, the answer comes from that target's own target.
  */
 export function isBehaviour(target: unknown, name: Key, member?: unknown): boolean {
   const descriptor = findDescriptor(target, name);
@@ -51,8 +52,8 @@ export function isBehaviour(target: unknown, name: Key, member?: unknown): boole
     return findMessage(target, name) !== undefined || isFunction(member ?? (target as AnyObject | undefined)?.[name]);
   }
   const { value, get } = descriptor as Record<string, Marked | undefined>;
-  const inner = get?.$retinueForwarder;
-  if (inner) return !inner.kind && isBehaviour(locate(inner.locator, target as object), inner.name);
+  const forwarder = get?.$retinueForwarder;
+  if (forwarder) return !forwarder.kind && isBehaviour(locate(forwarder.locator, target as object), forwarder.name);
   // A spy that was undone by assignment leaves the class's method behind as an own property.
   const inherited = findDescriptor(Object.getPrototypeOf(target), name)?.value as unknown;
   return isFunction(value) && (value === inherited || value.$retinueForwarder !== undefined);

@@ -1,4 +1,4 @@
-import { defDelegators, delegate, delegateMissingTo } from 'retinue';
+import { defDelegators, delegate, delegateMissingTo, forwarding } from 'retinue';
 import { expectError } from '../support/errors';
 
 const wrap = (target, names, options?) =>
@@ -109,4 +109,84 @@ describe('delegateMissingTo with write', () => {
     expect(Object.assign(make({}, null), { a: 1 }).a).toBe(1);
     expectError(() => delegateMissingTo('inner', { write: 'yes' }), 'INVALID_ARGUMENT');
   });
+});
+
+describe.each(['getter', 'accessor'])("as: '%s' on a vocabulary message", (as) => {
+  test.each([[[4, 5]], [new Set([4, 5])]])('gives the answer of one that needs no argument, on %p', (target) => {
+    const owner = wrap(target, ['isEmpty', 'first', 'last', 'size', 'isNil'], { as });
+    expect([owner.isEmpty, owner.first, owner.last, owner.size, owner.isNil]).toEqual([false, 4, 5, 2, false]);
+    owner.inner = [];
+    expect([owner.isEmpty, owner.first]).toEqual([true, undefined]);
+  });
+
+  test('does so for numbers and strings, and leaves a message that needs an argument a method', () => {
+    const owner = wrap(2.5, ['floor', 'isZero', 'add'], { as });
+    expect([owner.floor, owner.isZero, owner.add(1), wrap('', ['isEmpty'], { as }).isEmpty]).toEqual([
+      2,
+      false,
+      3.5,
+      true,
+    ]);
+    expect(wrap([1, 2], ['select'], { as }).select((n) => n > 1)).toEqual([2]);
+  });
+});
+
+describe('a lone getter or setter', () => {
+  const withGetter = () =>
+    class {
+      inner = { title: 'a' };
+      get title() {
+        return this.inner.title.toUpperCase();
+      }
+    };
+  const withSetter = () =>
+    class {
+      inner = { title: 'a' };
+      set title(text) {
+        this.inner.title = text.toUpperCase();
+      }
+    };
+
+  test.each([
+    ['setter', 'its own getter', withGetter()],
+    ['accessor', 'its own getter', withGetter()],
+    ['setter', "a parent's getter", class extends withGetter() {}],
+    ['getter', 'its own setter', withSetter()],
+    ['accessor', 'its own setter', withSetter()],
+    ['getter', "a parent's setter", class extends withSetter() {}],
+  ])("is completed by as: '%s' beside %s, once", (as, _, Class) => {
+    const owner = new (delegate('inner', ['title'], { as })(Class))();
+    owner.title = 'b';
+    expect(owner.title).toBe('B');
+    expectError(() => delegate('inner', ['title'], { as })(Class), 'INVALID_ARGUMENT', /not yet in use/);
+  });
+
+  test('stays enumerable on a single object', () => {
+    const inner = { title: 'a' };
+    const owner = {
+      get title() {
+        return inner.title;
+      },
+    };
+    defDelegators(owner, () => inner, ['title'], { as: 'setter' }).title = 'b';
+    expect({ ...owner }).toEqual({ title: 'b' });
+  });
+
+  test("stays alone without as, and a getter still hides a parent's whole pair", () => {
+    expect(() => (new (delegate('inner', ['title'])(withGetter()))().title = 'b')).toThrow(TypeError);
+    const Parent = delegate('inner', ['title'], { as: 'setter' })(withGetter());
+    const Child = delegate('inner', ['title'], { as: 'getter' })(class extends Parent {});
+    expect(() => (new Child().title = 'b')).toThrow(TypeError);
+  });
+});
+
+test.each([
+  () => defDelegators(class {}, 'list', 'push', 'pop'),
+  () => defDelegators({}, 'list', 'push'),
+  () => delegate('list', 'push', 'pop'),
+  () => delegate('push', 'pop', { to: 'list' }),
+  () => forwarding('push', 'pop'),
+  () => delegateMissingTo('list', { only: 'push' }),
+])('names that are given one by one get an error that asks for an array: %#', (declare) => {
+  expectError(declare, 'INVALID_ARGUMENT', /an array of names.*\['a', 'b'\]/);
 });

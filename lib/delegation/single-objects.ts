@@ -1,0 +1,21 @@
+import { boundedCache } from '../core/generating/bounded-cache';
+import { isFunction } from '../core/objects/values';
+import { Forwarder, type Plan } from './forwarder';
+
+const slotFor: (description: string) => { forwarder?: Forwarder } = /* @__PURE__ */ boundedCache(() => ({}));
+
+/**
+ * The forwarder for a member of one object. A program may make such objects by the thousand, so all that forward a member
+ * in the same way share one forwarder and its generated code. One that cannot be shared gets the general code.
+ */
+export function forwarderForObject(plan: Plan): Forwarder {
+  const { locator, name, alias } = plan;
+  // A function that finds the target is usually a new closure for each object, and must not outlive that object.
+  if (!isFunction(locator)) {
+    const slot = slotFor(JSON.stringify(Object.values(plan).map(String)));
+    const shared = (slot.forwarder ??= new Forwarder(undefined, plan));
+    // Two different symbols can have the same description.
+    if (shared.locator === locator && shared.name === name && shared.alias === alias) return shared;
+  }
+  return new Forwarder(undefined, plan, false);
+}
