@@ -1,85 +1,112 @@
+import { Burst, elementsAndBursts, WITH_BURSTS } from './bursts';
 import { type Closable, closing, closingAfter } from './closing';
 import { admit, ALL, type Feed, isEndless, type Need, type Sink, SOME } from './feed';
 import { sinkThrough } from './fusion';
-import { buffered, buffers, elementsOf } from './pull';
+import { buffered, elementsOf } from './pull';
 import { sameSize, type Stage } from './stage';
 import { SKIP } from './steps';
-
-/** Code is generated for each shape of chain, so a chain that is built in a loop must not make ever longer ones. */
-const MOST_FUSED: number = 8;
 
 function closablesIn(states: unknown[]): Closable[] {
   return states.filter((state) => (state as Closable | undefined)?.close) as Closable[];
 }
 
-/** A feed seen through stages. The same stages serve passes that push and passes that pull. */
+/**
+ * A feed seen through stages. The same stages serve passes that push and passes that pull. Each Pipe holds one stage and
+ * points to the Pipe before it, so adding a stage copies nothing, and a pass through any number of them does not recurse.
+ */
 export class Pipe implements Feed {
+  /** Whether some stage may end the pass early. */
   private readonly stops: boolean;
 
-  constructor(
+  private constructor(
     readonly input: Feed,
-    private readonly stages: readonly Stage[],
+    private readonly lastStage: Stage,
+    private readonly previous?: Pipe,
   ) {
-    this.stops = stages.some((stage) => stage.stops);
+    this.stops = Boolean(lastStage.stops || previous?.stops);
   }
 
-  /** `feed` seen through one more stage, fused with those before it unless they hold something back. */
+  /** `feed` seen through one more stage. A stage that holds elements back, such as `eachSlice`, is the last of its Pipe. */
   static after(feed: Feed, stage: Stage): Pipe {
-    const isFused = feed instanceof Pipe && feed.stages.length < MOST_FUSED && !feed.stages.at(-1)?.flush;
-    return isFused ? new Pipe(feed.input, [...feed.stages, stage]) : new Pipe(feed, [stage]);
+    return feed instanceof Pipe && !feed.lastStage.flush ? new Pipe(feed.input, stage, feed) : new Pipe(feed, stage);
   }
 
   run(sink: Sink, need: Need): void {
-    const { input, stages } = this;
+    const stages = this.stages();
     if (need) admit(this.size(), need);
-    const keepsSize = stages.every((stage) => stage.size === sameSize);
-    const inputNeed = this.stops || !need ? SOME : keepsSize ? need : ALL;
-    const states = this.start();
+    const states = stages.map((stage) => stage.start?.());
     let count = 0;
-    let isRefused: boolean | void = false;
-    // What is held back must not follow once the reader has had enough.
-    const emit: Sink = stages.at(-1)?.flush ? (element) => (isRefused = sink(element, count++)) : sink;
+    let hasHadEnough: boolean | void = false;
+    // What a stage held back must not follow once the reader has had enough.
+    const emit: Sink = this.lastStage.flush ? (element) => (hasHadEnough = sink(element, count++)) : sink;
     closing(closablesIn(states), () => {
-      input.run(sinkThrough(stages, states, emit), inputNeed);
-      if (!isRefused) for (const rest of this.flush(states)) emit(rest, count);
+      this.input.run(sinkThrough(stages, states, emit), this.needOfInput(stages, need));
+      if (!hasHadEnough) for (const rest of this.heldBack(states)) emit(rest, count);
     });
   }
 
-  iterate(): Iterator<unknown> {
-    // Buffering after the stages lets `take` end an `each` that never would.
-    if (this.stops && buffers(this)) return buffered(this);
-    const states = this.start();
-    const pass = this.pull(states);
-    const open = closablesIn(states);
-    return open.length ? closingAfter(open, pass) : pass;
+  iterate(): IterableIterator<unknown> {
+    return this.open(false);
+  }
+
+  [WITH_BURSTS](): Iterable<unknown> {
+    return this.open(true);
   }
 
   size(): number | undefined {
-    return this.stages.reduce((size, stage) => (size === undefined ? size : stage.size?.(size)), this.input.size());
+    return this.stages().reduce((size, stage) => (size === undefined ? size : stage.size?.(size)), this.input.size());
   }
 
   isEndless(): boolean {
     return !this.stops && isEndless(this.input);
   }
 
-  private start(): unknown[] {
-    return this.stages.map((stage) => stage.start?.());
+  private stages(): Stage[] {
+    const stages = [this.lastStage];
+    for (let pipe = this.previous; pipe; pipe = pipe.previous) stages.push(pipe.lastStage);
+    return stages.reverse();
   }
 
-  private flush(states: unknown[]): unknown[] {
-    const rest = this.stages.at(-1)?.flush?.(states.at(-1)) ?? SKIP;
+  private needOfInput(stages: Stage[], need: Need): Need {
+    if (this.stops || !need) return SOME;
+    return stages.every((stage) => stage.size === sameSize) ? need : ALL;
+  }
+
+  private heldBack(states: unknown[]): unknown[] {
+    const rest = this.lastStage.flush?.(states.at(-1)) ?? SKIP;
     return rest === SKIP ? [] : [rest];
   }
 
-  private *pull(states: unknown[]): Generator<unknown, void> {
+  private open(keepsBursts: boolean): IterableIterator<unknown> {
+    const stages = this.stages();
+    const states = stages.map((stage) => stage.start?.());
+    const pass = this.pull(stages, states, keepsBursts);
+    const closables = closablesIn(states);
+    return closables.length ? closingAfter(closables, pass) : pass;
+  }
+
+  private *pull(stages: Stage[], states: unknown[], keepsBursts: boolean): Generator<unknown, void> {
     const ready: unknown[] = [];
-    const take = sinkThrough(this.stages, states, (element) => void ready.push(element));
-    for (const element of elementsOf(this.input)) {
-      const isLast = take(element, 0);
+    const keep: Sink = (element) => void ready.push(element);
+    let emit = keep;
+    const take = sinkThrough(stages, states, (element, index) => emit(element, index));
+    let isLast: boolean | void = false;
+    const through = (burst: Burst): Burst =>
+      new Burst((sink, need) => {
+        emit = sink;
+        burst.run((element, index) => (isLast = take(element, index)), this.needOfInput(stages, need));
+        emit = keep;
+      });
+
+    // Bursts matter only if a stage here, or in a later Pipe, may end them.
+    const takesBursts = keepsBursts || this.stops;
+    for (const part of takesBursts ? elementsAndBursts(this.input) : elementsOf(this.input)) {
+      if (takesBursts && part instanceof Burst) yield* keepsBursts ? [through(part)] : buffered(through(part));
+      else isLast = take(part, 0);
       // The source stays open until the reader has had its turn with the last element.
       if (ready.length) yield ready.pop();
       if (isLast) break;
     }
-    yield* this.flush(states);
+    yield* this.heldBack(states);
   }
 }

@@ -23,15 +23,13 @@ export function elementsOf<T>(feed: Feed<T>): Iterable<T> {
   return { [Symbol.iterator]: (): Iterator<T> => pull(feed) };
 }
 
-/** Whether pulling from a feed runs some source to its end first. */
-export function buffers(feed: Feed): boolean {
-  return !feed.iterate || (feed.input !== undefined && buffers(feed.input));
-}
-
 /** What a `Puller` gives when it has no more elements. */
 export const DONE: unique symbol = Symbol('done');
 
-/** One of several passes that are held at once. It opens at its first element, and a source that ended or threw is not closed. */
+/**
+ * A pass for a reader that holds several at once, such as `zip`. It opens the source only when the first element is asked
+ * for. As with `for…of`, a source that has ended or thrown is not closed.
+ */
 export class Puller {
   private iterator?: Iterator<unknown>;
   private isOver: boolean = false;
@@ -40,6 +38,7 @@ export class Puller {
 
   next(): unknown {
     if (this.isOver) return DONE;
+    // If the source throws, this stays set.
     this.isOver = true;
     const step = (this.iterator ??= pull(this.feed)).next();
     if (step.done) return DONE;

@@ -1,10 +1,18 @@
 import { isSequence } from '../../core/objects/values';
-import { admit, ArrayFeed, type Feed, gather, isEndless, KEEP, type Need, type Sink } from '../../core/reading/feed';
+import { Burst, elementsAndBursts, WITH_BURSTS } from '../../core/reading/bursts';
+import {
+  admit,
+  ArrayFeed,
+  type Feed,
+  gather,
+  isEndless,
+  IteratorFeed,
+  KEEP,
+  type Need,
+  type Sink,
+} from '../../core/reading/feed';
 import { elementsOf } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
-
-/** The parts of each chain. A chain of chains takes them over, so that one built in a loop does not nest. */
-const chainParts: WeakMap<Feed, Feed[]> = new WeakMap();
 
 /** The elements of each part of `input` in turn. `open` gives a part's feed, or `undefined` for a part that is a single element. */
 export class Flattened implements Feed {
@@ -28,13 +36,24 @@ export class Flattened implements Feed {
   }
 
   isEndless(): boolean {
-    return isEndless(this.input) || chainParts.get(this)?.some(isEndless) === true;
+    return isEndless(this.input);
   }
 
   *iterate(): Generator<unknown, void> {
     for (const part of elementsOf(this.input)) {
       const feed = this.open(part);
       yield* feed ? elementsOf(feed) : [part];
+    }
+  }
+
+  *[WITH_BURSTS](): Generator<unknown, void> {
+    for (const part of elementsAndBursts(this.input)) {
+      if (part instanceof Burst) {
+        yield new Burst((sink, need) => new Flattened(part, this.open).run(sink, need));
+      } else {
+        const feed = this.open(part);
+        yield* feed ? elementsAndBursts(feed) : [part];
+      }
     }
   }
 }
@@ -50,7 +69,7 @@ export function asFeed(part: unknown): Feed {
   return part as Feed;
 }
 
-/** `concat` is the faster, but engines limit the number of arguments in a call. */
+/** `concat` is faster than `flat`, but engines limit the number of arguments in a call. */
 const MOST_SPREAD_LISTS: number = 1000;
 
 /** `concat`, for any number of lists. */
@@ -62,16 +81,38 @@ export function joinAll(lists: unknown[][]): unknown[] {
   return lists.length < MOST_SPREAD_LISTS ? ([] as unknown[]).concat(...lists) : lists.flat();
 }
 
+/** The feeds that a chain reads, in order. Chains among its parts are opened without recursion, however deep they nest. */
+function sourcesOf(parts: Feed[]): Feed[] {
+  const sources: Feed[] = [];
+  const pending = [...parts];
+  for (let feed = pending.pop(); feed; feed = pending.pop()) {
+    if (feed instanceof Chain) for (const part of feed.parts) pending.push(part);
+    else sources.push(feed);
+  }
+  return sources.reverse();
+}
+
+function totalSize(feeds: Feed[]): number | undefined {
+  const sizes = feeds.map((feed) => feed.size());
+  if (sizes.includes(Infinity)) return Infinity;
+  return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, size) => sum + size, 0);
+}
+
+/** A chain only points to its parts, so one that is built in a loop takes the same time for each link. */
+class Chain extends Flattened {
+  copy?: () => unknown[];
+
+  constructor(readonly parts: Feed[]) {
+    super(new IteratorFeed(() => sourcesOf(parts).values()), asFeed, () => totalSize(sourcesOf(parts)));
+    if (parts.every((part) => part.copy)) this.copy = (): unknown[] => joinAll(sourcesOf(parts).map(gather));
+  }
+
+  override isEndless(): boolean {
+    return sourcesOf(this.parts).some(isEndless);
+  }
+}
+
 /** The elements of each feed in turn. */
 export function chained(parts: Feed[]): Feed {
-  const feeds = parts.flatMap((part) => chainParts.get(part) ?? part);
-  const size = (): number | undefined => {
-    const sizes = feeds.map((feed) => feed.size());
-    if (sizes.includes(Infinity)) return Infinity;
-    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, part) => sum + part, 0);
-  };
-  const chain: Feed = new Flattened(new ArrayFeed(feeds), asFeed, size);
-  if (feeds.every((feed) => feed.copy)) chain.copy = (): unknown[] => joinAll(feeds.map(gather));
-  chainParts.set(chain, feeds);
-  return chain;
+  return new Chain(parts);
 }
