@@ -54,7 +54,7 @@ export function withFields(values: unknown, names: unknown): unknown {
   const fields = [...(names as unknown[])];
   const row = gather(feedOf('withFields', values));
 
-  // All of these go through `this`, which may be Vue's proxy of the row.
+  // These members use `this` and not `row`, so that a proxy of the row sees each read and write.
   defineValue(row, 'valuesAt', function (this: unknown[], ...wanted: unknown[]): unknown[] {
     return wanted.map((name) => {
       if (!fields.includes(name)) throw invalid('valuesAt', `names among ${fields.join(', ')}`, name);

@@ -22,7 +22,7 @@ class Arrangement implements Scheme {
     operation: string,
     source: unknown,
     private readonly isOrdered: boolean,
-    /** All the elements, if `undefined`. */
+    /** How many elements each arrangement has. `undefined` means all of them. */
     private readonly wanted: number | undefined,
   ) {
     this.factors = [new Factor(operation, source)];
@@ -41,7 +41,7 @@ class Arrangement implements Scheme {
         const perPick = ways(available - BigInt(picks.length) - 1n, left - 1, true);
         pick = rest / perPick;
         rest %= perPick;
-        // So far it counts among the positions that are still free.
+        // So far `pick` counts only the positions that are still free, so it must step over those that are used.
         for (const used of [...picks].sort((a, b) => Number(a - b))) if (used <= pick) pick++;
       } else {
         pick = (picks.at(-1) ?? -1n) + 1n;

@@ -17,11 +17,11 @@ export interface Scheme {
   count(columns: Column[]): bigint | undefined;
   /** The choice at a position that is within the count. */
   pick(columns: Column[], position: bigint): unknown;
-  /** It must close the columns when it ends. */
+  /** Starts a pass, which must close the columns when it ends. */
   iterate(columns: Column[]): Iterator<unknown>;
 }
 
-/** Enumerable, so that deep equality tells two of them apart. */
+/** The key of the Scheme. The property is enumerable, so that deep equality tells two Choices apart. */
 const SCHEME: unique symbol = Symbol.for('retinue.scheme');
 
 function schemeOf(choices: object): Scheme {
@@ -42,8 +42,8 @@ function countOf(choices: object): bigint | undefined {
   return schemeOf(choices) ? withColumns(choices, (scheme, columns) => scheme.count(columns)) : 0n;
 }
 
-/** A factor of unknown size may be endless, so nothing that the user did not ask for may count it. */
-function isCounted(choices: object): boolean {
+/** Whether the size of every factor is known. Any other factor may be endless, so it is counted only if the user asks. */
+function hasKnownSize(choices: object): boolean {
   return schemeOf(choices).factors.every((factor) => factor.knownSize() !== undefined);
 }
 
@@ -101,11 +101,11 @@ class SchemeChoices<T> extends Enumerable<T> implements Choices<T> {
       const scheme = schemeOf(choices);
       return new IteratorFeed(
         () => scheme.iterate(openColumns(scheme, true)),
-        () => (isCounted(choices) ? sizeOf(countOf(choices)) : undefined),
+        () => (hasKnownSize(choices) ? sizeOf(countOf(choices)) : undefined),
       );
     });
     defineValue(this.prototype, INDEXED, function (this: object): Indexed | undefined {
-      if (!isCounted(this)) return undefined;
+      if (!hasKnownSize(this)) return undefined;
       return withColumns(this, (scheme, columns) => ({
         length: scheme.count(columns),
         at: (index) => scheme.pick(columns, BigInt(index)),

@@ -47,13 +47,14 @@ export class Factor {
     }
     const source = this.remembered ?? this.source;
     const feed = feedOf('product', source);
-    const known = forPass ? feed.copy?.() : Array.isArray(source) ? source : undefined;
-    return new BufferedColumn(feed, known, (elements) => {
+    const listed = forPass ? feed.copy?.() : Array.isArray(source) ? source : undefined;
+    return new BufferedColumn(feed, listed, (elements) => {
       if (realMethod(this.source, 'next') && !realMethod(this.source, 'each')) this.remembered = elements;
     });
   }
 }
 
+/** A column that reads its source only as far as it is asked to, and keeps what it has read. */
 class BufferedColumn implements Column {
   private readonly elements: unknown[];
   private isComplete: boolean;
@@ -61,11 +62,11 @@ class BufferedColumn implements Column {
 
   constructor(
     private readonly feed: Feed,
-    known: unknown[] | undefined,
+    listed: unknown[] | undefined,
     private readonly completed: (elements: unknown[]) => void,
   ) {
-    this.elements = known ?? [];
-    this.isComplete = known !== undefined;
+    this.elements = listed ?? [];
+    this.isComplete = listed !== undefined;
     this.source = new Puller(feed);
   }
 

@@ -59,7 +59,7 @@ class OptionalFactor extends Factor {
   }
 }
 
-/** An odometer, whose last column turns fastest. It is written by hand, as a generator takes several times as long. */
+/** The iterator of a product. Like an odometer, it turns its last column fastest. A generator would take several times as long. */
 class Odometer implements IterableIterator<unknown> {
   private readonly positions: number[];
   private current?: unknown[];
@@ -118,6 +118,12 @@ class Odometer implements IterableIterator<unknown> {
       current[place] = columns[place].at((positions[place] = 0));
     }
     return false;
+  }
+
+  static {
+    // The prototype that all built-in iterators share has the iterator helpers, where the runtime has them.
+    const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
+    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
   }
 }
 

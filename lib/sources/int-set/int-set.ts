@@ -7,23 +7,24 @@ import { isReadonlyProxy, unwrap } from '../../core/frameworks/vue';
 import { defineValue, innerPart, requireUnfrozen } from '../../core/objects/members';
 import { keepName } from '../../core/objects/naming';
 import { CONTENT, INSPECT, MATCHES } from '../../core/objects/protocol';
-import { isObject } from '../../core/objects/values';
+import { isFunction, isObject } from '../../core/objects/values';
 import { ALL, gather, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../../core/reading/source';
 import { Enumerable } from '../../enumerable/classes';
 import type { Comparator } from '../../enumerable/shapes';
+import { fromIndexIn } from '../from-index';
 import { INDEXED, type Indexed } from '../indexed';
 import { Progression } from '../range/progression';
 import { boundsOf, type NumberRange } from '../range/range';
 import { addRun, deleteRun, emptyRunSet, iterateMembers, type RunSet } from './run-set';
 import { allRuns, type Run, runAtOrAfter, runAtOrBefore } from './run-tree';
 
-/** An IntSet, seen from inside. Its tree is an ordinary property, where deep equality, Vue and Immer find it. */
+/** What an IntSet stores. Its tree is an ordinary property, so that deep equality, proxies and drafts all find it. */
 interface Storage {
   $retinueRuns: RunSet;
 }
 
-/** Vue tracks this one property, and not the nodes of the tree. */
+/** The tree behind any reactive proxy. A view then depends on this one property, and not on each node of the tree. */
 function runSetOf(set: object): RunSet {
   return unwrap(innerPart<RunSet>('A method of an IntSet', set, '$retinueRuns'));
 }
@@ -41,13 +42,14 @@ function changeRuns(
   if (raw !== set && isReadonlyProxy(set)) throw frozen(operation, set);
   let changed = false;
   for (const run of runsOfPart(operation, part)) changed = edit(runSet, run[0], run[1]) || changed;
-  // An edit takes several steps, between which the tree is not fit to read. Vue hears of it once, at the end.
+  // An edit takes several steps, between which the tree is not fit to read. So a proxy is told once, by an assignment at the end.
   if (changed && raw !== set) (set as Storage).$retinueRuns = { ...runSet };
   return changed;
 }
 
-function isAbsent(argument: unknown): boolean {
-  return argument === undefined;
+/** Whether `min` or `max` got neither a count nor a comparator. As a callback, it may get an index besides. */
+function wantsOneMember([first, second]: unknown[]): boolean {
+  return first === undefined && !isFunction(second);
 }
 
 function isIntSet(value: unknown): value is object {
@@ -91,6 +93,7 @@ function without(operation: string, set: IntSet, sources: unknown[]): IntSet {
   return rest;
 }
 
+/** Finds members by position, with a binary search over the running totals of the runs. */
 function indexRuns(runs: Run[]): Indexed {
   let length = 0n;
   const offsets = runs.map(([start, end]) => (length += BigInt(end) - BigInt(start) + 1n));
@@ -183,8 +186,19 @@ export class IntSet extends Enumerable<number> {
    * @example
    * new IntSet([7]).includes(7); // true
    */
-  override includes(value: number, fromIndex?: number): boolean {
+  override includes(value: number, fromIndex?: number): boolean;
+  override includes(value: number, ...laterArguments: unknown[]): boolean {
+    const fromIndex = fromIndexIn(laterArguments);
     return fromIndex !== undefined ? super.includes(value, fromIndex) : IntSet.prototype.has.call(this, value);
+  }
+
+  /**
+   * An iterator over the members, as a Set has. With it, `Set#union` and its kin accept an IntSet.
+   * @example
+   * [...new IntSet([2, 1]).keys()]; // [1, 2]
+   */
+  keys(): SetIterator<number> {
+    return iterateMembers(() => runSetOf(this)) as SetIterator<number>;
   }
 
   /**
@@ -195,7 +209,7 @@ export class IntSet extends Enumerable<number> {
   override min(count: number, compare?: Comparator<number>): number[];
   override min(compare?: Comparator<number>): number | undefined;
   override min(...args: unknown[]): unknown {
-    return args.every(isAbsent) ? runAtOrAfter(runSetOf(this), -Infinity)?.[0] : super.min(...(args as []));
+    return wantsOneMember(args) ? runAtOrAfter(runSetOf(this), -Infinity)?.[0] : super.min(...(args as []));
   }
 
   /**
@@ -206,7 +220,7 @@ export class IntSet extends Enumerable<number> {
   override max(count: number, compare?: Comparator<number>): number[];
   override max(compare?: Comparator<number>): number | undefined;
   override max(...args: unknown[]): unknown {
-    return args.every(isAbsent) ? runAtOrBefore(runSetOf(this), Infinity)?.[1] : super.max(...(args as []));
+    return wantsOneMember(args) ? runAtOrBefore(runSetOf(this), Infinity)?.[1] : super.max(...(args as []));
   }
 
   /**
@@ -273,11 +287,11 @@ export class IntSet extends Enumerable<number> {
    * String(new IntSet([upto(1, 20), 25])); // 'IntSet(21) { 1..20, 25 }'
    */
   override toString(): string {
-    const shown: string[] = [];
+    const labels: string[] = [];
     for (let run = runAtOrAfter(runSetOf(this), -Infinity); run; run = runAtOrAfter(runSetOf(this), run[1] + 1)) {
-      if (shown.push(shown.length === 20 ? '…' : run[0] === run[1] ? `${run[0]}` : run.join('..')) > 20) break;
+      if (labels.push(labels.length === 20 ? '…' : run[0] === run[1] ? `${run[0]}` : run.join('..')) > 20) break;
     }
-    return `${classNameOf(this)}(${memberCount(this)}) {${shown.length ? ` ${shown.join(', ')} ` : ''}}`;
+    return `${classNameOf(this)}(${memberCount(this)}) {${labels.length ? ` ${labels.join(', ')} ` : ''}}`;
   }
 
   static {
@@ -291,7 +305,7 @@ export class IntSet extends Enumerable<number> {
           () => memberCount(set),
         ),
     );
-    // So that a prototype reads as empty.
+    // Inspectors read `size` from the prototype itself, which must then look like an empty set.
     defineValue(prototype, '$retinueRuns', emptyRunSet());
     defineValue(prototype, DRAFTABLE, true);
     defineValue(prototype, MATCHES, prototype.has);

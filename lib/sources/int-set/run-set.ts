@@ -2,7 +2,8 @@ import { removeRun, runAtOrAfter, runAtOrBefore, setRun, type Tree } from './run
 
 /** A set of integers as a tree of runs, no two of which touch. */
 export interface RunSet extends Tree {
-  // Counted apart, as neither can pass 2^53. One total could, and its rounding would then depend on history.
+  // The negative members and the others are counted apart, since neither count can pass 2^53. One total could, and it would
+  // then be rounded differently after different edits.
   negatives: number;
   others: number;
 }
@@ -11,7 +12,7 @@ export function emptyRunSet(): RunSet {
   return { root: { runs: [], children: null }, height: 0, negatives: 0, others: 0 };
 }
 
-/** Changes to any set so far. An iterator looks its place up again when this has moved. */
+/** The number of edits to any set so far. When it has changed, an iterator looks its place up in the tree again. */
 let edits: number = 0;
 
 function tally(set: RunSet, start: number, end: number, sign: number): void {
@@ -20,7 +21,7 @@ function tally(set: RunSet, start: number, end: number, sign: number): void {
   edits++;
 }
 
-/** Says whether any of the numbers was new. */
+/** Adds the numbers from `start` to `end`, and says whether any of them was new. */
 export function addRun(set: RunSet, start: number, end: number): boolean {
   // From the right, absorb each run that overlaps or touches the new one.
   for (let run = runAtOrBefore(set, end + 1); run && run[1] >= start - 1; run = runAtOrBefore(set, end + 1)) {
@@ -38,7 +39,7 @@ export function addRun(set: RunSet, start: number, end: number): boolean {
   return true;
 }
 
-/** Says whether any of the numbers was there. */
+/** Removes the numbers from `start` to `end`, and says whether any of them was there. */
 export function deleteRun(set: RunSet, start: number, end: number): boolean {
   let deleted = false;
   for (let run = runAtOrBefore(set, end); run && run[1] >= start; run = runAtOrBefore(set, end)) {
@@ -51,7 +52,7 @@ export function deleteRun(set: RunSet, start: number, end: number): boolean {
   return deleted;
 }
 
-/** Like a Set's iterator, it sees what is added and deleted ahead of it. */
+/** The members in order. Like a Set's iterator, this one sees what is added and deleted ahead of it. */
 export function* iterateMembers(current: () => RunSet): Generator<number, void> {
   for (let next = -Infinity, run = runAtOrAfter(current(), next); run; run = runAtOrAfter(current(), next)) {
     const editsBefore = edits;

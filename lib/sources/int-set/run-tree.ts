@@ -1,6 +1,6 @@
 // A B-tree of disjoint runs, in which a hash of each run's start decides the level that holds it (a B-treap). So the
 // shape depends on the runs alone, and equal sets are deep-equal whatever was added and deleted on the way. It is all
-// plain objects and arrays, which Vue can track and Immer can draft.
+// plain objects and arrays, so that a draft of it can be made.
 
 export interface Node {
   /** Starts and inclusive ends in turn, ascending. */

@@ -37,7 +37,7 @@ export class Progression implements Indexed {
   readonly length: bigint | undefined;
   private readonly scale: number;
   /** The position of the element that lands on an included end, which is given as the end itself. */
-  private landing: number = -1;
+  private indexOfEnd: number = -1;
 
   constructor(private readonly bounds: Bounds) {
     this.scale = decimalScale(bounds.start, bounds.step);
@@ -48,14 +48,14 @@ export class Progression implements Indexed {
     const { start, step, end } = this.bounds;
     const { scale } = this;
     const position = Number(index);
-    if (position === this.landing) return end;
+    if (position === this.indexOfEnd) return end;
     if (!scale) return start + position * step;
     const offset = position * Math.round(step * scale);
     if (Number.isSafeInteger(offset)) return (Math.round(start * scale) + offset) / scale;
     return Number(scaled(start, scale) + BigInt(index) * scaled(step, scale)) / scale;
   }
 
-  /** For a value that lies within the bounds. */
+  /** Whether a value is one of the elements. The caller has checked that it lies within the bounds. */
   includes(value: number): boolean {
     const { start, step } = this.bounds;
     if (this.scale === 1 && Number.isInteger(value)) return (BigInt(value) - BigInt(start)) % BigInt(step) === 0n;
@@ -86,7 +86,7 @@ export class Progression implements Indexed {
         : (Number.EPSILON * (Math.abs(start) + Math.abs(end) + Math.abs(end - start))) / Math.abs(step);
     const nearest = Math.round(steps);
     if (!nearest || Math.abs(steps - nearest) > rounding) return BigInt(Math.floor(steps)) + 1n;
-    if (inclusive) this.landing = nearest;
+    if (inclusive) this.indexOfEnd = nearest;
     return BigInt(nearest) + (inclusive ? 1n : 0n);
   }
 }

@@ -7,6 +7,7 @@ import { isObject } from '../../core/objects/values';
 import { admit, type Feed, type Need, type Sink } from '../../core/reading/feed';
 import { defineFeed } from '../../core/reading/source';
 import { Enumerable } from '../../enumerable/classes';
+import { fromIndexIn } from '../from-index';
 import { INDEXED, positionOf, sizeOf } from '../indexed';
 import { type Bounds, Progression } from './progression';
 
@@ -18,7 +19,7 @@ export interface RangeOptions {
   readonly inclusive?: boolean;
 }
 
-/** A range, seen from inside. Its bounds are an ordinary property, where deep equality finds them. */
+/** What a range stores. Its bounds are an ordinary property, where deep equality finds them. */
 interface Storage {
   $retinueBounds: Bounds;
 }
@@ -95,7 +96,9 @@ export class NumberRange extends Enumerable<number> {
    * @example
    * range(0, 10, { step: 2 }).includes(3); // false
    */
-  override includes(value: number, fromIndex?: number): boolean {
+  override includes(value: number, fromIndex?: number): boolean;
+  override includes(value: number, ...laterArguments: unknown[]): boolean {
+    const fromIndex = fromIndexIn(laterArguments);
     if (fromIndex !== undefined) return super.includes(value, fromIndex);
     return isWithin(this, value) && progressionOf(this).includes(value);
   }

@@ -8,6 +8,7 @@ import { isInstance } from '../../enumerable/algorithms/pattern';
 
 export const CHILDREN: unique symbol = Symbol.for('retinue.children');
 
+/** The data that a walk goes through, and the options that limit it. */
 export interface Scope {
   readonly data: unknown;
   readonly depth: number;
@@ -17,9 +18,9 @@ export interface Scope {
 /** The branch through what `content` holds, or `undefined` if it holds nothing that a walk opens. */
 function branchThrough(node: object, content: unknown, need: Need): Branch | undefined {
   if (Array.isArray(content)) return new Branch(node, content);
-  const bag = content as AnyObject;
-  if (!bag[Symbol.iterator] && !realMethod(bag, 'each'))
-    return isPlainObject(bag) ? new Branch(node, bag, Object.keys(bag)) : undefined;
+  const holder = content as AnyObject;
+  if (!holder[Symbol.iterator] && !realMethod(holder, 'each'))
+    return isPlainObject(holder) ? new Branch(node, holder, Object.keys(holder)) : undefined;
   if (isMap(content)) return new Branch(node, [...content.values()], [...content.keys()]);
   const feed = ArrayBuffer.isView(content) || tagOf(content) === 'String' ? undefined : findFeed(content);
   return feed && branchOverFeed(node, feed, need);
@@ -30,13 +31,14 @@ function branchOverFeed(node: object, feed: Feed, need: Need): Branch {
   return new Branch(node, undefined, undefined, new Puller(feed));
 }
 
-/** Short enough for the engine to inline, so that a primitive leaf costs no call. */
-export function branchFor(scope: Scope, node: unknown, depth: number, need: Need): Branch | undefined {
-  return typeof node === 'object' && node !== null ? branchForObject(scope, node, depth, need) : undefined;
-}
-
-function branchForObject({ depth: deepest, into }: Scope, node: object, depth: number, need: Need): Branch | undefined {
-  if (depth > deepest) return undefined;
+/** The branch through a node's children, or `undefined` if the node is a leaf of this walk. */
+export function branchFor(
+  { depth: deepest, into }: Scope,
+  node: unknown,
+  depth: number,
+  need: Need,
+): Branch | undefined {
+  if (typeof node !== 'object' || node === null || depth > deepest) return undefined;
   if (into && depth && !into.some((Class) => (Class === Object ? isPlainObject(node) : isInstance(node, Class))))
     return undefined;
   const children = (node as AnyObject)[CHILDREN];

@@ -20,8 +20,8 @@ function emptyOfClass(node: object, Base: new () => object): object {
 }
 
 /**
- * A copy with all that a walk does not go through: symbol keys, hidden properties, an array's named ones. The keys that it
- * does go through are defined too, so that they keep their order.
+ * Copies the properties that a walk does not visit: symbol keys, hidden properties, and an array's named ones. The keys that
+ * it does visit are defined here too, without their values, so that all keys keep their order.
  */
 function withPropertiesOf(node: object, copy: object): object {
   const isArray = Array.isArray(node);
@@ -46,12 +46,12 @@ function emptyLike(node: object): object {
   if (!isMap(node) && !isSet(node))
     return findFeed(node) ? [] : withPropertiesOf(node, Object.create(prototype) as object);
   const copy = emptyOfClass(node, isMap(node) ? Map : Set);
-  // A stand-in for a Map, such as MobX's, keeps its workings in its properties.
+  // A stand-in for a Map, such as MobX's, keeps its internal state in its properties, which must not be copied.
   return Object.getPrototypeOf(copy) === prototype ? withPropertiesOf(unwrap(node), copy) : copy;
 }
 
 export function copyWithLeaves(scope: Scope, block: Block<unknown>): unknown {
-  // The copies of the open branches, after one that receives the result.
+  // This stack has the copy of each open branch. The array at its bottom receives the copy of the root.
   const copies: unknown[] = [[]];
   const put = (value: unknown): void => {
     const copy = copies.at(-1);

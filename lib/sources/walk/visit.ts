@@ -29,7 +29,7 @@ export interface Visitor<Node> {
  */
 export function visit<Node>(root: Node, visitor: Visitor<Node>): void {
   const hookNames = ['enter', 'leaf', 'leave'];
-  // An instance may have fields of its own; on a literal, an unknown name is a misspelling.
+  // A visitor that is an instance of a class may have other fields. In an object literal, an unknown name is a misspelling.
   const hooks: AnyObject =
     isPlainObject(visitor) || !isObject(visitor)
       ? requireOptions('visit', visitor, [], ['children', ...hookNames])

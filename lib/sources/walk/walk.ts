@@ -18,7 +18,7 @@ import { branchFor, CHILDREN, type Scope } from './branches';
 import { copyWithLeaves } from './map-leaves';
 import type { Leaf, WalkOptions, WithLeaves } from './walk-types';
 
-/** Enumerable, so that deep equality tells two walks apart. */
+/** The key of a walk's Scope. The property is enumerable, so that deep equality tells two walks apart. */
 const SCOPE: unique symbol = Symbol.for('retinue.plan');
 
 class WalkFeed implements Feed {

@@ -1,0 +1,32 @@
+import { combinations, elementwise, IntSet, product, range, upto, walk } from 'retinue';
+
+test.each([range(1, 4), new IntSet([1, 2, 3])])(
+  'includes of %s ignores what filter supplies, and keeps fromIndex',
+  (set) => {
+    expect([9, 3, 2, 1].filter(set.includes, set)).toEqual([3, 2, 1]);
+    expect([set.includes(1, 1), set.includes(2, 1)]).toEqual([false, true]);
+  },
+);
+
+test("an IntSet's min and max ignore what map supplies, and keep a comparator", () => {
+  const set = new IntSet([1, 2]);
+  expect([[undefined].map(set.min, set), [undefined].map(set.max, set)]).toEqual([[1], [2]]);
+  expect(set.min((a, b) => b - a)).toBe(2);
+});
+
+test('an IntSet has the keys that the methods of Set ask for', () => {
+  const keys = new IntSet([upto(1, 1e15)]).keys();
+  expect([keys.next().value, keys.next().value, [...new IntSet([5, 2]).keys()]]).toEqual([1, 2, [2, 5]]);
+});
+
+test.each([
+  ['a product', product([1], [2])],
+  ['combinations', combinations([1, 2], 1)],
+  ['an IntSet', new IntSet([1])],
+  ['a walk', walk([1])],
+  ['a chain', range(0, 1).chain([1])],
+  ['elementwise', elementwise([1]).succ()],
+])('the iterator of %s inherits from the prototype that has the iterator helpers', (_, source) => {
+  const shared = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  expect(Object.prototype.isPrototypeOf.call(shared, source[Symbol.iterator]())).toBe(true);
+});
