@@ -9,7 +9,7 @@ import { ALL, type Feed, gather } from '../core/reading/feed';
 import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
 import { answer } from '../message/send';
-import { respondTo } from '../message/vocabulary';
+import { RESPONDS, respondTo } from '../message/vocabulary';
 import { Message } from './message';
 
 /** How a broadcast reaches its source's elements and gathers their answers. */
@@ -22,13 +22,11 @@ export interface Route {
   send(source: unknown, message: Message, args: unknown[]): unknown;
 }
 
-// Symbols cannot collide with a message. They are enumerable, so deep equality tells two broadcasts apart.
-const SOURCE: unique symbol = Symbol.for('retinue.source');
-const ROUTE: unique symbol = Symbol.for('retinue.route');
-// Exported apart: in CommonJS an `export const` is read from `exports`, which the engine cannot treat as a constant.
-export { ROUTE, SOURCE };
+// These keys are symbols, which cannot collide with a message. They are enumerable, so deep equality tells two broadcasts apart.
+export const SOURCE: unique symbol = Symbol.for('retinue.source');
+export const ROUTE: unique symbol = Symbol.for('retinue.route');
 
-/** Libraries ask whether these are `in` an object and then call them, so they must never become real members. */
+/** Libraries call these names on any object that has them `in` it, so they must never become real members of a broadcast. */
 const NEVER_CACHED: RegExp =
   /^(each|equals|hashCode|compareTo|compare|rebuild|valueOf|getTime|methodMissing|respondToMissing|isNil|inspect|length)$/;
 
@@ -36,8 +34,8 @@ export function refuseAssignment(name: Key): never {
   throw invalid('A broadcast', 'proxySet(name, value) to assign', name);
 }
 
-/** Holds the messages that were sent before, as real members, so that only a name's first use meets the Proxy. */
-const known: AnyObject = Object.create(
+/** The prototype that has a real member for each message that was sent before. Only a name's first use meets the slow Proxy. */
+const sentMessages: AnyObject = Object.create(
   new Proxy(
     {},
     {
@@ -52,10 +50,10 @@ export const messageNamed: (name: Key) => Message = boundedCache(
   (name: Key): Message => {
     const message = new Message(name, answer);
     if (isOpenName(name) && !NEVER_CACHED.test(name))
-      defineReader(known, name, (broadcast) => bind(broadcast, message));
+      defineReader(sentMessages, name, (broadcast) => bind(broadcast, message));
     return message;
   },
-  (name: Key): boolean => delete known[name],
+  (name: Key): boolean => delete sentMessages[name],
 );
 
 function bind(broadcast: Broadcast, message: Message): Callable {
@@ -90,7 +88,7 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
   proxySet: (broadcast) => (name: unknown, value: unknown) => {
     const key = requireKey('proxySet', name);
     const elements = gather(receiversOf(broadcast)).filter((element) => element != null || !broadcast[ROUTE].optional);
-    // All are checked first, so that a refusal changes none.
+    // Every element is checked before any is assigned, so that a refusal changes nothing.
     for (const element of elements) requireWritable(element, key);
     for (const element of elements) (element as AnyObject)[key] = value;
     return broadcast[SOURCE];
@@ -99,13 +97,19 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
 
 /** An object on which every unknown name is a message to the elements of a source. */
 export class Broadcast {
-  // Real fields: an assignment that creates a property would slow down for good once a message is added to `known`.
+  // These are declared as fields, so that the constructor defines them without a look at the Proxy among the prototypes.
   readonly [SOURCE]: unknown;
   readonly [ROUTE]: Route;
 
   constructor(source: unknown, route: Route) {
     this[SOURCE] = source;
     this[ROUTE] = route;
+  }
+
+  /** A broadcast has a function under any name, so whether it responds to a message is a question for its elements. */
+  [RESPONDS](name: Key): unknown {
+    const isMessage = isOpenName(name) && !Object.hasOwn(reservedMembers, name) && findFeed(this[SOURCE]);
+    return isMessage ? (reservedMembers.respondTo(this) as Callable)(name) : undefined;
   }
 
   [Symbol.toPrimitive](): string {
@@ -118,9 +122,9 @@ export class Broadcast {
 
   static {
     const { prototype } = this;
-    // With these in front of the Proxy, the constructor's assignments never reach it.
+    // Some compilers turn fields into assignments. With these placeholders, those never reach the Proxy's `set` trap.
     for (const key of [SOURCE, ROUTE]) defineValue(prototype, key, undefined);
     for (const [name, read] of Object.entries(reservedMembers)) defineReader(prototype, name, read);
-    Object.setPrototypeOf(prototype, known);
+    Object.setPrototypeOf(prototype, sentMessages);
   }
 }

@@ -1,20 +1,22 @@
 import { defineValue } from '../core/objects/members';
 import { INSPECT } from '../core/objects/protocol';
 import type { AnyObject, Callable, Key } from '../core/objects/values';
+import { RESPONDS } from '../message/vocabulary';
 import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
 
 /** The all-match test, as `xs.every(block)` runs it. `receiver` is the call's `this`, which may be anything. */
 export type AllMatchTest = (source: unknown, receiver: unknown, args: unknown[]) => unknown;
 
 /**
- * The target of every callable broadcast, whose state is in its handler. Having no own members and being frozen, it
- * binds no trap and cannot be changed through one proxy for the others. Node's inspector looks past the traps, at this.
+ * The one function that the Proxy of every callable broadcast wraps. It has no members of its own, which a `get` trap would
+ * have to repeat, and it is frozen, so that one broadcast cannot change it for the others. Node's inspector and the `in`
+ * operator go past our traps, so its prototype has the members that they look for.
  */
 function createShell(): Callable {
   const shell = (): undefined => undefined;
   for (const name of Reflect.ownKeys(shell)) Reflect.deleteProperty(shell, name);
   const prototype = Object.create(Function.prototype) as object;
-  defineValue(prototype, INSPECT, Broadcast.prototype[INSPECT]);
+  for (const key of [INSPECT, RESPONDS] as const) defineValue(prototype, key, Broadcast.prototype[key]);
   return Object.freeze(Object.setPrototypeOf(shell, prototype) as Callable);
 }
 
@@ -27,7 +29,7 @@ class CallableHandler implements ProxyHandler<Callable> {
   ) {}
 
   get(target: Callable, name: Key): unknown {
-    // Compilers turn `xs.every?.(block)` and `xs.every(...args)` into these.
+    // Compilers turn `xs.every?.(block)` and `xs.every(...args)` into calls of these three, so they are no messages.
     return name === 'call' || name === 'apply' || name === 'bind'
       ? target[name]
       : (this.broadcast as unknown as AnyObject)[name];

@@ -4,26 +4,37 @@ import { ArrayFeed, type Feed, gather } from '../core/reading/feed';
 import { Pipe } from '../core/reading/pipe';
 import { defineFeed, type ElementOf, feedOf, type Source } from '../core/reading/source';
 import { mapping } from '../core/reading/stage';
+import { RESPONDS } from '../message/vocabulary';
 import { Broadcast, messageNamed, refuseAssignment, ROUTE, type Route, SOURCE } from './broadcast';
 import type { Message } from './message';
 import type { Elementwise } from './types';
 
-/** Notes a message instead of sending it. The steps are plain data, so two chains that were built alike are deep-equal. */
+/** One message of a chain. Steps are plain data, so two chains that were built alike are deep-equal. */
+interface Step {
+  readonly name: Key;
+  readonly args: unknown[];
+  readonly previous?: Step;
+}
+
+/** Notes a message instead of sending it. */
 class ChainRoute implements Route {
   readonly method: string = 'map';
   readonly label: string = 'elementwise';
 
-  constructor(private readonly steps: [name: Key, args: unknown[]][]) {}
+  constructor(private readonly lastStep?: Step) {}
 
-  send(source: unknown, message: Message, args: unknown[]): unknown {
-    return new Chain(source, new ChainRoute([...this.steps, [message.name, args]]));
+  send(source: unknown, { name }: Message, args: unknown[]): unknown {
+    return new Chain(source, new ChainRoute({ name, args, previous: this.lastStep }));
   }
 
   feedOver(source: unknown): Feed {
+    const steps: Step[] = [];
+    for (let step = this.lastStep; step; step = step.previous) steps.push(step);
     const live = feedOf('elementwise', source);
-    let feed: Feed = live.copy ? new ArrayFeed(live.copy()) : live;
-    for (const [name, args] of this.steps) feed = Pipe.after(feed, mapping('every', messageNamed(name).senderOf(args)));
-    return feed;
+    return steps.reduceRight(
+      (feed: Feed, { name, args }) => Pipe.after(feed, mapping('every', messageNamed(name).senderOf(args))),
+      live.copy ? new ArrayFeed(live.copy()) : live,
+    );
   }
 }
 
@@ -32,9 +43,13 @@ class Chain extends Broadcast {
     return gather(feedOf('elementwise', this));
   }
 
+  override [RESPONDS](name: Key): unknown {
+    return name === 'toArray' || super[RESPONDS](name);
+  }
+
   static {
     defineFeed(this.prototype, (chain) => (chain[ROUTE] as ChainRoute).feedOver(chain[SOURCE]));
-    // Jest tells iterables apart by the identity of their `size`, so this one message is the same function for all.
+    // Jest calls two iterables unequal if their `size` differs, so this message must be the same function on every chain.
     function size(this: unknown, ...args: unknown[]): unknown {
       return (this as Chain)[ROUTE].send((this as Chain)[SOURCE], messageNamed('size'), args);
     }
@@ -56,5 +71,5 @@ export function elementwise<S extends Source<unknown>>(source: S): Elementwise<E
 export function elementwise<T>(source: Source<T>): Elementwise<T>;
 export function elementwise(source: unknown): unknown {
   feedOf('elementwise', source);
-  return new Chain(source, new ChainRoute([]));
+  return new Chain(source, new ChainRoute());
 }

@@ -15,7 +15,7 @@ function sendWithOptions(this: Route & EveryOptions, source: unknown, plain: Mes
 
 const plainRoute: Route = {
   method: 'map',
-  // Such an array needs no feed, and without one the engine inlines all of this into the caller.
+  // An ordinary array is the commonest source, and is copied without the cost of making a feed.
   send: (source, message, args) =>
     isOrdinaryArray(source)
       ? message.sendToAll(source.slice(), args)
@@ -57,7 +57,8 @@ export function every<S extends AsyncIterable<unknown>, const O extends WaitingO
   source: S,
   options: O,
 ): Every<S extends AsyncIterable<infer T> ? T : never, S, O>;
-// Given the element type, as in `every<Peep>(this, options)`, the compiler infers nothing from the options.
+// Once a caller names the element type, as in `every<Peep>(this, options)`, the compiler no longer infers the options.
+// So each kind of result has an overload of its own.
 export function every<T>(
   source: Source<T> | AsyncIterable<T>,
   options: WaitingOptions & { readonly optional?: false },

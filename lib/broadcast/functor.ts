@@ -4,10 +4,10 @@ import type { Callable, Key } from '../core/objects/values';
 import { isOpenName, type ProbeName } from '../message/probes';
 import { type StandIns, standIns } from '../message/stand-in';
 
-/** Enumerable, so that deep equality tells two functors apart. */
+/** The key of a functor's function. The property is enumerable, so that deep equality tells two functors apart. */
 const ANSWER: unique symbol = Symbol.for('retinue.answer');
 
-/** A functor, seen from inside. */
+/** What a functor stores. */
 interface Answering {
   [ANSWER]?: Callable;
 }
@@ -27,7 +27,7 @@ const catchAll: object = /* @__PURE__ */ new Proxy(
 );
 
 /**
- * An object on which each of `Name` is a method. The probed names are left out.
+ * An object on which each of `Name` is a method. Names that libraries probe for, such as `then`, are left out.
  * @example
  * const log: Functor<'info' | 'warn', [string], void> = functor((level, text: string) => console.log(level, text));
  */

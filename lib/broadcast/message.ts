@@ -10,7 +10,7 @@ type Answer = typeof answer;
 /** As `answer`, but nil elements, absent members and unset callbacks give `undefined`. */
 const answerIfAny: Answer = (element, name, member, args, index) => {
   if (member == null) {
-    // The first test is much the cheaper, and settles nearly every absent member.
+    // `respondTo` is slow, and only `methodMissing` or the vocabulary could still answer.
     const mayRespond = element != null && ((element as AnyObject).methodMissing !== undefined || isVocabulary(name));
     if (member === undefined && !(mayRespond && respondTo(element, name))) return undefined;
     if (args.length && defines(element, name)) return undefined;
@@ -18,13 +18,14 @@ const answerIfAny: Answer = (element, name, member, args, index) => {
   return answer(element, name, member, args, index);
 };
 
-// `Message#blockFor` as it is generated. It answers a method, a property and the vocabulary of the sample's kind itself.
+// This is `Message#blockFor` as it is generated. It handles a method, a property, and a vocabulary message to the kind of
+// element that it was generated for. Everything else goes to `answer`.
 const TEMPLATE: string = `
 function sendTo(element, index, args, count, first) {
   if (arity && count < arity && (isNumber ? typeof element === 'number' && Number.prototype[name] === undefined
     : vocabularyOf(element) === table && element != null && !(name in Object(element))))
     return count === 1 ? message(element, first) : count ? message(element, ...args) : message(element);
-  if (element === undefined || element === null || (isShared && !(name in Object(element)))) return answer(element, name, undefined, args, index);
+  if (element === undefined || element === null || (isInVocabulary && !(name in Object(element)))) return answer(element, name, undefined, args, index);
   const member = element[name];
   if (typeof member === 'function')
     return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
@@ -32,7 +33,7 @@ function sendTo(element, index, args, count, first) {
 }
 const compute = (args, element, index) => sendTo(element, index, args, args.length, args[0]);`;
 
-// `Message#sendInTurn` as it is generated.
+// This is `Message#sendInTurn` as it is generated.
 const IN_TURN_TEMPLATE: string = `
 function loop(items, args) {
   const count = args.length, first = args[0];
@@ -44,7 +45,7 @@ function loop(items, args) {
 export class Message implements Recipe<unknown[]> {
   readonly template?: string;
   /** The loops that gather the answers. */
-  private readonly answering: Loops<unknown[], (items: unknown[], args: unknown[]) => unknown[]> = new Loops(
+  private readonly loops: Loops<unknown[], (items: unknown[], args: unknown[]) => unknown[]> = new Loops(
     this,
     IN_TURN_TEMPLATE,
   );
@@ -76,7 +77,7 @@ export class Message implements Recipe<unknown[]> {
       answer,
       message,
       arity: message?.length ?? 0,
-      isShared: isVocabulary(name),
+      isInVocabulary: isVocabulary(name),
       isNumber: typeof sample === 'number',
       vocabularyOf,
       table,
@@ -85,16 +86,16 @@ export class Message implements Recipe<unknown[]> {
 
   /** The block that sends this to one element of a stream. */
   senderOf(args: unknown[]): Callable {
-    return (this.answering.codeFor() || this).blockFor(args);
+    return (this.loops.codeFor() || this).blockFor(args);
   }
 
-  /** Takes over `items`, and overwrites each with its answer, so that the snapshot and the result are one array. */
+  /** Overwrites each of `items` with its answer, which saves a second array. The caller must pass a copy of its list. */
   sendToAll(items: unknown[], args: unknown[]): unknown[] {
-    const code = this.answering.codeFor(items);
+    const code = this.loops.codeFor(items);
     return code ? code.loop(items, args) : this.sendInTurn(items, args);
   }
 
-  /** Sends to each element of a feed. One that can be copied is, so that elements may remove themselves from it. */
+  /** Sends to each element of a feed. A list is copied first, so that an element may remove itself from it. */
   sendToFeed(feed: Feed, args: unknown[]): unknown[] {
     if (feed.copy) return this.sendToAll(feed.copy(), args);
     const sendTo = this.senderOf(args);

@@ -10,30 +10,36 @@ type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
 
 /**
  * Sends a message to each element and awaits the answers, with at most `concurrency` of them outstanding. An element is
- * pulled only when there is room for it.
+ * pulled only when there is room for it. Whatever goes wrong, in the source too, is a rejection.
  */
-export function sendAndWait(
+export async function sendAndWait(
   source: unknown,
   message: Message,
   args: unknown[],
   options: EveryOptions,
 ): Promise<unknown[]> {
   const { concurrency = Infinity, settle, signal } = options;
+  if (signal?.aborted) throw signal.reason;
   const feed = findFeed(source);
   // A list is copied, so that elements may remove themselves. `settle` alone sends to all at once, and so reads all first.
   const elements = feed && (feed.copy || !options.concurrency) ? gather(feed) : undefined;
+  // Only a signal can end a broadcast to an endless source.
+  if (feed && !(signal && concurrency < Infinity)) admitFeed(feed, KEEP);
+  const iterator: AnyIterator = feed
+    ? (elements?.values() ?? pull(feed))
+    : openOnce((source as AsyncIterable<unknown>)[Symbol.asyncIterator]() as never);
   const sendTo = message.senderOf(args);
   const answers: unknown[] = [];
   const failed = new Map<number, unknown>();
-  /** Why no further message is sent, if so: the first reason stands. */
-  const reasons: unknown[] = [];
+  /** The errors that stop further messages from being sent. The first is the one that the caller gets. */
+  const stopReasons: unknown[] = [];
   let running = 0;
   let isPulling = false;
   let isExhausted = false;
   let wake = (): void => undefined;
 
   const stop = (reason: unknown): void => {
-    reasons.push(reason);
+    stopReasons.push(reason);
     wake();
   };
   const abort = (): void => stop(signal?.reason);
@@ -52,59 +58,51 @@ export function sendAndWait(
 
   function take(step: IteratorResult<unknown>): void {
     isExhausted = Boolean(step.done);
-    if (!isExhausted && !reasons.length) void send(step.value, answers.push(undefined) - 1);
+    if (!isExhausted && !stopReasons.length) void send(step.value, answers.push(undefined) - 1);
   }
 
-  function breakOff(error: unknown): void {
+  function failSource(error: unknown): void {
     isExhausted = true;
     stop(error);
   }
 
   /** Only an async source is awaited, so that the first messages to any other go out before the call returns. */
-  function advance(iterator: AnyIterator): void {
+  function advance(): void {
     try {
       const step = iterator.next();
       if (feed) return take(step as IteratorResult<unknown>);
       isPulling = true;
       void Promise.resolve(step)
         .then(take)
-        .catch(breakOff)
+        .catch(failSource)
         .then(() => {
           isPulling = false;
           wake();
         });
     } catch (error) {
-      breakOff(error);
+      failSource(error);
     }
   }
 
-  async function run(): Promise<unknown[]> {
-    if (signal?.aborted) throw signal.reason;
-    // Only a signal can end a broadcast to an endless source.
-    if (feed && !(signal && concurrency < Infinity)) admitFeed(feed, KEEP);
-    const iterator: AnyIterator = feed
-      ? (elements?.values() ?? pull(feed))
-      : openOnce((source as AsyncIterable<unknown>)[Symbol.asyncIterator]() as never);
-    signal?.addEventListener('abort', abort);
-    for (;;) {
-      const isOver = isExhausted || reasons.length > 0;
-      if (isOver && !running) break;
-      if (!isOver && !isPulling && running < concurrency) advance(iterator);
-      else await new Promise<void>((resolve) => (wake = resolve));
-    }
-    signal?.removeEventListener('abort', abort);
-    if (!isExhausted) {
-      // As in `for await`, the first error hides the source's. A source that has stalled is not waited for.
-      const closed = (async (): Promise<unknown> => iterator.return?.())().catch(() => undefined);
-      if (!isPulling) await closed;
-    }
-    if (reasons.length) throw reasons[0];
-    if (!failed.size) return answers;
-    const indexes = [...failed.keys()].sort((a, b) => a - b);
-    const summary = `${describe(message.name)} failed at ${failed.size} of ${answers.length} elements`;
-    const errors = indexes.map((index) => failed.get(index));
-    throw Object.assign(new AggregateError(errors, summary), { code: 'BROADCAST_FAILED', indexes });
+  signal?.addEventListener('abort', abort);
+  // Reading a list may itself have aborted the signal.
+  if (signal?.aborted) abort();
+  for (;;) {
+    const isOver = isExhausted || stopReasons.length > 0;
+    if (isOver && !running) break;
+    if (!isOver && !isPulling && running < concurrency) advance();
+    else await new Promise<void>((resolve) => (wake = resolve));
   }
-
-  return run();
+  signal?.removeEventListener('abort', abort);
+  if (!isExhausted) {
+    // As in `for await`, an error from closing the source is dropped. A source that has stalled is not waited for.
+    const closed = (async (): Promise<unknown> => iterator.return?.())().catch(() => undefined);
+    if (!isPulling) await closed;
+  }
+  if (stopReasons.length) throw stopReasons[0];
+  if (!failed.size) return answers;
+  const indexes = [...failed.keys()].sort((a, b) => a - b);
+  const summary = `${describe(message.name)} failed at ${failed.size} of ${answers.length} elements`;
+  const errors = indexes.map((index) => failed.get(index));
+  throw Object.assign(new AggregateError(errors, summary), { code: 'BROADCAST_FAILED', indexes, answers });
 }

@@ -1,26 +1,26 @@
 import { invalid } from '../core/errors/errors';
 import { indexAccessor } from '../core/frameworks/immer';
 import { boundedCache } from '../core/generating/bounded-cache';
-import { defines, isPrototype, requireWritable } from '../core/objects/members';
+import { defines, findDescriptor, isPrototype, realMethod, requireWritable } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
 import { type AnyObject, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
 import { forwards } from '../message/missing';
 import { isOpenName } from '../message/probes';
-import { respondTo } from '../message/vocabulary';
-import type { Forwarder } from './forwarder';
+import { RESPONDS, respondTo } from '../message/vocabulary';
+import type { Forwarder, Marked } from './forwarder';
 import type { Locator } from './options';
 import { isBehaviour, locate, nilTarget, refuseMethodAsTarget } from './target';
 
-/** What a catch-all has found out about one name that it may forward. */
+/** One name that a catch-all may forward. Its forwarder is made when a target first has a function under that name. */
 interface Entry {
   forwarder?: Forwarder;
 }
 
 /** The handler of the Proxy that `delegateMissingTo` puts behind a class's prototype, where only misses reach it. */
 export class CatchAll implements ProxyHandler<object> {
-  /** Owners whose target is being looked up. An unset field that the lookup reads is a miss too, and ends here. */
+  /** Owners whose target is being looked up. If the lookup reads an unset field, that read comes here too, and must not recurse. */
   private readonly locating: object[] = [];
-  /** `false` for a name that is never forwarded. */
+  /** Gives `false` for a name that is never forwarded. */
   private readonly entryFor: (name: Key) => Entry | false = boundedCache(
     (name: Key) => (isOpenName(name) || isIteratorName(name)) && name !== this.locator && this.isListed(name) && {},
   );
@@ -36,7 +36,7 @@ export class CatchAll implements ProxyHandler<object> {
     const isElement = isIndex(name);
     const entry = isElement ? this.isListed(name) && {} : this.entryFor(name);
     const target = entry && (isElement || isMissing(parent, name, owner)) ? this.targetOf(owner) : undefined;
-    // An iterable target gives an Enumerable its iterator, and `each` is derived from that.
+    // An Enumerable whose target is iterable takes the target's iterator, and keeps the `each` that is derived from it.
     if (entry && target != null && !(name === 'each' && name in parent && (target as AnyObject)[Symbol.iterator])) {
       const member = (target as AnyObject)[name];
       if (member !== undefined && (isElement || !isFunction(member))) return member;
@@ -78,12 +78,18 @@ export class CatchAll implements ProxyHandler<object> {
     return this.isListed(name) ? indexAccessor(this, parent, name) : undefined;
   }
 
-  /** The target, if it responds to a name that is forwarded. With `insist`, a nil target throws. */
-  responder(owner: object, name: Key, insist?: boolean): unknown {
+  /** The target, if it responds to a name that is forwarded. With `throwsOnNil`, a nil target throws. */
+  responder(owner: object, name: Key, throwsOnNil?: boolean): unknown {
     if (!this.entryFor(name)) return undefined;
     const target = this.targetOf(owner);
-    if (target == null && insist) throw nilTarget(owner, name, this.locator, target);
+    if (target == null && throwsOnNil) throw nilTarget(owner, name, this.locator, target);
     return target != null && respondTo(target, name) ? target : undefined;
+  }
+
+  /** The target's own word on whether it responds to a forwarded name, if it has one, as a broadcast does. */
+  askTarget(owner: object, name: Key): unknown {
+    const target = this.entryFor(name) && !(name in owner) ? this.targetOf(owner) : undefined;
+    return realMethod(target, RESPONDS)?.call(target, name);
   }
 
   private targetOf(owner: object): unknown {
@@ -100,10 +106,18 @@ export class CatchAll implements ProxyHandler<object> {
   }
 }
 
-/** An Enumerable's own `each` and iterator only stand in until the class has a real one. */
+/** Whether the class wrote its `each` by hand. That `each` then decides what the elements are, whatever the target holds. */
+export function hasHandWrittenEach(owner: object): boolean {
+  const each = findDescriptor(owner, 'each')?.value as (Marked & AnyObject) | undefined;
+  return isFunction(each) && !each[DERIVED] && !each.$retinueForwarder;
+}
+
+/** Whether the class lacks a member. An `each` or an iterator that Enumerable derived from the other counts as lacking. */
 function isMissing(parent: object, name: Key, owner: object): boolean {
   if (!(name in parent)) return true;
+  if (name !== Symbol.iterator && name !== 'each') return false;
   return (
-    (name === Symbol.iterator || name === 'each') && (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true
+    (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true &&
+    !(name === Symbol.iterator && hasHandWrittenEach(owner))
   );
 }

@@ -5,6 +5,7 @@ import { insertLayer } from '../core/objects/layers';
 import { defineValue } from '../core/objects/members';
 import { CHANGED, FORWARDS, TARGET } from '../core/objects/protocol';
 import { type Callable, isIndex, type Key } from '../core/objects/values';
+import { RESPONDS } from '../message/vocabulary';
 import { CatchAll } from './catch-all';
 import type { Target } from './checked-types';
 import { Forwarder } from './forwarder';
@@ -43,6 +44,7 @@ export function delegateMissingTo(
   return <C extends ClassLike>(Class: C): C => {
     const home = prototypeOf(operation, Class);
     refuseOwnMethodAsTarget(home, locator);
+    // A Collection or an array has indexes of its own, which are never forwarded.
     const hasIndexes = CHANGED in home || home instanceof Array;
     const handler = new CatchAll(
       locator,
@@ -53,14 +55,23 @@ export function delegateMissingTo(
     const parent = Object.getPrototypeOf(home) as object | null;
     Object.setPrototypeOf(home, new Proxy(Object.create(parent) as object, handler));
     const layer = insertLayer(home);
-    // With this in front of the Proxy, a constructor's assignment of the target never reaches it.
+    // With this placeholder in front of the Proxy, a constructor that assigns the target never reaches the `set` trap.
     if (typeof locator !== 'function' && !(locator in layer)) defineValue(layer, locator, undefined);
-    const { [FORWARDS]: parentForwards, [TARGET]: parentTarget } = layer as Partial<Record<symbol, Callable>>;
-    defineValue(layer, FORWARDS, function (this: object, name: Key, insist?: boolean): unknown {
-      return handler.responder(this, name, insist) != null || parentForwards?.call(this, name, insist);
+    const {
+      [FORWARDS]: parentForwards,
+      [TARGET]: parentTarget,
+      [RESPONDS]: parentResponds,
+    } = layer as Partial<Record<symbol, Callable>>;
+    defineValue(layer, FORWARDS, function (this: object, name: Key, throwsOnNil?: boolean): unknown {
+      return handler.responder(this, name, throwsOnNil) != null || parentForwards?.call(this, name, throwsOnNil);
     });
     defineValue(layer, TARGET, function (this: object, name: Key): unknown {
       return handler.responder(this, name) ?? parentTarget?.call(this, name);
+    });
+    defineValue(layer, RESPONDS, function (this: object, name: Key): unknown {
+      const answer = handler.askTarget(this, name);
+      // A parent's catch-all may still have what this target lacks.
+      return answer === false && parentForwards?.call(this, name) ? true : (answer ?? parentResponds?.call(this, name));
     });
     noteExtended(home);
     return Class;

@@ -14,7 +14,7 @@ export interface Dynamic {
   respondToMissing?(name: string): boolean;
 }
 
-/** Jest tells iterables apart by the identity of their `size`, so this one message is the same function for all. */
+/** Jest calls two iterables unequal if their `size` differs, so this message must be the same function on every object. */
 function size(this: Dynamic, ...args: unknown[]): unknown {
   return this.methodMissing('size', args);
 }
@@ -25,9 +25,9 @@ const standInFor: StandIns<Dynamic> = /* @__PURE__ */ standIns((receiver, name, 
 
 const catchAll: ProxyHandler<object> = {
   get(parent: object, name: Key, receiver: Dynamic & AnyObject): unknown {
-    // With a Proxy behind it a plain object no longer looks plain, and Immer would let a recipe change the old state.
+    // With a Proxy as its prototype, a plain object no longer looks plain. Unless it asks for a draft, it is changed in place.
     if (name === DRAFTABLE && receiver.constructor?.name === 'Object') return true;
-    // Whatever lies behind comes first: a parent's member, or what `delegateMissingTo` forwards.
+    // What lies further up the prototype chain wins over `methodMissing`: a parent's member, or what `delegateMissingTo` forwards.
     const inherited: unknown = Reflect.get(parent, name, receiver);
     if (inherited !== undefined || name in parent || !takesMissing(receiver, name)) return inherited;
     if (name === 'size' && receiver[Symbol.iterator]) return size;

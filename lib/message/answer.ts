@@ -11,7 +11,10 @@ function callOrRead(receiver: unknown, name: Key, member: unknown, args: unknown
   return member;
 }
 
-/** Finishes a send, given what reading the name gave. The fast paths read it themselves, and no getter runs twice. */
+/**
+ * Finishes a send. The caller has read the member already and passes it in, so that no getter runs twice. A real member
+ * answers first, then the vocabulary, then a catch-all. If none does, the error that `refusal` makes is thrown.
+ */
 export function answerOr(
   refusal: () => Error,
   receiver: unknown,
@@ -29,9 +32,10 @@ export function answerOr(
     return message(receiver, ...args);
   }
 
-  const caught = (receiver as AnyObject | undefined)?.[name];
-  if (caught !== undefined || forwards(receiver, name)) return callOrRead(receiver, name, caught, args);
+  const fromCatchAll = (receiver as AnyObject | undefined)?.[name];
+  if (fromCatchAll !== undefined || forwards(receiver, name)) return callOrRead(receiver, name, fromCatchAll, args);
   if (acceptsMissing(receiver, name)) return (receiver as Record<string, Callable>).methodMissing(name, args);
+  // If the name is missing because the receiver's target is nil, this throws the error that says so.
   forwards(receiver, name, true);
   throw refusal();
 }

@@ -4,7 +4,7 @@ import { FORWARDS } from '../core/objects/protocol';
 import type { Key } from '../core/objects/values';
 import { isOpenName } from './probes';
 
-/** Receivers inside their own `respondToMissing`, where an unknown member must not ask it again. */
+/** The receivers whose `respondToMissing` is running. If it reads an unknown member, asking it again would never end. */
 const deciding: unknown[] = [];
 
 /** Whether the receiver has a `methodMissing` that takes this name. */
@@ -12,12 +12,12 @@ export function acceptsMissing(receiver: unknown, name: Key): name is string {
   return realMethod(receiver, 'methodMissing') !== undefined && takesMissing(receiver, name);
 }
 
-/** The same, for a receiver that is known to have one. */
+/** Whether `methodMissing` takes this name, for a receiver that is known to have that method. */
 export function takesMissing(receiver: unknown, name: Key): name is string {
   if (typeof name !== 'string' || isPrototype(receiver)) return false;
   const respondToMissing = realMethod(receiver, 'respondToMissing');
   if (!respondToMissing) return isOpenName(name) && name !== 'respondToMissing';
-  if (isForbidden(name) || (deciding.length && deciding.includes(receiver))) return false;
+  if (isForbidden(name) || deciding.includes(receiver)) return false;
   deciding.push(receiver);
   try {
     return passes('respondToMissing', respondToMissing.call(receiver, name));
@@ -26,7 +26,7 @@ export function takesMissing(receiver: unknown, name: Key): name is string {
   }
 }
 
-/** Whether `delegateMissingTo` forwards this name. With `insist`, a nil target throws. */
-export function forwards(receiver: unknown, name: Key, insist?: boolean): boolean {
-  return realMethod(receiver, FORWARDS)?.call(receiver, name, insist) === true;
+/** Whether `delegateMissingTo` forwards this name. With `throwsOnNil`, a nil target throws. */
+export function forwards(receiver: unknown, name: Key, throwsOnNil?: boolean): boolean {
+  return realMethod(receiver, FORWARDS)?.call(receiver, name, throwsOnNil) === true;
 }

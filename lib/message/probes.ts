@@ -20,7 +20,7 @@ export type ProbeName =
 
 const PROBES: RegExp = /^(?:(?:then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction)$|\$\$|@@|__)/;
 
-/** Whether a catch-all may answer a name without being told to. */
+/** Whether a catch-all may answer a name by default: any string that is neither a probe nor a way to a prototype. */
 export function isOpenName(name: Key): name is string {
   return typeof name === 'string' && !PROBES.test(name) && !isForbidden(name);
 }

@@ -1,7 +1,7 @@
 import { scalarKind } from '../core/comparing/scalars';
 import { invalid, notComparable } from '../core/errors/errors';
 
-/** A message of the vocabulary. Its parameters after the receiver are the most that it accepts. */
+/** A message of the vocabulary. It is refused more arguments than it declares after its receiver. */
 export type Implementation = (receiver: never, ...args: never[]) => unknown;
 export type MessageTable = Record<string, Implementation>;
 
@@ -13,7 +13,7 @@ function operand(value: number, other: number): number {
   return other;
 }
 
-/** As `operand`, but refuses a divisor or an exponent for which the operators on bigints would throw without a code. */
+/** As `operand`, but refuses a divisor or an exponent for which a bigint operator would throw an error that has no `code`. */
 function guardedOperand(value: number, other: number, isRefused: boolean): number {
   if (isRefused && typeof value === 'bigint') throw invalid(`Arithmetic on ${value}`, 'a whole result', other);
   return operand(value, other);
@@ -29,7 +29,7 @@ function inTypeOf(value: number, whole: number): number {
   return (typeof value === 'bigint' ? BigInt(whole) : whole) as number;
 }
 
-/** A bigint is whole already. */
+/** Makes a message that rounds a number. A bigint is whole already, and stays as it is. */
 function rounding(round: (value: number) => number): Implementation {
   return (value: number) => (typeof value === 'bigint' ? value : round(value));
 }

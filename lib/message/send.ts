@@ -6,7 +6,7 @@ import { noMethod } from './no-method';
 import type { AnswerTo, ArgumentsOf, MessageName } from './types';
 import { isVocabulary } from './vocabulary';
 
-/** Reads the member that a message would use. A catch-all would answer a plain read before the vocabulary had its turn. */
+/** Reads the member that a message would use. A vocabulary name is read only if it is really there, or a catch-all would take it. */
 export function memberFor(receiver: unknown, name: Key): unknown {
   const isReadable = receiver != null && !isForbidden(name) && (!isVocabulary(name) || name in Object(receiver));
   return isReadable ? (receiver as AnyObject)[name] : undefined;

@@ -5,8 +5,8 @@ import type { Callable } from '../core/objects/values';
 export type StandIns<Receiver> = (receiver: Receiver, name: string) => Callable;
 
 /**
- * Gives the functions that a catch-all hands out, each bound to its receiver and with the message's name. Naming a
- * function is slow, so they are kept.
+ * Makes the functions that a catch-all hands out for unknown names. Each is bound to its receiver, and has the name of its
+ * message. Naming a function is slow, so the function for each receiver and name is remembered.
  */
 export function standIns<Receiver extends object>(
   call: (receiver: Receiver, name: string, args: unknown[]) => unknown,

@@ -1,32 +1,22 @@
 import { passes, requireCount, requireFunction, requireKey } from '../core/errors/arguments';
-import { defines, isForbidden } from '../core/objects/members';
-import {
-  type AnyObject,
-  type Callable,
-  isDate,
-  isFunction,
-  isList,
-  isMap,
-  isSet,
-  type Key,
-} from '../core/objects/values';
+import { defines, isForbidden, realMethod } from '../core/objects/members';
+import { type AnyObject, isDate, isFunction, isList, isMap, isSet, type Key } from '../core/objects/values';
 import { builtInSize } from '../core/reading/source';
 import { type Block, readerOf, requireBlockName } from './block';
 import { acceptsMissing, forwards } from './missing';
 import { arithmetic, comparisons, type Implementation, type MessageTable } from './scalar-messages';
 
+/** A method of an object that knows better than its members whether it responds to a name. `undefined` leaves it to those. */
+export const RESPONDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.responds');
+
 type Container = Iterable<unknown>;
 
-function keeping(name: string, wanted: boolean): Implementation {
+/** Makes `select` or `reject`. */
+function filtering(name: string, wanted: boolean): Implementation {
   return (container: Container, block: unknown): unknown[] => {
     const test = toBlock(name, block);
     return [...container].filter((element, index) => passes(name, test(element, index)) === wanted);
   };
-}
-
-function visitOthers(container: Container, visit: Callable): void {
-  if (isMap(container)) for (const [key, value] of container) visit(value, key);
-  else for (const element of container) visit(element);
 }
 
 const universal: MessageTable = { isNil: (value: unknown) => value == null, respondTo };
@@ -40,9 +30,8 @@ const maps: MessageTable = {
   isEmpty: (container: Container) => !builtInSize(container),
   each(container: Container, block: unknown): unknown {
     const visit = requireFunction('each', block);
-    // Arrays have a loop to themselves, which the engine can then inline.
-    if (Array.isArray(container)) for (const element of container) visit(element);
-    else visitOthers(container, visit);
+    if (isMap(container)) for (const [key, value] of container) visit(value, key);
+    else for (const element of container) visit(element);
     return container;
   },
 };
@@ -60,8 +49,8 @@ const containers: MessageTable = {
     const list = isList(container) ? container : [...container];
     return count === undefined ? list.at(-1) : [...list.slice(Math.max(0, list.length - requireCount('last', count)))];
   },
-  select: keeping('select', true),
-  reject: keeping('reject', false),
+  select: filtering('select', true),
+  reject: filtering('reject', false),
 };
 
 export function vocabularyOf(receiver: unknown): MessageTable {
@@ -98,10 +87,11 @@ export function respondTo(receiver: unknown, name: string | symbol): boolean {
   const key = requireKey('respondTo', name);
   if (isForbidden(key)) return false;
   return (
-    defines(receiver, key) ||
-    findMessage(receiver, key) !== undefined ||
-    forwards(receiver, key) ||
-    acceptsMissing(receiver, key) ||
-    (receiver as AnyObject | undefined)?.[key] !== undefined
+    (realMethod(receiver, RESPONDS)?.call(receiver, key) as boolean | undefined) ??
+    (defines(receiver, key) ||
+      findMessage(receiver, key) !== undefined ||
+      forwards(receiver, key) ||
+      acceptsMissing(receiver, key) ||
+      (receiver as AnyObject | undefined)?.[key] !== undefined)
   );
 }

@@ -180,3 +180,14 @@ test('a re-wrapping concat opens another owner', () => {
   );
   expect(new List([1]).concat(new List([2]), [3], 4).list).toEqual([1, 2, 3, 4]);
 });
+
+test("a catch-all added to an Enumerable leaves its iterator to the class's own each", () => {
+  class Evens extends Enumerable {
+    list = [1, 2];
+    each(block) {
+      for (const n of this.list) if (n % 2 === 0) block(n);
+    }
+  }
+  const evens = new (delegateMissingTo('list')(Evens))();
+  expect([evens.toArray(), [...evens]]).toEqual([[2], [2]]);
+});
