@@ -1,0 +1,74 @@
+// The kinds of bound that `npm run limits` holds.
+import { rounded, showTime } from '../figures';
+
+export interface Verdict {
+  readonly figure: string;
+  readonly holds: boolean;
+  /** For a loop, how many times as long it took at ten times the size. */
+  readonly growth?: number;
+}
+
+export interface Limit {
+  readonly name: string;
+  check(): Verdict | Promise<Verdict>;
+}
+
+/** Sets up a job of some size, and returns the part to time. */
+export type Job = (size: number) => () => unknown;
+
+/** Linear work grows 10 times and quadratic work 100 times. Data that outgrows the processor's caches lies between. */
+const MOST_GROWTH = 40;
+
+/** A loop that takes less than this for each step is not quadratic at these sizes, whatever noise does to the ratio. */
+const NEGLIGIBLE_STEP_NANOSECONDS = 250;
+
+const MOST_OVER_ARRAY = 5;
+
+/** The best of as many runs as fit in a quarter of a second, and of two unless the first takes seconds. */
+function nanosecondsOf(job: Job, size: number): number {
+  const times: number[] = [];
+  const begun = performance.now();
+  while (performance.now() - begun < (times.length < 2 ? 2000 : 250)) {
+    const work = job(size);
+    const start = performance.now();
+    work();
+    times.push((performance.now() - start) * 1e6);
+  }
+  return times.reduce((best, time) => Math.min(best, time));
+}
+
+/**
+ * The job must take about ten times as long at ten times the size. Where an array's own cost grows faster, as that of
+ * `shift` does, `onArray` is the same job on an array, and it is enough to stay near that.
+ */
+export function growth(name: string, size: number, job: Job, onArray?: Job): Limit {
+  const check = (): Verdict => {
+    const [small, large] = [nanosecondsOf(job, size), nanosecondsOf(job, size * 10)];
+    const growth = large / small;
+    const figure = `${showTime(small)} at ${size.toLocaleString('en')}; ${rounded(growth)} times that at ten times the size`;
+    const holds = growth < MOST_GROWTH || large / (size * 10) < NEGLIGIBLE_STEP_NANOSECONDS;
+    if (holds || !onArray) return { figure, holds, growth };
+    const overArray = large / nanosecondsOf(onArray, size * 10);
+    return { figure: `${figure}, and ${rounded(overArray)} times an array's`, holds: overArray < MOST_OVER_ARRAY };
+  };
+  return { name, check };
+}
+
+/** A job that makes a subject of its size, and then takes as many steps on it. */
+export function steps<T>(make: (size: number) => T, step: (subject: T, n: number, size: number) => unknown): Job {
+  return (size) => {
+    const subject = make(size);
+    return () => {
+      for (let n = 0; n < size; n++) step(subject, n, size);
+    };
+  };
+}
+
+/** The cost of one step must not depend on the size of its subject. */
+export function constant<T>(
+  name: string,
+  make: (size: number) => T,
+  step: (subject: T, n: number, size: number) => unknown,
+): Limit {
+  return growth(name, 2000, steps(make, step));
+}
