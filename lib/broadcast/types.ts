@@ -183,9 +183,15 @@ interface IntoEither extends Gathering {
 
 type Flag<Options, Name> = Name extends keyof Options ? Options[Name] : false;
 
+/**
+ * A type such as `Omit<EveryOptions, 'settle'>` is how a program says that its broadcast does not wait. So `concurrency`
+ * is not counted when it merely came along from `EveryOptions`, which shows in the `signal` that came with it.
+ */
+type Concurrency<Options> = Signal extends Flag<Options, 'signal'> ? false : Flag<Options, 'concurrency'>;
+
 type GatheringFor<Options> = [Options] extends [WaitingOptions]
   ? IntoPromise
-  : [Flag<Options, 'settle'> | Flag<Options, 'concurrency'>] extends [false | undefined]
+  : [Flag<Options, 'settle'> | Concurrency<Options>] extends [false | undefined]
     ? IntoArray
     : IntoEither;
 

@@ -1,6 +1,5 @@
-import type { CollectionOf } from '../core/reading/source';
 import type { ProbeName } from '../message/probes';
-import type { EachOverload, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
+import type { EachOverload, IsAssignable, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
 import type { MemberKind, MemberKinds } from './options';
 
 /** The options of `delegate` and `delegateMissingTo` that change types. A type cannot know the target's name, so spell the prefix out. */
@@ -18,22 +17,26 @@ interface Receiver {
   readonly [receiver]: true;
 }
 
-type ReturningOwner<Args> = Args extends unknown[] ? <Self>(this: Self, ...args: Args) => Self : never;
+type ReturningReceiver = (...args: never) => Receiver;
+
+type ReturningOwner<Args, Also = unknown> = Args extends unknown[]
+  ? <Self>(this: Self, ...args: Args) => Also & Self
+  : never;
 
 interface AlwaysOwner extends Rewrite {
   readonly signature: ReturningOwner<this['args']>;
 }
 
 /** Rewrites the overloads whose result is a `Kind`, and leaves the others. */
-interface OwnerInsteadOf<Kind> extends Rewrite {
-  readonly signature: OwnerIfReturning<Kind, this['args'], this['returns']>;
+interface OwnerInsteadOf<Kind, Also = unknown> extends Rewrite {
+  readonly signature: OwnerIfReturning<Kind, this['args'], this['returns'], Also>;
 }
 
 // `any` extends everything, and must not pass for the receiver.
-type OwnerIfReturning<Kind, Args, Returns> = unknown extends Returns
+type OwnerIfReturning<Kind, Args, Returns, Also> = unknown extends Returns
   ? Signature<Args, Returns>
   : [Returns] extends [Kind]
-    ? ReturningOwner<Args>
+    ? ReturningOwner<Args, Also>
     : Signature<Args, Returns>;
 
 type Owned<Member> = Member extends (...args: never) => unknown ? EachOverload<Member, AlwaysOwner> : Member;
@@ -62,14 +65,22 @@ type OwnerNames<Target, Rewrap> = Target extends readonly unknown[]
         ? 'each' | ChainingOnArrays
         : undefined;
 
-/** As little of a Sequence as tells it apart. */
-interface Looping {
+/** Enough of a Sequence to recognize one. Sequence itself lies in a later layer, and is costly to compare with. */
+interface SequenceLike {
   readonly eachCons: unknown;
   readonly reverseEach: unknown;
 }
 
-type Loops = 'each' | 'forEach' | 'eachWithIndex' | 'reverseEach';
-type ChangingOnCollections =
+/** Enough of a Collection or a Chainable to recognize one: any other Sequence sorts into an array. */
+interface KeepsItsClass extends SequenceLike {
+  sort(): SequenceLike;
+}
+
+type ReturningItself =
+  | 'each'
+  | 'forEach'
+  | 'eachWithIndex'
+  | 'reverseEach'
   | 'push'
   | 'unshift'
   | 'insert'
@@ -80,21 +91,81 @@ type ChangingOnCollections =
   | 'rejectInPlace'
   | 'sortInPlace';
 
+type ReturningAnother =
+  | 'compact'
+  | 'concat'
+  | 'difference'
+  | 'drop'
+  | 'dropWhile'
+  | 'filter'
+  | 'first'
+  | 'getAll'
+  | 'grep'
+  | 'grepV'
+  | 'intersection'
+  | 'last'
+  | 'max'
+  | 'maxBy'
+  | 'min'
+  | 'minBy'
+  | 'reject'
+  | 'remap'
+  | 'reverse'
+  | 'rotate'
+  | 'sample'
+  | 'select'
+  | 'shuffle'
+  | 'slice'
+  | 'sort'
+  | 'sortBy'
+  | 'splice'
+  | 'take'
+  | 'takeWhile'
+  | 'toReversed'
+  | 'toSorted'
+  | 'union'
+  | 'uniq';
+
 /**
- * On a Collection `this` mostly means a new one of the same class, as from `select` or a method built on it, so the few
- * that return the collection itself go by name. So do any Sequence's loops, which return it only when given a block.
- * `upsert` is probed, since outside a KeyedCollection the name may be anything.
+ * A member of a target that is no built-in container. On a Collection or a Chainable, a result of `this` may be the
+ * target itself, as from `push`, or a new one, as from `select`. The types look alike, so we list our methods by name.
+ * `upsert` is probed, because a class that is no KeyedCollection may use that name for anything.
  */
-type FromObject<Target, Name> = [Target, Name] extends [Looping, 'eachSlice' | 'eachCons']
+type FromObject<Target, Name, Options> = [Target, Name] extends [SequenceLike, 'eachSlice' | 'eachCons']
   ? EachOverload<MemberOf<Target, Name>, OwnerWithBlock>
-  : [Target] extends [CollectionOf<unknown>]
-    ? Name extends Loops | ChangingOnCollections
-      ? EachOverload<MemberOf<Target, Name>, OwnerInsteadOf<CollectionOf<unknown>>>
+  : [Target] extends [KeepsItsClass]
+    ? Name extends ReturningItself
+      ? EachOverload<MemberOf<Target, Name>, OwnerInsteadOf<KeepsItsClass>>
       : Name extends 'upsert'
         ? Probed<Target, Name>
-        : MemberOf<Target, Name>
+        : Name extends ReturningAnother
+          ? MemberOf<Target, Name>
+          : Options extends WholeTarget
+            ? MemberOf<Target, Name>
+            : FromSubclass<Target, Name>
     : Probed<Target, Name>;
 
+/**
+ * A subclass's own method that returns `this` may be like `push` or like `select`, and no type can tell which. Its
+ * result therefore offers the members of both the target and the owner.
+ */
+type FromSubclass<Target, Name> = Name extends keyof Target
+  ? IsAssignable<Target[Name], ReturningReceiver, Name> extends true
+    ? Target[Name]
+    : IsAssignable<(Target & Receiver)[Name], ReturningReceiver, Name> extends true
+      ? EachOverload<(Target & Receiver)[Name], OwnerInsteadOf<Receiver, Target>>
+      : Target[Name]
+  : MemberOf<Target, Name>;
+
+/**
+ * The options of a `Delegated` that lists no names, and so takes them all. Its owner repeats each member of the target,
+ * so the target's type alone serves for a result.
+ */
+interface WholeTarget {
+  readonly wholeTarget: true;
+}
+
+/** `eachSlice` and `eachCons` return the receiver only when they are given a block. */
 interface OwnerWithBlock extends Rewrite {
   readonly signature: this['args'] extends [size: unknown]
     ? Signature<this['args'], this['returns']>
@@ -110,7 +181,7 @@ type Probed<Target, Name> = Name extends keyof Target
   : MemberOf<Target, Name>;
 
 /** A method may mention `this` only in its parameters, and then keeps its generics. */
-type ReturnsReceiver<Marked, Member> = Marked extends (...args: never) => Receiver
+type ReturnsReceiver<Marked, Member> = Marked extends ReturningReceiver
   ? EachOverload<Marked, OwnerInsteadOf<Receiver>>
   : Member;
 
@@ -126,7 +197,7 @@ type Forwarded<Target, Name, Alias, Options> =
         ? Owned<MemberOf<Target, Name>>
         : Name extends IteratorName | number | keyof BuiltIn<Target>
           ? MemberOf<Target, Name>
-          : FromObject<Target, Name>
+          : FromObject<Target, Name, Options>
       : Listed<Target, Name>);
 
 type BuiltIn<Target> = Target extends readonly unknown[]
@@ -152,16 +223,19 @@ type OwnMembers<Target, Name extends keyof Target, Options> = {
 type LinkedMembers<Target, Name extends keyof Target, Options> = { [K in Name]: Forwarded<Target, K, K, Options> };
 
 /**
- * A plain test for a function would stay unresolved for a member of type `T`. Everything passes this one, and only a
- * function fills in `Apply`. `Name` is in the test so that the compiler does not answer it before it has a member.
+ * The names whose members are methods. A function that takes only `never` is assignable to a method, whose parameters
+ * are compared loosely, and not to an arrow field. An arrow field with no parameters cannot be told from a method.
  */
-type IfCallable<Target, Name> = Name extends keyof Target
-  ? [Name, { member: Target[Name] }] extends [unknown, { member: { apply: infer Apply } } | object]
-    ? unknown extends Apply
-      ? never
-      : Name
-    : never
-  : never;
+type MethodNames<Target, Name> = Name extends unknown ? IfMethod<Target[Name & keyof Target], Name> : never;
+
+type IfMethod<Member, Name> =
+  IsAssignable<object, Member, Name> extends true
+    ? never
+    : IsAssignable<Member, (...args: never) => unknown, Name> extends true
+      ? IsAssignable<(...args: never[]) => never, Member, Name> extends true
+        ? Name
+        : never
+      : never;
 
 /**
  * The compiler refuses `super.name` for a member that is linked to a class's field (TS2855). Released programs may say
@@ -171,7 +245,7 @@ type LinkedNames<Target, Name, Options, LinksData> = Options extends { readonly 
   ? never
   : LinksData extends true
     ? Name
-    : IfCallable<Target, Name>;
+    : MethodNames<Target, Name>;
 
 type Renamed<Target, Names, Options> = {
   -readonly [Alias in keyof Names as Prefixed<Alias, Options>]: Forwarded<Target, Names[Alias], Alias, Options>;
@@ -268,4 +342,4 @@ export type Delegated<
     | keyof Target
     | { readonly [alias: PropertyKey]: MessageName<NonNullable<Target>> } = OpenNames<Target>,
   Options extends DelegatedOptions = Record<never, never>,
-> = DelegatedMembers<Target, Names, Options>;
+> = DelegatedMembers<Target, Names, Options & (keyof SequenceLike | 'toEnum' extends Names ? WholeTarget : unknown)>;

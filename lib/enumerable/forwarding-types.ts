@@ -2,6 +2,7 @@ import type { ElementOf } from '../core/reading/source';
 import type { NamesIn } from '../delegation/checked-types';
 import type { DelegatedMembers, ListedNames, NamesOfKind } from '../delegation/delegated';
 import type { MessageName } from '../message/types';
+import type { Chainable } from './chainable';
 import type { Enumerable } from './classes';
 
 /**
@@ -42,7 +43,9 @@ type NilIfOptional<O> = O extends { readonly optional: true } ? null | undefined
 type ParentInstance<Target, N, O> = O extends { readonly extends: abstract new (...args: never) => infer Instance }
   ? [Enumerable<unknown>, Instance] extends [Instance, Enumerable<unknown>]
     ? Enumerable<Enumerated<NonNullable<Target>, N>>
-    : Instance
+    : [Chainable<unknown>, Instance] extends [Instance, Chainable<unknown>]
+      ? Chainable<Enumerated<NonNullable<Target>, N>>
+      : Instance
   : unknown;
 type ParentArguments<O> = O extends { readonly extends: abstract new (...args: infer Args) => unknown } ? Args : [];
 export type ParentStatics<O> = O extends { readonly extends: infer Class } ? Omit<Class, 'prototype'> : unknown;

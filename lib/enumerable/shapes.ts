@@ -2,6 +2,7 @@ import type { BroadcastOf, FunctionName, Gathered, Gathering, IntoArray } from '
 import type { ElementOf } from '../core/reading/source';
 import type { Block } from '../message/block';
 import type { PropertyValue, Selector } from '../message/types';
+import type { Chainable } from './chainable';
 import type { Enumerator, Lazy } from './classes';
 
 /**
@@ -57,7 +58,13 @@ export interface ArrayShape extends Shape {
 export interface ChainableShape<Self> extends Shape {
   readonly own: [Self] extends [never] ? this['self'] : Self;
   readonly kept: [Self] extends [never] ? this['self'] : Self;
-  readonly narrowed: [Self] extends [never] ? this['self'] : Self;
+  /**
+   * The narrower Chainable comes first, because a call takes the first signature that fits. The Iterable comes last,
+   * because inference reads the last one, and its `unknown` keeps it from being dropped as a repeat. A class that picked a few methods is not narrowed, since it would gain the rest.
+   */
+  readonly narrowed: [Self] extends [never]
+    ? Chainable<this['element']> & this['self'] & Iterable<this['element'], unknown>
+    : Self;
   readonly mapped: this['element'][];
   readonly grouped: Enumerator<this['element']>;
   readonly gathering: IntoArray;

@@ -21,6 +21,25 @@ export type PropertyValue<T, Name> = unknown extends Name
  */
 export type Selector<T> = Block<T> | PropertyName<T>;
 
+interface Accepted {
+  readonly accepted: true;
+}
+
+/**
+ * Whether `Value` is assignable to `Kind`. A plain `Value extends Kind` gives no answer while either mentions a type
+ * parameter, as in a generic class. An `infer` with a constraint always answers: it keeps the type that it found if that
+ * meets the constraint, and otherwise becomes the constraint. The `| object` lets the outer test pass either way.
+ * The compiler answers as soon as it knows `Name`. Without that it would answer here, for the bare parameters.
+ */
+export type IsAssignable<Value, Kind, Name> = [Name, { test: ((value: [Kind]) => void) & Accepted }] extends [
+  unknown,
+  { test: infer Found extends (value: [Value]) => void } | object,
+]
+  ? Found extends Accepted
+    ? true
+    : false
+  : never;
+
 interface UniversalMessages {
   isNil(): boolean;
   respondTo(name: string | symbol): boolean;
