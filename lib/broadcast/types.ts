@@ -1,3 +1,6 @@
+// The types of broadcasts. A broadcast has a method for each message that its elements answer. That method takes the
+// message's arguments, and returns all the answers.
+
 import type { ProbeName } from '../message/probes';
 import type {
   AnswerTo,
@@ -10,19 +13,27 @@ import type {
   Signature,
 } from '../message/types';
 
-/** A function on types, from one element's `answer` to the broadcast's `result`, which is computed from `this`. */
+/**
+ * A rule that says what a broadcast returns, such as an array or a promise, given one element's answer. Like a
+ * `Rewrite`, it is an interface that computes `result` from `this['answer']`.
+ */
 export interface Gathering {
   readonly answer: unknown;
   readonly result: unknown;
 }
 
+/** Applies a `Gathering` to the type of one answer. */
 export type Gathered<G extends Gathering, Answer> = (G & { readonly answer: Answer })['result'];
 
+/** Keeps an overload's parameters, and gathers its result. `Absent` is `undefined` when an element may not answer. */
 interface GatheringRewrite<T, Member, G extends Gathering, Absent> extends Rewrite {
   readonly signature: Signature<this['args'], Gathered<G, ResultOf<T, Member, this['returns']> | Absent>>;
 }
 
-/** A method keeps its parameters; a property becomes a call without any. The brackets keep `boolean` in one piece. */
+/**
+ * The broadcast's method for one member. A method keeps its parameters, and a property becomes a call without any. The
+ * brackets stop the compiler from splitting a union, such as `boolean`, into one signature for each part.
+ */
 type MessageFor<T, Member, G extends Gathering, Absent> = unknown extends Member
   ? (...args: unknown[]) => Gathered<G, unknown>
   : [NonNullable<Member>] extends [never]
@@ -34,14 +45,16 @@ type MessageFor<T, Member, G extends Gathering, Absent> = unknown extends Member
         >
       : () => Gathered<G, Member | Absent>;
 
+/** The names that a broadcast answers itself, and so does not send. */
 type ReservedName = 'respondTo' | 'proxySend' | 'proxySet' | 'proxyTarget' | 'proxyMethod' | 'constructor';
 
-/** `any` and `never` (the elements of `[]`) say nothing of their members, so every name is offered. */
+/** The names that all of `T` answer. Elements of type `any`, or `never` as in `[]`, are offered every name. */
 type SharedNames<T> = 0 extends 1 & T ? string : [T] extends [never] ? string : MessageName<T> & string;
 
+/** The names that at least one member of the union `T` answers. */
 type NamesOfAny<T> = T extends unknown ? SharedNames<T> : never;
 
-/** Every object has these, though `keyof` does not list them. */
+/** Every object has these methods, although `keyof` does not list them. */
 interface ObjectMessages {
   toString(): string;
   toLocaleString(): string;
@@ -61,14 +74,14 @@ type MemberFor<T, Name> = 0 extends 1 & T
 type Sendable<Names> = Exclude<Names, ProbeName | ReservedName>;
 
 /**
- * An editor follows a mapped member back to its declaration, for renaming, go-to-definition and the doc comment, only if
- * the names are a parameter that extends `keyof` the declaring type.
+ * The messages that the elements declare. `Names` has to be a parameter that extends `keyof Declarer`: only then can an
+ * editor go from a message to its declaration, rename it, and show its doc comment.
  */
 type DeclaredMessages<T, Declarer, Names extends keyof Declarer, G extends Gathering, Absent> = {
   readonly [Name in Names]-?: MessageFor<T, MemberFor<T, Name>, G, Absent>;
 };
 
-/** The vocabulary's names, which no element declares. */
+/** The messages that come from the vocabulary, and so have no declaration on the element. */
 type OtherMessages<T, Names extends string, G extends Gathering, Absent> = {
   readonly [Name in Names]: MessageFor<T, MemberFor<T, Name>, G, Absent>;
 };
@@ -85,7 +98,10 @@ type MessagesNamed<T, Names extends string, G extends Gathering, Absent> = Decla
 /** The names that only some of the union `T` declare. */
 type UnsharedNames<T, One = T> = One extends object ? Exclude<keyof One & string, keyof T> : never;
 
-/** Inferring one parameter from a union of functions turns the union into an intersection. */
+/**
+ * The messages that only some of the union `T` declare. Each member of the union gives one set of messages, and
+ * inferring a single parameter from a union of functions joins those sets into an intersection.
+ */
 type UnsharedMessages<T, G extends Gathering, One = T> = (
   One extends object
     ? (part: DeclaredMessages<T, One, Extract<Sendable<UnsharedNames<T, One>>, keyof One>, G, undefined>) => void
@@ -94,7 +110,7 @@ type UnsharedMessages<T, G extends Gathering, One = T> = (
   ? All
   : unknown;
 
-/** With `optional`, a name is offered if any of the union `T` has it. */
+/** The messages with the `optional` option, which offers a name if any member of the union `T` has it. */
 type OptionalMessages<T, G extends Gathering> = MessagesNamed<
   T,
   Exclude<NamesOfAny<T> | keyof ObjectMessages, UnsharedNames<T>>,
@@ -105,7 +121,7 @@ type OptionalMessages<T, G extends Gathering> = MessagesNamed<
 
 type ObjectNames<T> = [T] extends [NonNullable<unknown>] ? keyof ObjectMessages : never;
 
-/** The messages that all of `T` share, less those in `Taken`. */
+/** The messages that every member of the union `T` answers, except the names in `Taken`. */
 export type Messages<T, G extends Gathering, Taken = never> = MessagesNamed<
   T,
   Exclude<SharedNames<T> | ObjectNames<T>, Taken>,
@@ -113,7 +129,7 @@ export type Messages<T, G extends Gathering, Taken = never> = MessagesNamed<
   never
 >;
 
-/** The members of a broadcast that are not messages, and whose types name its source. */
+/** The members of a broadcast that are not messages. `Sends` has the remaining one. */
 export interface Targeting<out T, out Source> {
   /** The source. */
   readonly proxyTarget: Source;
@@ -158,7 +174,7 @@ export interface EveryOptions {
   readonly signal?: Signal;
 }
 
-/** As much of an AbortSignal as is used, since a project may have neither the DOM's types nor Node's. */
+/** The part of an AbortSignal that we use. A project may have neither the DOM's types nor Node's, so we declare it. */
 interface Signal {
   readonly aborted: boolean;
   readonly reason?: unknown;
@@ -166,7 +182,7 @@ interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** The options with which a broadcast waits, and so can read an async source. */
+/** The options that make a broadcast return a promise. Only with these can it read an async source. */
 export type WaitingOptions = EveryOptions & ({ readonly settle: true } | { readonly concurrency: number });
 
 export interface IntoArray extends Gathering {
@@ -181,6 +197,7 @@ interface IntoEither extends Gathering {
   readonly result: this['answer'][] | Promise<Awaited<this['answer']>[]>;
 }
 
+/** The type of one option, or `false` when the options do not have it. */
 type Flag<Options, Name> = Name extends keyof Options ? Options[Name] : false;
 
 /**
@@ -189,6 +206,7 @@ type Flag<Options, Name> = Name extends keyof Options ? Options[Name] : false;
  */
 type Concurrency<Options> = Signal extends Flag<Options, 'signal'> ? false : Flag<Options, 'concurrency'>;
 
+/** Chooses a promise when the options surely wait, an array when they surely do not, and otherwise either. */
 type GatheringFor<Options> = [Options] extends [WaitingOptions]
   ? IntoPromise
   : [Flag<Options, 'settle'> | Concurrency<Options>] extends [false | undefined]
@@ -207,13 +225,14 @@ export type Every<T, Source = unknown, Options = Record<never, never>> = Targeti
     : Messages<T, GatheringFor<Options>>);
 
 /**
- * A broadcast on a member of a covariant interface. The `infer` keeps the messages out of the compiler's variance check,
- * which cannot see through their conditional types.
+ * A broadcast that is the type of a member, such as `Collection#every`. A `Collection<Dog>` must stay assignable to a
+ * `Collection<Animal>`, and the compiler cannot prove that of the messages' conditional types. Passing `T` through
+ * `infer` hides the messages from that check.
  */
 export type BroadcastOf<T, Source, G extends Gathering, Taken = never> = Targeting<T, Source> &
   ([T] extends [infer Element] ? Sends<Element, G> & Messages<Element, G, Taken> : never);
 
-/** A broadcast that is also a function keeps these for itself. */
+/** A broadcast that can also be called needs these names as a function, and so does not send them. */
 export type FunctionName = 'call' | 'apply' | 'bind';
 
 interface IntoEveryArray extends Gathering {
@@ -236,7 +255,7 @@ interface IntoElementwise extends Gathering {
   readonly result: Elementwise<this['answer']>;
 }
 
-/** The ways out of an `elementwise` chain. */
+/** The members that end an `elementwise` chain and give its results. */
 export interface ElementwiseResults<T> extends Iterable<T> {
   /**
    * Sends the messages, and gathers the last answers.

@@ -1,8 +1,14 @@
+// The types of forwarded members. Most of the work is in one question: a method that returns the target gives the owner
+// instead, so which methods are those? `Delegated`, at the end, is the way in.
+
 import type { ProbeName } from '../message/probes';
 import type { EachOverload, IsAssignable, MemberOf, MessageName, Rewrite, Signature } from '../message/types';
 import type { MemberKind, MemberKinds } from './options';
 
-/** The options of `delegate` and `delegateMissingTo` that change types. A type cannot know the target's name, so spell the prefix out. */
+/**
+ * The options of `delegate` and `delegateMissingTo` that change types. Write the `prefix` as a string, because a type
+ * cannot see the name of the target's field, which `prefix: true` would use.
+ */
 export interface DelegatedOptions {
   readonly prefix?: string | false;
   readonly optional?: boolean;
@@ -12,27 +18,31 @@ export interface DelegatedOptions {
 
 declare const receiver: unique symbol;
 
-/** Intersected with a target, it turns up in the result of each method that is declared to return `this`. */
+/** A marker for finding the methods that return `this`. In `Target & Receiver`, their results carry the marker. */
 interface Receiver {
   readonly [receiver]: true;
 }
 
 type ReturningReceiver = (...args: never) => Receiver;
 
+/** A method that returns whatever it was called on. A mapped type cannot say `this`, so a type parameter does. */
 type ReturningOwner<Args, Also = unknown> = Args extends unknown[]
   ? <Self>(this: Self, ...args: Args) => Also & Self
   : never;
 
+/** Makes every overload return the owner. */
 interface AlwaysOwner extends Rewrite {
   readonly signature: ReturningOwner<this['args']>;
 }
 
-/** Rewrites the overloads whose result is a `Kind`, and leaves the others. */
+/**
+ * Makes the overloads whose result is a `Kind` return the owner, intersected with `Also`. The others stay as they are.
+ */
 interface OwnerInsteadOf<Kind, Also = unknown> extends Rewrite {
   readonly signature: OwnerIfReturning<Kind, this['args'], this['returns'], Also>;
 }
 
-// `any` extends everything, and must not pass for the receiver.
+/** The first test sets aside a result of `any`, which would otherwise count as a `Kind`. */
 type OwnerIfReturning<Kind, Args, Returns, Also> = unknown extends Returns
   ? Signature<Args, Returns>
   : [Returns] extends [Kind]
@@ -41,8 +51,10 @@ type OwnerIfReturning<Kind, Args, Returns, Also> = unknown extends Returns
 
 type Owned<Member> = Member extends (...args: never) => unknown ? EachOverload<Member, AlwaysOwner> : Member;
 
-/** A re-wrapped `map` makes an owner, and so must keep the element type. */
-type Listed<Target, Name> = [Target, Name] extends [readonly (infer E)[], 'map' | 'flatMap']
+/**
+ * A member that the `rewrap` option lists by name. A listed `map` makes a new owner, so it must keep the element type.
+ */
+type RewrappedByName<Target, Name> = [Target, Name] extends [readonly (infer E)[], 'map' | 'flatMap']
   ? ReturningOwner<[block: (element: E, index: number, array: E[]) => Name extends 'map' ? E : E | readonly E[]]>
   : Owned<MemberOf<Target, Name>>;
 
@@ -52,8 +64,8 @@ type KeepingOnArrays =
 type KeepingOnSets = 'union' | 'intersection' | 'difference' | 'symmetricDifference';
 
 /**
- * The built-in containers go by name: probing their methods would leave the type unresolved in a generic class.
- * `undefined` means that the target is not one of them.
+ * The methods of a built-in container that return the owner, or `undefined` for any other target. They are listed by
+ * name, because a test of their signatures would stay unresolved for a `T[]` in a generic class.
  */
 type OwnerNames<Target, Rewrap> = Target extends readonly unknown[]
   ? 'each' | ChainingOnArrays | (Rewrap extends true ? KeepingOnArrays : never)
@@ -76,6 +88,7 @@ interface KeepsItsClass extends SequenceLike {
   sort(): SequenceLike;
 }
 
+/** The methods of a Collection that return the collection that they were called on. */
 type ReturningItself =
   | 'each'
   | 'forEach'
@@ -91,6 +104,7 @@ type ReturningItself =
   | 'rejectInPlace'
   | 'sortInPlace';
 
+/** The methods of a Collection that return a new collection of the same class. */
 type ReturningAnother =
   | 'compact'
   | 'concat'
@@ -172,6 +186,10 @@ interface OwnerWithBlock extends Rewrite {
     : ReturningOwner<this['args']>;
 }
 
+/**
+ * Finds out whether a member returns `this`, by seeing whether its type changes when the target is marked with
+ * `Receiver`. If it does return `this`, the forwarded member returns the owner.
+ */
 type Probed<Target, Name> = Name extends keyof Target
   ? Target[Name] extends (Target & Receiver)[Name]
     ? Target[Name]
@@ -180,7 +198,7 @@ type Probed<Target, Name> = Name extends keyof Target
       : Target[Name]
   : MemberOf<Target, Name>;
 
-/** A method may mention `this` only in its parameters, and then keeps its generics. */
+/** A method that mentions `this` only in its parameters is left alone, since a rewrite would lose its generics. */
 type ReturnsReceiver<Marked, Member> = Marked extends ReturningReceiver
   ? EachOverload<Marked, OwnerInsteadOf<Receiver>>
   : Member;
@@ -190,6 +208,7 @@ type IteratorName = typeof Symbol.iterator | typeof Symbol.asyncIterator;
 type RewrapOf<Options> = Options extends { readonly rewrap: infer R } ? R : false;
 export type ListedNames<Options> = RewrapOf<Options> extends readonly (infer Name)[] ? Name : never;
 
+/** The type of one forwarded member. `Name` is what the target calls it, and `Alias` is what the owner calls it. */
 type Forwarded<Target, Name, Alias, Options> =
   | (Options extends { readonly optional: true } ? undefined : never)
   | ([Extract<Name | Alias, ListedNames<Options>>] extends [never]
@@ -198,8 +217,9 @@ type Forwarded<Target, Name, Alias, Options> =
         : Name extends IteratorName | number | keyof BuiltIn<Target>
           ? MemberOf<Target, Name>
           : FromObject<Target, Name, Options>
-      : Listed<Target, Name>);
+      : RewrappedByName<Target, Name>);
 
+/** The built-in type that a target is based on. Its members need no probing, since `OwnerNames` has covered them. */
 type BuiltIn<Target> = Target extends readonly unknown[]
   ? unknown[]
   : Target extends ReadonlyMap<unknown, unknown>
@@ -214,12 +234,15 @@ type Prefixed<Name, Options> = Options extends { readonly prefix: infer Prefix e
   ? `${Prefix}${Capitalize<Name & string>}`
   : Name;
 
-// Mapping over a `keyof Target` parameter keeps each member's `readonly` and `?`.
+/** Forwarded members that the target itself declares. Mapping over its keys keeps each member's `readonly` and `?`. */
 type OwnMembers<Target, Name extends keyof Target, Options> = {
   [K in Name as Prefixed<K, Options>]: Forwarded<Target, K, Prefixed<K, Options>, Options>;
 };
 
-/** An editor follows these to the target's declarations. An `as` clause, even one that changes no name, would stop it. */
+/**
+ * Like `OwnMembers`, but an editor can go from these to the target's declarations and show their doc comments. Any `as`
+ * clause breaks that link, even one that changes no name.
+ */
 type LinkedMembers<Target, Name extends keyof Target, Options> = { [K in Name]: Forwarded<Target, K, K, Options> };
 
 /**
@@ -238,8 +261,9 @@ type IfMethod<Member, Name> =
       : never;
 
 /**
- * The compiler refuses `super.name` for a member that is linked to a class's field (TS2855). Released programs may say
- * that, so data is linked only in the newer forms, which set `LinksData`. A rename at the target reaches it regardless.
+ * The names that go into `LinkedMembers`. The compiler refuses `super.name` for a member that is linked to a class's
+ * field (TS2855), so `Delegated` links only methods. `forwarding` and the `as` option set `LinksData`, and link fields
+ * too.
  */
 type LinkedNames<Target, Name, Options, LinksData> = Options extends { readonly prefix: string }
   ? never
@@ -247,10 +271,12 @@ type LinkedNames<Target, Name, Options, LinksData> = Options extends { readonly 
     ? Name
     : MethodNames<Target, Name>;
 
+/** The members for a map from the owner's names to the target's. */
 type Renamed<Target, Names, Options> = {
   -readonly [Alias in keyof Names as Prefixed<Alias, Options>]: Forwarded<Target, Names[Alias], Alias, Options>;
 };
 
+/** The members for a union of names: the linked ones, the target's other members, and those from the vocabulary. */
 type Listing<Target, Name extends PropertyKey, Options, Linked> = LinkedMembers<
   Target,
   Linked & keyof Target,
@@ -259,19 +285,23 @@ type Listing<Target, Name extends PropertyKey, Options, Linked> = LinkedMembers<
   OwnMembers<Target, Exclude<Name, Linked> & keyof Target, Options> &
   Renamed<Target, { [K in Exclude<Name, keyof Target>]: K }, Options>;
 
-/** What a catch-all forwards of a target: no probed name, and of the symbols only the iterators. */
+/**
+ * The names that `delegateMissingTo` forwards. It leaves out those that tools probe for, such as `then`, and every
+ * symbol but the iterators.
+ */
 type OpenNames<Target> = Exclude<keyof Target, ProbeName | symbol> | (keyof Target & IteratorName);
 
-type Untold<Target, Names, Options, LinksData> = [Names] extends [PropertyKey]
+/** The members as they are without the `as` option. */
+type WithoutKinds<Target, Names, Options, LinksData> = [Names] extends [PropertyKey]
   ? Listing<NonNullable<Target>, Names, Options, LinkedNames<NonNullable<Target>, Names, Options, LinksData>>
   : Renamed<NonNullable<Target>, Names, Options>;
 
-/** The owner's names for the members, each with the target's. */
+/** A map from the owner's name for each member to the target's name for it. */
 type Aliases<Names, Options> = [Names] extends [PropertyKey]
   ? { [Name in Names as Prefixed<Name, Options>]: Name }
   : { [Alias in keyof Names as Prefixed<Alias, Options>]: Names[Alias] };
 
-/** The owner's names that `as` gives one of `Kinds`. */
+/** The owner's names for the members that the `as` option declares to be one of `Kinds`. */
 export type NamesOfKind<Names, Options, Kinds> = Options extends { readonly as: infer As }
   ? As extends Kinds
     ? keyof Aliases<Names, Options>
@@ -280,7 +310,7 @@ export type NamesOfKind<Names, Options, Kinds> = Options extends { readonly as: 
       : { [Alias in keyof As]: As[Alias] extends Kinds ? Alias : never }[keyof As]
   : never;
 
-/** As data, a function comes and goes as it is. */
+/** The type of a getter or an accessor. If the value is a function, it is passed on with its type unchanged. */
 type Data<Target, Name, Options> =
   MemberOf<Target, Name> | (Options extends { readonly optional: true } ? undefined : never);
 
@@ -288,14 +318,19 @@ interface OrUndefined extends Rewrite {
   readonly signature: Signature<this['args'], this['returns'] | undefined>;
 }
 
-/** A method is always there: with `optional`, it is the call that gives `undefined`. A property becomes a call. */
+/**
+ * A member that is declared `as: 'method'`. A property becomes a call without arguments. With `optional` the method
+ * still exists, and it is the result that may be `undefined`.
+ */
 type AsMethod<Member, Options> = [NonNullable<Member>] extends [(...args: never) => unknown]
   ? Options extends { readonly optional: true }
     ? EachOverload<NonNullable<Member>, OrUndefined>
     : NonNullable<Member>
   : () => Member;
 
-/** Built-in containers go by name, since a test of a signature stays unresolved in a generic class. */
+/**
+ * The members that are declared `as: 'method'`. Built-in containers go by name, for the reason given at `OwnerNames`.
+ */
 type Calls<Members, Alias extends keyof Members, Target, Pairs, Options> = {
   -readonly [K in Alias]-?: Options extends { readonly optional: true }
     ? AsMethod<Members[K], Options>
@@ -314,7 +349,8 @@ type Accessors<Members, Alias extends keyof Members, Target, Pairs, Options> = {
   -readonly [K in Alias]: Data<Target, Pairs[K & keyof Pairs], Options>;
 };
 
-type Told<Members, Target, Names, Options, Pairs = Aliases<Names, Options>> = Omit<
+/** The members once the `as` option has made some of them methods, getters or accessors. */
+type WithKinds<Members, Target, Names, Options, Pairs = Aliases<Names, Options>> = Omit<
   Members,
   NamesOfKind<Names, Options, MemberKind>
 > &
@@ -322,10 +358,10 @@ type Told<Members, Target, Names, Options, Pairs = Aliases<Names, Options>> = Om
   Getters<Members, NamesOfKind<Names, Options, 'getter'> & keyof Members, Target, Pairs, Options> &
   Accessors<Members, NamesOfKind<Names, Options, 'accessor' | 'setter'> & keyof Members, Target, Pairs, Options>;
 
-/** The members for a union of names or a rename map, unchecked. */
+/** The members for a union of names or a rename map. Unlike `Delegated`, it does not check that the names exist. */
 export type DelegatedMembers<Target, Names, Options, LinksData = false> = Options extends { readonly as: MemberKinds }
-  ? Told<Untold<Target, Names, Options, true>, NonNullable<Target>, Names, Options>
-  : Untold<Target, Names, Options, LinksData>;
+  ? WithKinds<WithoutKinds<Target, Names, Options, true>, NonNullable<Target>, Names, Options>
+  : WithoutKinds<Target, Names, Options, LinksData>;
 
 /**
  * The members that `delegate` or `delegateMissingTo` adds, for an interface of the class's name to extend.

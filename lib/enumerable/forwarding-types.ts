@@ -6,8 +6,8 @@ import type { Chainable } from './chainable';
 import type { Enumerable } from './classes';
 
 /**
- * What `forwarding` returns. The constructor is generic, not the call: a call in an `extends` clause may not mention the
- * class's own `T`, but the type arguments after it may.
+ * What `forwarding` returns. The target's type is a parameter of the constructor rather than of `forwarding`, because a
+ * call in an `extends` clause may not mention the class's own `T`, while the type arguments after the call may.
  * @example
  * const Pushable: ForwardingClass<['push'], object> = forwarding(['push']);
  */
@@ -28,8 +28,9 @@ export declare class Holder<Target> {
 }
 
 /**
- * A conditional type in the constraint would be circular, but an interface's members are resolved late. Every value has a
- * `valueOf`, so that member is always compared, and for a misspelt name the compiler prints the sentence.
+ * A constraint that a target meets only if it has all the names. A conditional type would be circular there, but the
+ * members of an interface are resolved later. We use `valueOf` because every value has one, so the compiler always
+ * compares it, and prints the complaint when a name is misspelt.
  */
 interface Answering<Target, Name> {
   valueOf: Complaint<Exclude<Name, MessageName<NonNullable<Target>>>>;
@@ -38,8 +39,12 @@ type Complaint<Missing> = [Missing] extends [never] ? unknown : `the target has 
 
 type NilIfOptional<O> = O extends { readonly optional: true } ? null | undefined : never;
 
-// Intersected, not passed through `Omit`, which would fix its `this` types and turn its methods into properties. It comes
-// last, so that a forwarded `filter` is tried before Enumerable's. A bare Enumerable takes the target's elements.
+/**
+ * The members that come from the `extends` option. A bare Enumerable or Chainable gets the target's element type.
+ *
+ * The parent is intersected whole, because `Omit` would freeze its `this` types and turn its methods into properties.
+ * It comes last in `ForwardingClass`, so that a forwarded `filter` is tried before the parent's.
+ */
 type ParentInstance<Target, N, O> = O extends { readonly extends: abstract new (...args: never) => infer Instance }
   ? [Enumerable<unknown>, Instance] extends [Instance, Enumerable<unknown>]
     ? Enumerable<Enumerated<NonNullable<Target>, N>>
@@ -50,7 +55,10 @@ type ParentInstance<Target, N, O> = O extends { readonly extends: abstract new (
 type ParentArguments<O> = O extends { readonly extends: abstract new (...args: infer Args) => unknown } ? Args : [];
 export type ParentStatics<O> = O extends { readonly extends: infer Class } ? Omit<Class, 'prototype'> : unknown;
 
-/** A Map's `each` gives its values, and its iterator its entries. With both forwarded, the iterator feeds the methods. */
+/**
+ * The elements that the parent's methods see. A Map's `each` gives its values, and its iterator gives its entries. When
+ * both are forwarded, the methods use the iterator.
+ */
 type Enumerated<Target, N> =
   typeof Symbol.iterator extends NamesIn<N>
     ? ElementOf<Target>
@@ -59,8 +67,9 @@ type Enumerated<Target, N> =
       : ElementOf<Target>;
 
 /**
- * A mapped type makes properties, and a subclass may not override a property with a method (TS2425). No type can compute
- * a method's name, so the names of Array, Set and Map that have one plain signature are spelt out.
+ * Method declarations for the common names of Array, Set and Map. A mapped type can only make properties, and a
+ * subclass may not override a property with a method (TS2425). So each name that has one plain signature is spelt out
+ * here.
  */
 interface Spelt<A extends unknown[] = [], R = unknown> {
   at: { at(...args: A): R };
@@ -90,7 +99,10 @@ export interface Sorts<A extends unknown[]> {
   sort(...args: A): this;
 }
 
-/** Chosen by name: a test of a signature stays unresolved for `T[]`, and a class cannot extend that. */
+/**
+ * The forwarded names that `Spelt` can declare. They are chosen by name, because a test of a signature stays unresolved
+ * for a `T[]`, and a class cannot extend an unresolved type.
+ */
 type SpeltNames<Target, N, O> = O extends { readonly prefix: string } | { readonly optional: true }
   ? never
   : [Target, N] extends [
@@ -102,7 +114,9 @@ type SpeltNames<Target, N, O> = O extends { readonly prefix: string } | { readon
         keyof Target
     : never;
 
-/** Inferring one parameter from a union of functions turns the union into an intersection. */
+/**
+ * The declarations for those names. Inferring one parameter from a union of functions joins them into an intersection.
+ */
 type SpeltMethods<Target, Name extends keyof Spelt> = {
   [K in Name]: (
     part: Target[K & keyof Target] extends (...args: infer A) => infer R ? Spelt<A, R>[K] : unknown,
@@ -111,7 +125,10 @@ type SpeltMethods<Target, Name extends keyof Spelt> = {
   ? All
   : unknown;
 
-/** The property has to go: a name is a method only if it is one in every part of an intersection. */
+/**
+ * The forwarded members, with methods in place of properties where `Spelt` has them. The property must be omitted,
+ * because a name counts as a method only if it is one in every part of an intersection.
+ */
 type Overridable<Target, N, O, Name extends keyof Spelt = SpeltNames<Target, N, O>> = Omit<
   DelegatedMembers<Target, N extends readonly (infer Listed)[] ? Listed : N, O, true>,
   Name

@@ -12,8 +12,9 @@ import { Visiting } from './methods/visiting';
 import type { AnyShape, Shape } from './shapes';
 
 /**
- * What Enumerable, Lazy and Collection share. They differ in the second parameter, which says what results are wrapped
- * in. Augment this interface to type what `extendEnumerable` adds.
+ * The methods that Enumerable, Chainable, Lazy and Collection share. Use it for a parameter that may be any of them.
+ * The second type parameter says what results are wrapped in, and can be left out. Augment this interface to give types
+ * to the methods that `extendEnumerable` adds.
  * @example
  * function oldest(peeps: Sequence<Peep>) { return peeps.maxBy('age'); }
  */
@@ -40,7 +41,7 @@ export interface Sequence<out T, S extends Shape = AnyShape>
   each(block: (element: T) => void): void;
 }
 
-/** A method in one of these is a method of Enumerable, Lazy and Collection. */
+/** The classes that hold the shared methods. Each kind of Sequence copies their methods onto its own prototype. */
 export const SHARED_FAMILIES = [
   Mapping,
   Selecting,

@@ -6,32 +6,35 @@ import type { Chainable } from './chainable';
 import type { Enumerator, Lazy } from './classes';
 
 /**
- * What one kind of Sequence wraps its results in: the type-level twin of `engine/results.ts`. The results are computed from
- * `element` and `self`, which `Wrapped` fills in.
+ * Says what one kind of Sequence returns, so that each method's signature is written only once. For example, `select`
+ * gives an array on an Enumerable, a Lazy on a Lazy, and the receiver's class on a Collection.
+ *
+ * A shape computes each kind of result from `this['element']` and `this['self']`, which `Wrapped` fills in.
  */
 export interface Shape {
   readonly element: unknown;
   readonly self: unknown;
-  /** Some of the elements, gathered: `sort`, `first(n)`, a group. */
+  /** The receiver's elements, read at once even by a Lazy, as from `sort` or `first(n)`, or in a group. */
   readonly own: unknown;
-  /** Some of the elements, streamed: `select`, `take`. */
+  /** The receiver's elements, which a Lazy passes on one at a time, as from `select` or `take`. */
   readonly kept: unknown;
-  /** Elements of a narrower type: `compact`, a type guard. */
+  /** Like `kept`, with a narrower element type, as from `compact` or a type guard. */
   readonly narrowed: unknown;
-  /** New values: `map`. */
+  /** New values, as from `map`. */
   readonly mapped: unknown;
-  /** A run of groups, which are the `element` here: `eachSlice`. */
+  /** A series of groups, as from `eachSlice`. Here `element` is the type of one group. */
   readonly grouped: unknown;
-  /** `mapped`, for broadcasts. */
+  /** The same as `mapped`, in the form that a broadcast needs. */
   readonly gathering: Gathering;
 }
 
+/** The `Result` that the shape `S` gives for elements of type `T` and a receiver of type `Self`. */
 export type Wrapped<S extends Shape, Result extends keyof Shape, T, Self = unknown> = (S & {
   readonly element: T;
   readonly self: Self;
 })[Result];
 
-/** The results of a Sequence that may be of any kind: an array, a Lazy or a Collection. */
+/** The results of a Sequence whose kind is not known. All that they have in common is that they are iterable. */
 export interface AnyShape extends Shape {
   readonly own: Iterable<this['element']>;
   readonly kept: Iterable<this['element']>;
@@ -45,6 +48,7 @@ export interface IntoAny extends Gathering {
   readonly result: Iterable<this['answer']>;
 }
 
+/** The results of an Enumerable. */
 export interface ArrayShape extends Shape {
   readonly own: this['element'][];
   readonly kept: this['element'][];
@@ -54,13 +58,14 @@ export interface ArrayShape extends Shape {
   readonly gathering: IntoArray;
 }
 
-/** The results of a Chainable. `Self` stands in for the receiver where that is given. */
+/** The results of a Chainable. They have the receiver's type, unless the class names itself as `Self`. */
 export interface ChainableShape<Self> extends Shape {
   readonly own: [Self] extends [never] ? this['self'] : Self;
   readonly kept: [Self] extends [never] ? this['self'] : Self;
   /**
-   * The narrower Chainable comes first, because a call takes the first signature that fits. The Iterable comes last,
-   * because inference reads the last one, and its `unknown` keeps it from being dropped as a repeat. A class that picked a few methods is not narrowed, since it would gain the rest.
+   * The narrower Chainable comes first, because a call uses the first signature that fits. The Iterable comes last,
+   * because inference uses the last one; without its `unknown`, the compiler would drop it as a repeat of the first.
+   * A class that picks its methods is not narrowed, since it would seem to gain all the others.
    */
   readonly narrowed: [Self] extends [never]
     ? Chainable<this['element']> & this['self'] & Iterable<this['element'], unknown>
@@ -70,6 +75,7 @@ export interface ChainableShape<Self> extends Shape {
   readonly gathering: IntoArray;
 }
 
+/** The results of a Lazy. A method that must read every element first, such as `sort`, gives an array. */
 export interface LazyShape extends Shape {
   readonly own: this['element'][];
   readonly kept: Lazy<this['element']>;
@@ -83,6 +89,7 @@ export interface IntoLazy extends Gathering {
   readonly result: Lazy<this['answer']>;
 }
 
+/** A test that also narrows the element's type. */
 export type Guard<T, Narrow extends T> = (element: T, index: number) => element is Narrow;
 
 export type Comparator<T> = (left: T, right: T) => number;
@@ -92,7 +99,10 @@ type Direction<Key> = 'asc' | 'desc' | Comparator<NonNullable<Key>>;
 
 type DirectionFor<T, Key> = Direction<Key extends (...args: never) => infer Value ? Value : PropertyValue<T, Key>>;
 
-/** What may follow `sortBy`'s key. The `unknown` branch is for the compiler, which makes `Key` any to check variance. */
+/**
+ * The direction that may follow `sortBy`'s key, or one for each key in a list. The `unknown extends Key` branch is
+ * explained at `PropertyValue`.
+ */
 export type Directions<T, Key> =
   | 'asc'
   | 'desc'
@@ -103,19 +113,22 @@ export type Directions<T, Key> =
         ? DirectionFor<T, Key[number]> | { readonly [Position in keyof Key]?: DirectionFor<T, Key[Position]> }
         : DirectionFor<T, Key>);
 
-/** What `flatMap` makes of one of its block's results. */
+/**
+ * The elements that `flatMap` takes from one result of its block. It opens an array or a Sequence, and nothing else.
+ */
 export type Opened<T> = T extends readonly (infer E)[]
   ? E
   : T extends { lazy(): unknown } & Iterable<unknown>
     ? ElementOf<T>
     : T;
 
+/** One row of `zip`. A source that has run out gives `undefined`. */
 export type Zipped<T, Sources extends readonly unknown[]> = [
   T,
   ...{ [K in keyof Sources]: ElementOf<Sources[K]> | undefined },
 ];
 
-/** What `grep` finds with a class: `String` and its kin match primitives. */
+/** The values that `grep` matches with a class. `String`, `Number` and the like match primitives. */
 type InstanceMatching<Class> = Class extends StringConstructor
   ? string
   : Class extends NumberConstructor
@@ -140,11 +153,16 @@ type Narrowed<T, Instance> = T extends Instance
       ? T & Instance
       : never;
 
-/** The first branch is for the compiler, which makes `Class` any to check variance. */
+/**
+ * The elements that are left after `grep` with a class. The `unknown extends Class` branch is explained at
+ * `PropertyValue`.
+ */
 export type Matching<T, Class> = unknown extends Class ? Class : Narrowed<T, InstanceMatching<Class>>;
 
+/** The type of a sum of such values. */
 export type Total<Value> = [Value] extends [bigint] ? bigint : number;
 
+/** A `Gathering` whose result does not depend on the answers. */
 export interface Into<Result> extends Gathering {
   readonly result: Result;
 }
@@ -161,7 +179,7 @@ export interface Unfinished<out T, out G extends Gathering> extends Enumerator<T
   withIndex<R>(offset: number, block: Block<T, R>): Gathered<G, R>;
 }
 
-/** The `every` of a Sequence: the all-match test, and a broadcast. */
+/** The `every` of a Sequence. It can be called as the all-match test, and it is also a broadcast. */
 export type SequenceEvery<T, S extends Shape, Self> = AllMatch<T> & BroadcastOf<T, Self, S['gathering'], FunctionName>;
 
 export interface AllMatch<out T> {

@@ -1,3 +1,5 @@
+// The types of `via`, which calls a method with a block that sends a message, as in `peeps.via('select').isAdult()`.
+
 import type { BroadcastOf, Gathering } from '../broadcast/types';
 import type { FoldingVia } from './methods/folding';
 import type { GroupingVia } from './methods/grouping';
@@ -11,7 +13,10 @@ import type { VisitingVia } from './methods/visiting';
 import type { Sequence, SHARED_FAMILIES } from './sequence';
 import type { Shape } from './shapes';
 
-/** The results that a signature cannot give, since they depend on the message's answer `A` or on the receiver's class. */
+/**
+ * What `via` returns for each built-in method, when the message's answer is `A`. Each family of methods declares its
+ * own part, because a result that depends on the block cannot be read from a generic signature.
+ */
 interface ViaResults<T, S extends Shape, Self, A, Later>
   extends
     MappingVia<S, A>,
@@ -24,15 +29,20 @@ interface ViaResults<T, S extends Shape, Self, A, Later>
     OrderingVia<T, S, Self, Later>,
     SlicingVia<T, S, Self, A> {}
 
+/** The methods that have an entry in `ViaResults`. */
 type Tabled = keyof ViaResults<unknown, Shape, unknown, unknown, unknown>;
 
+/** The methods that the families allow for `via` at run time. */
 type Listed = (typeof SHARED_FAMILIES)[number] extends infer One
   ? One extends { via: readonly (infer Name)[] }
     ? Name
     : never
   : never;
 
-/** Built-ins whose block takes two elements, or that would take the block for a value. */
+/**
+ * The built-in methods that `via` must not offer: their block takes two elements, or they would take the block for a
+ * value.
+ */
 type NotVia =
   | Exclude<keyof Sequence<unknown>, Exclude<Listed, Tabled>>
   | 'toSorted'
@@ -43,6 +53,7 @@ type NotVia =
   | 'unshift'
   | 'delete';
 
+/** The other methods of a class whose first parameter can be a function. */
 type BlockMethods<Self> = {
   [Name in Exclude<keyof Self, NotVia>]: Self[Name] extends (block: infer B, ...later: never) => unknown
     ? [Extract<B, (...args: never) => unknown>] extends [never]
@@ -51,9 +62,13 @@ type BlockMethods<Self> = {
     : never;
 }[Exclude<keyof Self, NotVia>];
 
-/** The methods that `via` can name: the built-ins with a one-element block, and a class's own that take a function. */
+/**
+ * The methods that `via` can name: the built-in ones whose block takes one element, and a class's own that take a
+ * function.
+ */
 export type ViaMethod<Self> = (Tabled & keyof Self) | BlockMethods<Self>;
 
+/** The arguments that follow the method's name in `via`. They are passed on after the block. */
 export type ViaArguments<Self, Method> = Method extends keyof OrderingViaArguments
   ? OrderingViaArguments[Method]
   : Method extends Tabled
@@ -72,7 +87,7 @@ export interface IntoVia<T, S extends Shape, Self, Method, Later> extends Gather
   readonly result: ViaResult<T, S, Self, Method, Later, this['answer']>;
 }
 
-/** What `via` returns. To compare two Sequences the compiler makes `Method` any, and the first branch spares it the rest. */
+/** What `via` returns. The `unknown extends Method` branch is explained at `PropertyValue`. */
 export type Via<T, S extends Shape, Self, Method, Later> = unknown extends Method
   ? unknown
   : BroadcastOf<T, Self, IntoVia<T, S, Self, Method, Later>>;

@@ -1,3 +1,5 @@
+// The types of messages: which names a value answers, what they take, and what they give.
+
 import type { Block } from './block';
 
 /**
@@ -7,7 +9,12 @@ import type { Block } from './block';
  */
 export type PropertyName<T> = (keyof T & string) | (T extends string | ArrayLike<unknown> ? 'size' : never);
 
-/** The value that a `PropertyName` reads. The first branch is for the compiler, which makes `Name` any to check variance. */
+/**
+ * The type of the value that a `PropertyName` reads.
+ *
+ * No call reaches the first branch. When the compiler compares two Sequences, it replaces each method's type parameters
+ * with `any`. Answering `any` then lets the comparison pass, where an unresolved conditional type would fail it.
+ */
 export type PropertyValue<T, Name> = unknown extends Name
   ? Name
   : Name extends 'size'
@@ -26,10 +33,15 @@ interface Accepted {
 }
 
 /**
- * Whether `Value` is assignable to `Kind`. A plain `Value extends Kind` gives no answer while either mentions a type
- * parameter, as in a generic class. An `infer` with a constraint always answers: it keeps the type that it found if that
- * meets the constraint, and otherwise becomes the constraint. The `| object` lets the outer test pass either way.
- * The compiler answers as soon as it knows `Name`. Without that it would answer here, for the bare parameters.
+ * Whether `Value` is assignable to `Kind`, answered even inside a generic class.
+ *
+ * A plain `Value extends Kind` stays unresolved while the answer could depend on a type parameter. An `infer` with a
+ * constraint always resolves: it keeps the type that it found if that meets the constraint, and otherwise becomes the
+ * constraint. So we offer it a function marked `Accepted`, and see whether the mark survives. The `| object` makes the
+ * outer test pass either way.
+ *
+ * `Name` is the member that is being asked about. The compiler waits for it, and would otherwise answer right here,
+ * before it has been given a `Value` and a `Kind`.
  */
 export type IsAssignable<Value, Kind, Name> = [Name, { test: ((value: [Kind]) => void) & Accepted }] extends [
   unknown,
@@ -102,7 +114,7 @@ interface MapMessages<K, V, Receiver> extends UniversalMessages {
   isEmpty(): boolean;
 }
 
-/** The messages that the vocabulary adds to a type. */
+/** The messages that a built-in type answers although it has no such member, such as `floor` on a number. */
 export type Vocabulary<T> = T extends number
   ? NumberMessages
   : T extends bigint
@@ -121,10 +133,13 @@ export type Vocabulary<T> = T extends number
                 ? ContainerMessages<E, T>
                 : UniversalMessages;
 
-/** Every name that each member of the union `T` answers. `keyof` a union gives the keys that its members share. */
+/** The names that can be sent to a `T`. For a union, these are the names that all of its members answer. */
 export type MessageName<T> = keyof (T extends null | undefined | void ? UniversalMessages : T & Vocabulary<T>);
 
-/** The method or property behind a name: the receiver's own before the vocabulary's, and `undefined` if neither has it. */
+/**
+ * The type of the member behind a name. The receiver's own member wins over the vocabulary's. With neither, it is
+ * `undefined`.
+ */
 export type MemberOf<T, Name> = T extends unknown
   ? Name extends keyof T
     ? T[Name]
@@ -133,10 +148,14 @@ export type MemberOf<T, Name> = T extends unknown
       : undefined
   : never;
 
-/** How `Delegated` types a method that returns its owner. Inference would make the result `unknown`. */
+/** The signature that `Delegated` gives to a method that returns its owner. */
 type ReturnsItsReceiver = <Self>(this: Self, ...args: never) => Self;
 
-/** What a member of `T` gives, when its declared result is `Returns`. */
+/**
+ * The result of calling a member of `T`, given the `Returns` that was inferred from it. Inference turns the result of a
+ * `ReturnsItsReceiver` into `unknown`, so we put `T` back. A result of `any` (the `0 extends 1 &` test) becomes
+ * `unknown`.
+ */
 export type ResultOf<T, Member, Returns> = unknown extends Returns
   ? 0 extends 1 & Returns
     ? unknown
@@ -153,14 +172,20 @@ export type AnswerTo<T, Name> = Returned<T, MemberOf<T, Name>>;
 /** The arguments that a name takes; a property takes none. */
 export type ArgumentsOf<T, Name> = [MemberOf<T, Name>] extends [(...args: infer A) => unknown] ? A : [];
 
-/** A function on signatures. TypeScript has no type-level functions, so `signature` is computed from `this`. */
+/**
+ * A rule that turns one call signature into another. TypeScript cannot pass a generic type as an argument, so a rule is
+ * an interface that computes `signature` from `this['args']` and `this['returns']`. `Rewritten` fills those in.
+ */
 export interface Rewrite {
   readonly args: unknown;
   readonly returns: unknown;
   readonly signature: unknown;
 }
 
-/** `Args` stays unconstrained in a Rewrite: intersected with `unknown[]`, a tuple would no longer type callbacks. */
+/**
+ * A function type. `Args` is tested here rather than constrained in `Rewrite`, because a tuple that is intersected with
+ * `unknown[]` no longer gives callbacks their parameter types.
+ */
 export type Signature<Args, Returns> = Args extends unknown[] ? (...args: Args) => Returns : never;
 
 type Rewritten<R extends Rewrite, Args, Returns> = (R & {
@@ -169,8 +194,9 @@ type Rewritten<R extends Rewrite, Args, Returns> = (R & {
 })['signature'];
 
 /**
- * Rewrites the last eight overloads of `F`. With fewer, TypeScript repeats the first, and the repeats
- * collapse. Some generic overloads cannot be taken apart, and then the last one stands for all.
+ * Applies a `Rewrite` to each overload of `F`, up to the last eight. When `F` has fewer, the compiler repeats its first
+ * overload, and the repeats merge again. Some generic overloads do not match this pattern, and then only the last one
+ * is rewritten.
  */
 export type EachOverload<F, R extends Rewrite> = F extends {
   (...args: infer A1): infer R1;
