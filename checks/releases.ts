@@ -1,0 +1,22 @@
+/** Tests of a release that no longer pass, on purpose. */
+export interface Departure {
+  /** Which refusal was lifted, or which wrong result was corrected. Nothing else is a reason. */
+  reason: string;
+  /** Each name is written as released.check.ts prints it when it fails. */
+  specs?: string[];
+  types?: string[];
+  examples?: string[];
+}
+
+/** Each released commit, with the ways in which the library has departed from its tests since. */
+export const releases: Record<string, Departure[]> = {
+  cafda92: [
+    {
+      reason: 'The second argument of includes was refused, and is now fromIndex, as on an array.',
+      specs: ['each only', 'iterator only', 'Enumerator', 'Lazy', 'Collection'].map(
+        (kind) => `spec/enumerable/methods.spec.ts: ${kind} includes(1) is refused at once`,
+      ),
+    },
+  ],
+  '1fe631c': [],
+};
