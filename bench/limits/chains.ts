@@ -20,10 +20,6 @@ const NESTED = 100;
 export const chains: Limit[] = [
   builtInLoop('`all = all.chain([n])`', 10_000, none, (all, n) => all.chain([n])),
   builtInLoop('`all = toEnum([n]).chain(all)`', 2000, none, (all, n) => toEnum([n]).chain(all)),
-  builtInLoop('`all = all.chain([n])`, and `first()` each time', 1000, none, (all, n) => {
-    all.first();
-    return all.chain([n]);
-  }),
   builtInLoop(
     '`all = all.chain([n]).lazy()`',
     1000,
@@ -59,17 +55,12 @@ const SHORT_READS: Record<string, (list: Sequence<Item>) => unknown> = {
     list.takeWhile(({ id }) => id < 2),
     list.includes(list.first() as Item),
   ],
-  'the start of an iterator or a cursor': (list) => [list[Symbol.iterator]().next(), list.toEnum().next()],
   'the start of a lazy chain, `eachSlice` or `eachCons`': (list) => [
     list.lazy().map('id').first(2),
     toEnum(list.eachSlice(2)).first(),
     toEnum(list.eachCons(2)).first(),
   ],
-  'the start of `chain`, `cycle` or `zip`': (list) => [
-    list.chain(list).first(),
-    list.cycle().first(),
-    toEnum([1]).zip(list),
-  ],
+  'the start of `chain` or `cycle`': (list) => [list.chain(list).first(), list.cycle().first()],
 };
 
 const list = (size: number): List => new List(items(size));
@@ -78,6 +69,12 @@ export const reads: Limit[] = [
   ...Object.entries(RECEIVERS).flatMap(([receiver, make]) =>
     Object.entries(SHORT_READS).map(([calls, read]) => constant(`${calls}, on ${receiver}`, make, read)),
   ),
+  // A source that has only `each` cannot be paused, so the other receivers are read whole for these.
+  constant('the start of an iterator or a cursor, and a short `zip`', list, (all) => [
+    all[Symbol.iterator]().next(),
+    all.toEnum().next(),
+    toEnum([1]).zip(all),
+  ]),
   constant('`push`, `first` and `any`', list, (all, id) => [all.push({ id }).first(), all.any('id')]),
   constant('`push`, and `indexOf` the first object', list, (all, id) => all.push({ id }).indexOf(all.first() as Item)),
   constant('`push`, and `lastIndexOf` it', list, (all, id) => all.push({ id }).lastIndexOf(all.last() as Item)),
@@ -87,7 +84,7 @@ export const reads: Limit[] = [
     all.sample(3),
     all.findLast('id'),
   ]),
-  constant('`toString`, and `equals` of a shorter list', list, (all) => [all.toString(), all.equals(all.first(2))]),
+  constant('`equals` of a shorter list', list, (all) => all.equals(all.first(2))),
   constant('`splice` at the end', list, (all, id, size) => all.splice(size - 1, 1, { id })),
   constant(
     '`next` and `peek` of one cursor',

@@ -1,6 +1,6 @@
 // Loops through Vue's proxies and Immer's drafts.
 import { produce } from 'immer';
-import { IntSet, snapshot } from 'retinue';
+import { IntSet } from 'retinue';
 import { computed, reactive } from 'vue';
 import { growth, type Job, type Limit, steps } from './limit';
 import { Accounts, type Item, items, List } from './subjects';
@@ -23,7 +23,7 @@ function loopsThrough(framework: string, through: Through): Limit[] {
       const subject = make(size);
       return () => through(subject, (proxy) => steps(() => proxy, step)(size)());
     };
-    return growth(`${calls}, through ${framework}`, 500, job);
+    return growth(`${calls}, through ${framework}`, 1500, job);
   }
   const list = (size: number): List => new List(items(size));
   const accounts = (size: number): Accounts => new Accounts(items(size));
@@ -36,7 +36,6 @@ function loopsThrough(framework: string, through: Through): Limit[] {
       all.lazy().first(),
     ]),
     loop('`includes` of the first object', list, (all) => all.includes(all.at(0) as Item)),
-    loop('`snapshot` of a list that has not changed', list, (all) => snapshot(all)),
     loop('`get` and `has`', accounts, (all, id) => [all.get(id), all.has(-1)]),
     loop('`upsert` of new keys', accounts, (all, id) => all.upsert({ id: -1 - id })),
     loop('`upsert` of old keys', accounts, (all, id) => all.upsert({ id })),

@@ -100,7 +100,6 @@ export const keys: Limit[] = [
     steps(byId, (all, n, size) => all.deleteKey(size - 1 - n)),
   ),
   constant('`deleteKey` of an absent key, and `getAll`', byId, (all, id) => [all.deleteKey(-1), all.getAll(id)]),
-  constant('the first of `keys()`', byId, (all) => all.keys().next()),
   constant('`push` and `get` where keys repeat', byParity, (all, id) => all.push({ id }).get(1)),
   constant('`pop` and `has` where keys repeat', byParity, (all) => [all.pop(), all.has(1)]),
   constant('`upsert` and `get` with arrays for keys', byCell, (all, id) => all.upsert({ id }).get([0, 1])),

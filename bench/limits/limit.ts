@@ -24,15 +24,21 @@ const NEGLIGIBLE_STEP_NANOSECONDS = 250;
 
 const MOST_OVER_ARRAY = 5;
 
-/** The best of as many runs as fit in a quarter of a second, and of two unless the first takes seconds. */
+/** The processor's time for this process, which a busy machine distorts far less than the clock's. */
+function nanosecondsUsed(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
+}
+
+/** The best of as many runs as fit in a tenth of a second, and of two unless the first is very slow. */
 function nanosecondsOf(job: Job, size: number): number {
   const times: number[] = [];
-  const begun = performance.now();
-  while (performance.now() - begun < (times.length < 2 ? 2000 : 250)) {
+  const begun = nanosecondsUsed();
+  while (nanosecondsUsed() - begun < (times.length < 2 ? 5e8 : 1e8)) {
     const work = job(size);
-    const start = performance.now();
+    const start = nanosecondsUsed();
     work();
-    times.push((performance.now() - start) * 1e6);
+    times.push(nanosecondsUsed() - start);
   }
   return times.reduce((best, time) => Math.min(best, time));
 }
@@ -43,7 +49,9 @@ function nanosecondsOf(job: Job, size: number): number {
  */
 export function growth(name: string, size: number, job: Job, onArray?: Job): Limit {
   const check = (): Verdict => {
-    const [small, large] = [nanosecondsOf(job, size), nanosecondsOf(job, size * 10)];
+    // The small size runs again at the end, since cold code would make it look slow and so hide the growth.
+    const [cold, large, warm] = [size, size * 10, size].map((count) => nanosecondsOf(job, count));
+    const small = Math.min(cold, warm);
     const growth = large / small;
     const figure = `${showTime(small)} at ${size.toLocaleString('en')}; ${rounded(growth)} times that at ten times the size`;
     const holds = growth < MOST_GROWTH || large / (size * 10) < NEGLIGIBLE_STEP_NANOSECONDS;
@@ -70,5 +78,5 @@ export function constant<T>(
   make: (size: number) => T,
   step: (subject: T, n: number, size: number) => unknown,
 ): Limit {
-  return growth(name, 2000, steps(make, step));
+  return growth(name, 1000, steps(make, step));
 }

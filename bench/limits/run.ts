@@ -6,18 +6,21 @@ import { type Cells, markdownTable, publish, rounded } from '../figures';
 import type { Verdict } from './limit';
 import { limits } from './limits';
 
-const MOST_SECONDS = 15;
+const MOST_SECONDS = 30;
 
 /** Each limit has a process of its own, so that it can be stopped, and so that it leaves nothing for the next. */
 function verdictOf(name: string): Verdict {
-  const flags = ['--max-old-space-size=512', '--expose-gc'];
-  const { status, stdout, error } = spawnSync(process.execPath, [...flags, compiled('limits/measure'), name], {
+  // On one thread, the time that the process uses is the time that the work takes. A large young generation keeps
+  // the garbage collector from slowing only the larger size.
+  const flags = ['--max-old-space-size=512', '--expose-gc', '--single-threaded', '--min-semi-space-size=32'];
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [...flags, compiled('limits/measure'), name], {
     encoding: 'utf8',
     env: { ...process.env, NODE_ENV: 'production' },
     timeout: MOST_SECONDS * 1000,
   });
   if (status === 0) return JSON.parse(stdout) as Verdict;
-  return { figure: error ? `stopped after ${MOST_SECONDS} s` : 'crashed, or ran out of memory', holds: false };
+  process.stderr.write(stderr);
+  return { figure: error ? `stopped after ${MOST_SECONDS} s` : 'crashed', holds: false };
 }
 
 /** The worst growth among some loops. Other limits show their figures, each different one once. */

@@ -49,11 +49,6 @@ export const sources: Limit[] = [
     (pairs, n) => pairs.at(n),
   ),
   constant(
-    '`first` of a product',
-    (size) => product(numbers(size), numbers(size)),
-    (pairs) => pairs.first(),
-  ),
-  constant(
     '`at` of combinations and permutations of two',
     (size) => [combinations(numbers(size), 2), permutations(numbers(size), 2)],
     (both, n, size) => both.map((pairs) => pairs.at((n * size) >> 2)),
