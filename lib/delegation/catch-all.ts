@@ -106,18 +106,19 @@ export class CatchAll implements ProxyHandler<object> {
   }
 }
 
-/** Whether the class wrote its `each` by hand. That `each` then decides what the elements are, whatever the target holds. */
-export function hasHandWrittenEach(owner: object): boolean {
-  const each = findDescriptor(owner, 'each')?.value as (Marked & AnyObject) | undefined;
-  return isFunction(each) && !each[DERIVED] && !each.$retinueForwarder;
+/**
+ * Whether the class wrote by hand the other one of `each` and the iterator. That member then says what the elements are, and
+ * the one that Enumerable derives from it must not be replaced by the target's.
+ */
+export function hasHandWrittenTwin(owner: object, name: Key): boolean {
+  const twin = findDescriptor(owner, name === 'each' ? Symbol.iterator : 'each')?.value as
+    (Marked & AnyObject) | undefined;
+  return isFunction(twin) && !twin[DERIVED] && !twin.$retinueForwarder;
 }
 
-/** Whether the class lacks a member. An `each` or an iterator that Enumerable derived from the other counts as lacking. */
+/** Whether the class lacks a member. An `each` or an iterator that Enumerable has nothing to derive from counts as lacking. */
 function isMissing(parent: object, name: Key, owner: object): boolean {
   if (!(name in parent)) return true;
   if (name !== Symbol.iterator && name !== 'each') return false;
-  return (
-    (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true &&
-    !(name === Symbol.iterator && hasHandWrittenEach(owner))
-  );
+  return (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true && !hasHandWrittenTwin(owner, name);
 }

@@ -191,3 +191,21 @@ test("a catch-all added to an Enumerable leaves its iterator to the class's own 
   const evens = new (delegateMissingTo('list')(Evens))();
   expect([evens.toArray(), [...evens]]).toEqual([[2], [2]]);
 });
+
+test("a catch-all added to an Enumerable leaves its each to the class's own iterator", () => {
+  class Own extends Enumerable {
+    inner = { each: (block) => block('target') };
+    *[Symbol.iterator]() {
+      yield 'own';
+    }
+  }
+  const seen = [];
+  new (delegateMissingTo('inner')(Own))().each((element) => seen.push(element));
+  expect(seen).toEqual(['own']);
+});
+
+test('a method that a catch-all gave works detached, if its target needs no owner', () => {
+  const names = new Set(['ada']);
+  const { has } = new (delegateMissingTo(() => names)(class {}))();
+  expect(has('ada')).toBe(true);
+});

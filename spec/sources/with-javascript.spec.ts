@@ -30,3 +30,11 @@ test.each([
   const shared = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
   expect(Object.prototype.isPrototypeOf.call(shared, source[Symbol.iterator]())).toBe(true);
 });
+
+test("an IntSet's union and its kin, and a range's covers, serve as callbacks", () => {
+  const set = new IntSet([1, 2]);
+  const results = [set.union, set.intersection, set.difference].map((method) => [[2, 3]].map(method, set)[0].toArray());
+  expect(results).toEqual([[1, 2, 3], [2], [1]]);
+  const valid = range(0, 5);
+  expect([1, range(1, 2), 9].filter(valid.covers, valid)).toEqual([1]);
+});

@@ -52,6 +52,11 @@ function wantsOneMember([first, second]: unknown[]): boolean {
   return first === undefined && !isFunction(second);
 }
 
+/** The sources among the arguments of `union` and its kin. A number in second place is the index that a callback gets. */
+function sourcesAmong(args: unknown[]): unknown[] {
+  return typeof args[1] === 'number' ? args.slice(0, 1) : args;
+}
+
 function isIntSet(value: unknown): value is object {
   return isObject(value) && '$retinueRuns' in value;
 }
@@ -247,7 +252,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet([1]).union(upto(2, 5)).runs(); // [[1, 5]]
    */
   union(...others: Source<number | NumberRange>[]): IntSet {
-    return others.reduce((all: IntSet, other) => addAll('union', all, other), new IntSet(this));
+    return sourcesAmong(others).reduce((all: IntSet, other) => addAll('union', all, other), new IntSet(this));
   }
 
   /**
@@ -259,7 +264,7 @@ export class IntSet extends Enumerable<number> {
     return without(
       'intersection',
       this,
-      others.map((other) => without('intersection', this, [other])),
+      sourcesAmong(others).map((other) => without('intersection', this, [other])),
     );
   }
 
@@ -269,7 +274,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet(upto(1, 5)).difference([3]).runs(); // [[1, 2], [4, 5]]
    */
   difference(...others: Source<number | NumberRange>[]): IntSet {
-    return without('difference', this, others);
+    return without('difference', this, sourcesAmong(others));
   }
 
   /**

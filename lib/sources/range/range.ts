@@ -108,8 +108,11 @@ export class NumberRange extends Enumerable<number> {
    * @example
    * range(0, 10, { step: 2 }).covers(3); // true
    */
-  covers(value: number): boolean {
-    if (boundsOf(value)) throw invalid('covers', 'a number', value, "test that range's first and last elements");
+  covers(value: number): boolean;
+  covers(value: number, ...supplied: unknown[]): boolean {
+    // A caller who passes a range means to compare two ranges. As a callback, the method only sorts numbers from the rest.
+    if (boundsOf(value) && !supplied.length)
+      throw invalid('covers', 'a number', value, "test that range's first and last elements");
     return isWithin(this, value);
   }
 
