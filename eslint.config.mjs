@@ -2,8 +2,18 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-// A folder of lib/ may import only from those before it.
-const layers = ['core', 'message', 'delegation', 'broadcast', 'enumerable', 'collection', 'sources'];
+// A folder of lib/ may import code only from those before it.
+const layers = [
+  'core',
+  'message',
+  'rewrapping',
+  'delegation',
+  'watching',
+  'broadcast',
+  'enumerable',
+  'collection',
+  'sources',
+];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -33,7 +43,10 @@ export default defineConfig(
   layers.slice(0, -1).map((layer, index) => ({
     files: [`lib/${layer}/**/*.ts`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: layers.slice(index + 1).map((later) => `**/${later}/**`) }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: layers.slice(index + 1).map((later) => `**/${later}/**`), allowTypeImports: true }] },
+      ],
     },
   })),
 );

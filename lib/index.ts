@@ -1,4 +1,4 @@
-export { configure, type Settings } from './core/generating/codegen';
+export { configure, type Settings } from './core/configure';
 export { DelegationError, NoMethodError, RewrapError, StopIteration } from './core/errors/errors';
 export type { ElementOf, Source } from './core/reading/source';
 
@@ -8,7 +8,6 @@ export { send } from './message/send';
 export type { PropertyName, Selector } from './message/types';
 export { respondTo } from './message/vocabulary';
 
-export { cached, type CachedOptions } from './delegation/cached';
 export type { DelegateOptions } from './delegation/options';
 export { defDelegator, defDelegators, delegate } from './delegation/delegate';
 export { type DelegateMissingOptions, delegateMissingTo } from './delegation/delegate-missing';
@@ -30,10 +29,13 @@ export type { Sequence } from './enumerable/sequence';
 export type { Unfinished } from './enumerable/shapes';
 export { toEnum } from './enumerable/enumerator/to-enum';
 
+export { cached, type CachedOptions } from './watching/cached';
+export type { Change } from './watching/difference';
+export { type Hooks, observe, refresh } from './watching/observe';
+export { snapshot } from './watching/snapshot';
+
 export { Collection } from './collection/collection';
 export { KeyedCollection } from './collection/keyed-collection';
-export { type Hooks, observe, refresh, snapshot } from './collection/observe';
-export type { Change } from './collection/difference';
 export { extendEnumerable } from './collection/extend';
 
 export { combinations, permutations } from './sources/choices/arrangements';
@@ -49,6 +51,7 @@ export { withFields, type WithFields } from './sources/with-fields';
 // No program needs to write these. They are the names that a compiler needs to emit a declaration for an inferred type.
 export type { ClassLike } from './core/objects/decorating';
 export type { PropertyValue, ResultOf } from './message/types';
+export type { CachedMember } from './watching/cached';
 export type { Checked } from './delegation/checked-types';
 export type { ArrayEvery, BroadcastOf, IntoArray } from './broadcast/types';
 export type {

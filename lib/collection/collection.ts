@@ -4,31 +4,33 @@ import type { Inspect } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { DRAFTABLE } from '../core/frameworks/immer';
 import { unwrap } from '../core/frameworks/vue';
-import { outOfLine } from '../core/generating/out-of-line';
 import { defineAccessor, defineValue } from '../core/objects/members';
 import { keepName } from '../core/objects/naming';
-import { CHANGED, CONTENT, INSPECT, READ, STORE } from '../core/objects/protocol';
+import { CHANGED, CONTENT, INSPECT, READ, REWRAP, STORE } from '../core/objects/protocol';
 import { type AnyObject, isObject } from '../core/objects/values';
 import { gather } from '../core/reading/feed';
 import { inGeneralLayout } from '../core/reading/loop';
-import { defineFeed, feedOf, type Source } from '../core/reading/source';
-import { construct, type Constructor } from '../delegation/construct';
-import { ownStore } from '../delegation/store';
-import { reportRead } from '../delegation/watched';
+import { defineFeed, type Source } from '../core/reading/source';
 import { type Enumerator, makeCollectionsWith } from '../enumerable/classes';
-import { StoredFeed } from '../enumerable/engine/array-feeds';
 import { install } from '../enumerable/engine/install';
-import { ListIterator } from '../enumerable/engine/list-iterator';
-import { CONTENTS, contentsOf, itemsOf, Stored } from '../enumerable/engine/stored';
+import { iteratorOver } from '../enumerable/engine/list-iterator';
+import { feedOfArgument, StoredFeed } from '../enumerable/engine/receivers';
+import { itemsOf, Stored } from '../enumerable/engine/stored';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
-import { collectionBuilder, noteConstruction } from './building';
+import { collectionStorage, noteConstruction } from '../rewrapping/collection-storage';
+import { construct } from '../rewrapping/construct';
+import { newOwner, ownerByRule } from '../rewrapping/new-owner';
+import type { Constructor } from '../rewrapping/storage';
+import { rawOf, reportRead } from '../watching/flags';
+import { announceChange, runReadHooks } from '../watching/observers';
+import { ownStore } from '../watching/store';
+import { UNTRACKED_ITEMS } from './change';
 import { indexLayer } from './indexes';
 import { Changing } from './methods/changing';
 import { Combining } from './methods/combining';
 import { Positioning } from './methods/positioning';
 import { Rearranging } from './methods/rearranging';
-import { announceChange, runReadHooks } from './observers';
 import { printCollection } from './printing';
 import type { CollectionShape } from './shape';
 
@@ -87,7 +89,7 @@ export class Collection<out T> {
   static from(this: unknown, source: unknown, extra?: unknown): unknown {
     // `Array.from` takes a mapping function here. An index, from `lists.map(Peeps.from, Peeps)`, is harmless.
     if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map it first');
-    return constructBy('from', this, gather(feedOf('from', source)));
+    return constructBy('from', this, gather(feedOfArgument('from', source)));
   }
 
   /**
@@ -139,40 +141,45 @@ export class Collection<out T> {
   }
 
   /**
-   * Makes each derived collection. Override it when the class has any state besides its elements.
+   * Makes each derived collection, as the class's `static rewrap` says. Override it to carry over `#private` fields.
    * @example
-   * protected override rebuild(items: Property[]) { return new PropertyList(this.city, items); }
+   * protected override rebuild(items: number[]) {
+   *   const made = super.rebuild(items) as this;
+   *   made.#currency = this.#currency;
+   *   return made;
+   * }
    */
   protected rebuild(items: T[]): Collection<T> {
-    const Class = this.constructor as Constructor;
-    // Only Collection's own constructor is known not to look at its argument, or to keep it.
-    if (Class === (Collection as unknown)) return collectionAround(items) as Collection<T>;
-    return construct(Class, items, collectionBuilder, this) as Collection<T>;
+    return derivedByRule(this, items, true) as Collection<T>;
   }
 
   static {
     const { prototype } = this;
+    const { rebuild } = prototype;
     keepName('Collection', this);
     const families = [...SHARED_FAMILIES, BuiltInEach, Positioning, Rearranging, Combining, Changing];
     install(prototype, families);
-    makeCollectionsWith(outOfLine(collectionAround));
+    makeCollectionsWith(collectionAround);
     const members = {
       [Symbol.iterator](this: object): Iterator<unknown> {
-        return new ListIterator(itemsOf('An iterator', this));
+        return iteratorOver(itemsOf('An iterator', this));
       },
       [INSPECT](this: object, depth: number | null, options: object, inspect?: Inspect): string {
         return printCollection(this, depth, options, inspect);
+      },
+      [REWRAP](this: Collection<unknown>, items: unknown[]): object {
+        return this.rebuild === rebuild ? derivedByRule(this, items) : newOwner(this, items, collectionStorage);
       },
       [CHANGED]: announceChange,
       [READ]: runReadHooks,
       [STORE]: ownStore,
       [DRAFTABLE]: true,
-      // With this in front of the Proxy the constructor's assignment never reaches it, and a prototype reads as empty.
+      // This stands in front of the Proxy, so that the constructor's assignment never reaches it and a prototype reads as empty.
       $retinueItems: Object.freeze([]),
     };
     for (const name of Reflect.ownKeys(members)) defineValue(prototype, name, (members as AnyObject)[name]);
     defineFeed(prototype, (collection) => new StoredFeed(collection), members[Symbol.iterator]);
-    defineAccessor(prototype, CONTENTS, function (this: unknown): unknown {
+    defineAccessor(prototype, UNTRACKED_ITEMS, function (this: unknown): unknown {
       return unwrap(this as Stored).$retinueItems;
     });
     Object.defineProperty(prototype, 'length', { set: refuseNewLength });
@@ -181,14 +188,13 @@ export class Collection<out T> {
         return itemsOf('equals', this);
       },
     });
-    Stored.defaultRebuild = prototype.rebuild;
     Object.setPrototypeOf(Stored.prototype, indexLayer);
     Object.setPrototypeOf(prototype, Stored.prototype);
   }
 }
 
 function copyOf(source: unknown = []): unknown[] {
-  return Array.isArray(source) ? [...(source as unknown[])] : gather(feedOf('Collection', source));
+  return Array.isArray(source) ? [...(source as unknown[])] : gather(feedOfArgument('Collection', source));
 }
 
 /** A plain Collection that keeps a new array, uncopied. */
@@ -198,20 +204,26 @@ function collectionAround(items: unknown[]): object {
   return collection;
 }
 
+function derivedByRule(collection: object, items: unknown[], isRebuilding?: boolean): object {
+  // A plain Collection with no fields of its own has nothing to lose, and no constructor that could keep the array.
+  if (collection.constructor === Collection && Object.keys(collection).length === 1) return collectionAround(items);
+  // A copy keeps the array that it is given, and a user's `rebuild` may still be holding that one.
+  return ownerByRule(collection, inGeneralLayout(isRebuilding ? [...items] : items), collectionStorage, isRebuilding);
+}
+
 function constructBy(operation: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
     throw invalid(operation, 'to be called on a class', Class, `write Collection.${operation}(…)`);
   return construct(
     Class as Constructor,
     items,
-    collectionBuilder,
-    undefined,
-    `use new ${Class.name}(…) instead of ${Class.name}.${operation}`,
+    collectionStorage,
+    (Class as { rewrap?: unknown }).rewrap === 'construct' ? 'starts anew' : 'none',
   );
 }
 
 /** `Array.prototype.push` ends by assigning the length that it has already brought about. */
 function refuseNewLength(this: object, length: unknown): void {
-  if (length !== contentsOf(this as Stored).length)
+  if (length !== rawOf(this as Stored).$retinueItems.length)
     throw invalid('A Collection', 'its length left alone', length, 'use clear or splice');
 }

@@ -7,9 +7,13 @@ import { holders } from '../enumerable/engine/install';
 import type { Sequence } from '../enumerable/sequence';
 import { Collection } from './collection';
 
+/** The methods that were added, by name. */
+const extensions: Map<string | symbol, unknown> = /* @__PURE__ */ new Map();
+
 /**
  * Adds methods to every Enumerable, Lazy and Collection, and to classes that mixed Enumerable in. A name that is taken
- * is refused. Type the methods by augmenting `Sequence`.
+ * is refused, unless `extendEnumerable` itself added it, as happens in a hot reload.
+ * Type the methods by augmenting `Sequence`.
  * @example
  * declare module 'retinue' { interface Sequence<T> { second(): T | undefined } }
  * extendEnumerable({ second() { return this.lazy().drop(1).first(); } });
@@ -19,7 +23,7 @@ export function extendEnumerable(
 ): void {
   if (!isPlainObject(methods)) throw invalid('extendEnumerable', 'an object of methods', methods);
   const added = Reflect.ownKeys(methods).map((name) => {
-    if ([Enumerator, Lazy, Collection].some(({ prototype }) => name in prototype)) {
+    if (!extensions.has(name) && [Enumerator, Lazy, Collection].some(({ prototype }) => name in prototype)) {
       throw invalid('extendEnumerable', 'a name that is not taken', name);
     }
     return [name, requireFunction('extendEnumerable', (methods as AnyObject)[name])] as const;
@@ -27,7 +31,12 @@ export function extendEnumerable(
   for (const reference of holders) {
     const holder = reference.deref();
     if (!holder) holders.delete(reference);
-    // A parent of a mixed-in class may have the name, and wins.
-    else for (const [name, method] of added) if (!(name in holder)) defineValue(holder, name, method);
+    else for (const [name, method] of added) if (isOpenIn(holder, name)) defineValue(holder, name, method);
   }
+  for (const [name, method] of added) extensions.set(name, method);
+}
+
+/** A parent of a mixed-in class may have the name, and wins. An earlier extension gives way. */
+function isOpenIn(holder: object, name: string | symbol): boolean {
+  return !(name in holder) || (Object.hasOwn(holder, name) && (holder as AnyObject)[name] === extensions.get(name));
 }

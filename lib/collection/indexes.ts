@@ -1,7 +1,10 @@
 import { DRAFT_STATE, indexAccessor } from '../core/frameworks/immer';
-import { isIndex, type Key } from '../core/objects/values';
-import { flagClass } from '../delegation/watched';
+import { REACTIVE_PROBE } from '../core/frameworks/vue';
+import { CHANGED } from '../core/objects/protocol';
+import { type AnyObject, isIndex, type Key } from '../core/objects/values';
 import { itemsOf } from '../enumerable/engine/stored';
+import { flagClass } from '../watching/flags';
+import { announceChange } from '../watching/observers';
 import { beginChange, change, outOfRange } from './change';
 
 function assign(collection: object, name: string, value: unknown): void {
@@ -11,14 +14,24 @@ function assign(collection: object, name: string, value: unknown): void {
   change('Assignment', collection, index < 0 ? index + length : index, index < length ? 1 : 0, [value]);
 }
 
-/** The end of Collection's prototype chain. Only misses reach it, so methods keep their speed and `this` is the real object. */
+/** Some readers give themselves away only by a name that they look for, and from then on the class's changes are watched. */
+function noteProbe(collection: object, name: Key): void {
+  // The first release's `cached` wraps the method under `CHANGED` and sets no flag, but it does ask for a draft.
+  const isCachedByFirstRelease = name === DRAFT_STATE && (collection as AnyObject)[CHANGED] !== announceChange;
+  if (name === REACTIVE_PROBE) flagClass(collection, '$retinueProxied');
+  if (name === REACTIVE_PROBE || isCachedByFirstRelease) flagClass(collection, '$retinueChangesWatched');
+}
+
+/**
+ * The Proxy that answers `list[i]`. It is the end of Collection's prototype chain, where only names that nothing else has
+ * reach it, so methods keep their speed and `this` is the real object.
+ */
 export const indexLayer: object = new Proxy(
   {},
   {
     get(parent: object, name: Key, collection: object): unknown {
       if (isIndex(name)) return itemsOf('An index', collection).at(+name);
-      // Vue asks the first before it wraps an object, and a cache asks the second. Neither could be told more cheaply later.
-      if (name === '__v_skip' || name === DRAFT_STATE) flagClass(collection, '$retinueChangesWatched');
+      noteProbe(collection, name);
       return Reflect.get(parent, name, collection);
     },
 

@@ -1,39 +1,73 @@
-import { outOfLine } from '../core/generating/out-of-line';
+import { areEqual } from '../core/comparing/equality';
+import { keySetOf } from '../core/comparing/keys';
+import { settled } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { notifyReaders, unwrap } from '../core/frameworks/vue';
 import { keepName } from '../core/objects/naming';
+import { isFunction, isObject } from '../core/objects/values';
 import { builtIns } from '../enumerable/engine/install';
-import { own } from '../enumerable/engine/results';
+import { wrapElements } from '../enumerable/engine/results';
 import { itemsOf } from '../enumerable/engine/stored';
-import { beginChange, change, removeAt, workOut } from './change';
+import { flagClass, rawOf } from '../watching/flags';
+import { existingStore, storeOfRaw } from '../watching/store';
+import { beginChange, change, removeAt, whileLocked } from './change';
 import { Collection } from './collection';
-import { type Keyed, keyIn, type KeyIndex, keyIndexOf } from './key-index';
+import { type Keyed, keyIn, KeyIndex } from './key-index';
 
-function keyed(collection: object): Keyed {
-  return collection as Keyed;
+function indexOf(collection: object, items: unknown[]): KeyIndex {
+  const raw = rawOf(collection);
+  const index = existingStore(raw)?.keyIndex;
+  // A shallow clone shares the array, and can change it unseen.
+  return index?.length === items.length ? index : newIndex(raw, items.length);
 }
 
-/** The positions of the elements with a key that is not yet normalized. */
-function positionsOf(collection: Keyed, items: unknown[], key: unknown): number[] {
-  return keyIndexOf(collection).findAll(collection, items, collection.normalizeKey(key));
+function newIndex(raw: object, length: number): KeyIndex {
+  if (!isFunction((raw as Keyed).keyOf))
+    throw invalid('A KeyedCollection', 'a method keyOf(element)', raw, 'define it in the subclass');
+  flagClass(raw, '$retinueChangesWatched');
+  return (storeOfRaw(raw).keyIndex = new KeyIndex(length));
 }
 
-function positionOfKey(collection: Keyed, items: unknown[], key: unknown): number {
-  // Read first, while the engine still knows the collection's class and so can inline them.
-  const { keyOf, normalizeKey } = collection as Required<Keyed>;
-  const wanted = normalizeKey.call(collection, key);
-  const index = keyIndexOf(collection);
-  const position = index.firstOf(collection, items, wanted);
-  if (position < 0 || normalizeKey.call(collection, keyOf.call(collection, items[position])) === wanted)
-    return position;
-  return findAfresh(index, collection, items, wanted);
+/** The position of the first element with a normalized key, or -1. Given `all`, it adds the positions of all of them there. */
+function search(collection: object, items: unknown[], key: unknown, all?: number[]): number {
+  const index = indexOf(collection, items);
+  const candidates = index.candidates(items, collection as Keyed, key);
+  for (let at = 0; at < candidates.length; at++) {
+    const position = index.positionOf(candidates[at]);
+    const actual = keyIn(collection as Keyed, items[position]);
+    // An element whose key was changed in place is filed anew, which takes it out of the candidates.
+    if (actual !== key && !areEqual(actual, key)) at -= Number(index.refile(candidates[at], items[position], actual));
+    else if (all) all.push(position);
+    else return position;
+  }
+  return -1;
 }
 
-const findAfresh = outOfLine((index: KeyIndex, collection: Keyed, items: unknown[], key: unknown): number =>
-  index.find(collection, items, key),
-);
+function positionsOf(collection: object, items: unknown[], key: unknown): number[] {
+  const all: number[] = [];
+  search(collection, items, key, all);
+  return all;
+}
+
+/** The positions that `upsert` gives to an element, and whether it was there under another key. */
+function placesFor(collection: object, items: unknown[], element: unknown): [positions: number[], isRekeyed: boolean] {
+  const index = indexOf(collection, items);
+  const given = (collection as Keyed).keyOf(element);
+  const key = settled('keyOf', (collection as Keyed).normalizeKey(given));
+  const entries = isObject(element) ? index.entriesOf(items, collection as Keyed, element) : [];
+  let isRekeyed = false;
+  for (const entry of entries) isRekeyed = index.refile(entry, element, key) || isRekeyed;
+  // An element without a key takes the place of no other, and is not added twice.
+  const isKeyless = given === undefined || key === undefined;
+  return [
+    isKeyless ? entries.slice(0, 1).map((entry) => index.positionOf(entry)) : positionsOf(collection, items, key),
+    isRekeyed,
+  ];
+}
 
 /**
  * A Collection whose elements are also found by key, as in `URLSearchParams`: order is kept, and a key may repeat. After
- * changing an element's key in place, call `refresh`.
+ * changing an element's key in place, `upsert` the element or call `refresh`.
  * @example
  * class Headers extends KeyedCollection<Header, string> {
  *   protected keyOf(header: Header) { return header.name; }
@@ -65,7 +99,7 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    */
   get(key: K): T | undefined {
     const items = itemsOf<T>('get', this);
-    const position = positionOfKey(keyed(this), items, key);
+    const position = search(this, items, this.normalizeKey(key));
     return position < 0 ? undefined : items[position];
   }
 
@@ -75,7 +109,7 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    * headers.has('accept');
    */
   has(key: K): boolean {
-    return positionOfKey(keyed(this), itemsOf('has', this), key) >= 0;
+    return search(this, itemsOf('has', this), this.normalizeKey(key)) >= 0;
   }
 
   /**
@@ -85,24 +119,24 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    */
   getAll(key: K): this {
     const items = itemsOf('getAll', this);
-    return own(
+    return wrapElements(
       this,
-      positionsOf(keyed(this), items, key).map((position) => items[position]),
+      positionsOf(this, items, this.normalizeKey(key)).map((position) => items[position]),
     );
   }
 
   /**
-   * Puts an element in place of the first with its key and removes the others, or appends it.
+   * Puts an element in place of the first with its key and removes the others, or appends it. An element whose key is
+   * `undefined` is appended. One that is already there is filed under the key that it has now.
    * @example
    * headers.upsert({ name: 'Accept', value: 'text/html' });
    */
   upsert(element: T): this {
-    const self = keyed(this);
-    const positions = workOut('upsert', this, (items) => keyIndexOf(self).findAll(self, items, keyIn(self, element)));
-    const { length } = beginChange('upsert', this);
-    // Where one element takes another's place, every key stays where it is.
-    if (positions.length === 1) change('upsert', this, positions[0], 1, [element], length);
-    else if (!removeAt('upsert', this, positions, [element])) change('upsert', this, length, 0, [element]);
+    const [positions, isRekeyed] = whileLocked('upsert', this, (items) => placesFor(this, items, element));
+    if (positions.length) removeAt('upsert', this, positions, [element]);
+    else change('upsert', this, beginChange('upsert', this).length, 0, [element]);
+    // The list may be the same, so that no change was announced, and yet look-ups now give other answers.
+    if (isRekeyed) notifyReaders(this, '$retinueItems');
     return this;
   }
 
@@ -115,7 +149,7 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
     return removeAt(
       'deleteKey',
       this,
-      workOut('deleteKey', this, (items) => positionsOf(keyed(this), items, key)),
+      whileLocked('deleteKey', this, (items) => positionsOf(this, items, this.normalizeKey(key))),
     );
   }
 
@@ -126,9 +160,9 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    */
   keys(): IterableIterator<K> {
     const items = itemsOf('keys', this);
-    const index = keyIndexOf(keyed(this));
-    index.catchUp(keyed(this), items);
-    return new Set(index.keys as K[]).values();
+    indexOf(this, items);
+    const keys = keySetOf([...items].map((element) => unwrap(keyIn(this as object as Keyed, element))));
+    return keys.table.values() as IterableIterator<K>;
   }
 
   static {

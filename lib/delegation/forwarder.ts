@@ -5,10 +5,10 @@ import { named } from '../core/objects/naming';
 import { type AnyObject, type Callable, isFunction, isIteratorName, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
-import type { Builder } from './construct';
+import { containerKind } from '../rewrapping/storage';
 import { membersOf } from './forwarded-members';
 import type { Locator, MemberKind, Rewrapping } from './options';
-import { builderFor, containerKind, rewrap } from './rewrap';
+import { type Builder, builderFor, rewrap } from './rewrap';
 import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from './target';
 
 /** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */

@@ -1,4 +1,3 @@
-import { outOfLine } from '../core/generating/out-of-line';
 import { defineValue, innerPart, realMethod } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction } from '../core/objects/values';
@@ -7,7 +6,7 @@ import { pull } from '../core/reading/pull';
 import { iteratorFeedOf, notASource } from '../core/reading/source';
 import { forwardedArray, forwardedFeed } from './engine/forwarded-each';
 import { install } from './engine/install';
-import { ListIterator } from './engine/list-iterator';
+import { iteratorOver } from './engine/list-iterator';
 import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { ArrayShape } from './shapes';
@@ -27,15 +26,15 @@ const derived: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...args
   [Symbol.iterator](this: AnyObject): Iterator<unknown> {
     // A loop over an `each` sees the elements that were there when it began.
     const items = forwardedArray(this);
-    return items ? new ListIterator([...items]) : pullFromEach(this);
+    return items ? iteratorOver([...items]) : pullFromEach(this);
   },
 };
 
-const pullFromEach = /* @__PURE__ */ outOfLine((enumerable: AnyObject): Iterator<unknown> => {
+function pullFromEach(enumerable: AnyObject): Iterator<unknown> {
   const each = realMethod(enumerable, 'each') as Callable;
   if (isDerived(each)) throw notASource('Enumerable', enumerable);
   return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));
-});
+}
 
 export interface Enumerable<out T> extends Sequence<T, ArrayShape> {}
 

@@ -3,17 +3,20 @@ import { invalid } from '../core/errors/errors';
 import { type ClassLike, noteExtended, prototypeOf } from '../core/objects/decorating';
 import { insertLayer } from '../core/objects/layers';
 import { defineAccessor, defineValue } from '../core/objects/members';
-import { DERIVED, FORWARDS, SEQUENCE } from '../core/objects/protocol';
+import { DERIVED, FORWARDS, REWRAP, SEQUENCE } from '../core/objects/protocol';
 import { type AnyObject, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
 import { Enumerable } from './classes';
+import { chainedOwner } from './engine/chaining-owner';
 import { holders } from './engine/install';
 
 /** The options of `enumerable`. */
 export interface EnumerableOptions {
   /** Adds just these methods, and the iterator or `each`, whichever the class lacks. */
   readonly only?: readonly (keyof Enumerable<unknown>)[];
+  /** The methods that keep the elements return the owning class, as on a Chainable. */
+  readonly rewrap?: boolean;
 }
 
 /** What makes a class a Sequence, whichever methods it has. */
@@ -31,7 +34,7 @@ function yieldToCatchAll(layer: object, name: Key, derived: unknown): void {
   });
 }
 
-function mixIn(Class: unknown, only?: Key[]): unknown {
+function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
   const home = prototypeOf('enumerable', Class);
   const layer = insertLayer(home);
   for (const name of only ? [...ESSENTIALS, ...only] : Reflect.ownKeys(Enumerable.prototype)) {
@@ -41,6 +44,7 @@ function mixIn(Class: unknown, only?: Key[]): unknown {
       yieldToCatchAll(layer, name, descriptor.value);
     else Object.defineProperty(layer, name, descriptor);
   }
+  if (rewraps) defineValue(layer, REWRAP, chainedOwner);
   if (!only) holders.add(new WeakRef(layer));
   noteExtended(home);
   return Class;
@@ -48,7 +52,7 @@ function mixIn(Class: unknown, only?: Key[]): unknown {
 
 /**
  * A class decorator that mixes in Enumerable, for a class that has another parent. What the class and its parents
- * define wins. With `only`, the class gains just those methods.
+ * define wins. With `only`, the class gains just those methods. With `rewrap`, it stays itself as a Chainable does.
  * @example
  * @enumerable
  * class Playlist extends EventTarget { each(block: (song: string) => void) { block('Help!'); } }
@@ -63,10 +67,10 @@ export function enumerable(options: EnumerableOptions): <C extends ClassLike>(Cl
 export function enumerable(subject: unknown, context?: unknown): unknown {
   // On a member, a legacy decorator gets a prototype and a name.
   if (!isPlainObject(subject) || context !== undefined) return mixIn(subject);
-  const { only } = requireOptions('enumerable', subject, [], ['only']);
+  const { only, rewrap } = requireOptions('enumerable', subject, ['rewrap'], ['only']);
   const names = only === undefined ? only : requireNames('only', only);
   for (const name of names ?? []) {
     if (!Object.hasOwn(Enumerable.prototype, name)) throw invalid('only', "names of Enumerable's methods", name);
   }
-  return (Class: unknown): unknown => mixIn(Class, names);
+  return (Class: unknown): unknown => mixIn(Class, names, rewrap);
 }

@@ -64,7 +64,7 @@ test.each(['get', 'has', 'getAll', 'keys'])('%s runs the read hook, and needs ke
   expectError(() => new (class extends KeyedCollection {})()[name]('z'), 'INVALID_ARGUMENT', /keyOf/);
 });
 
-test.each([() => NaN, () => undefined, () => [1, [2]], () => new Date(5), () => Buffer.from('a')])(
+test.each([() => NaN, () => null, () => [1, [2]], () => new Date(5), () => Buffer.from('a')])(
   "keys compare by the library's equality: %s",
   (key) => {
     const list = ById.of({ id: 'other' }, { id: key(), n: 1 }, { id: key(), n: 2 });

@@ -85,7 +85,10 @@ describe.each(changes)('%s', (change, added, removed, after) => {
     expect([...before[1]]).toEqual([3, 1, 2]);
   });
 
-  test.each(['mapInPlace', 'selectInPlace', 'rejectInPlace', 'sortInPlace'])('is refused inside %s', (name) => {
+  // A block that rejects every element loses nothing by removing some of them itself.
+  const losing = ['mapInPlace', 'selectInPlace', 'sortInPlace', ...(added.length || !removed.length ? ['rejectInPlace'] : [])];
+
+  test.each(losing)('is refused inside %s', (name) => {
     const cart = Cart.of(3, 1, 2);
     expectError(() => cart[name](() => (change(cart), 1)), 'INVALID_ARGUMENT', new RegExp(name));
     expect([...cart.push(0)]).toEqual([3, 1, 2, 0]);

@@ -34,16 +34,6 @@ test('rebuild carries state through a chain', () => {
 test.each([
   ['state first', () => new Street('Oslo', [1])],
   ['a second parameter', () => new Pair([1], 'x')],
-  ["a parent's second parameter", () => new (class Heir extends Pair {})([1], 'x')],
-  [
-    'converted elements',
-    () =>
-      new (class Cents extends Collection {
-        constructor(items) {
-          super(items.map((n) => n * 100));
-        }
-      })([1]),
-  ],
   [
     'rest parameters',
     () =>
@@ -52,15 +42,6 @@ test.each([
           super(items);
         }
       })(1),
-  ],
-  [
-    'no parameter',
-    () =>
-      new (class Fixed extends Collection {
-        constructor() {
-          super([1]);
-        }
-      })(),
   ],
   [
     'a first parameter that it uses',
@@ -79,6 +60,21 @@ test.each([
   expectError(() => collection.select(() => false), 'CANNOT_REWRAP', line);
   expectError(() => collection.splice(0), 'CANNOT_REWRAP');
   expect(collection.map((x) => x).toArray()).toEqual(before);
+});
+
+test('a constructor that converts or ignores its argument is refused wherever the elements come out wrong', () => {
+  class Cents extends Collection {
+    constructor(items) {
+      super(items.map((n) => n * 100));
+    }
+  }
+  class Fixed extends Collection {
+    constructor() {
+      super([1]);
+    }
+  }
+  for (const derive of [() => new Cents([1]).take(1), () => new Cents([1]).splice(0), () => new Fixed().drop(1)])
+    expectError(derive, 'CANNOT_REWRAP', /add to \w+: static rewrap = 'copy';/);
 });
 
 test("a constructor may supply its parent's other arguments, and build other collections", () => {

@@ -107,8 +107,20 @@ test('extendEnumerable reaches every kind and earlier mix-ins, and refuses a tak
   expect([...kinds.map(([, make]) => make([1, 2])), new Mixed([1, 2])].map((xs) => xs.second())).toEqual(
     Array(6).fill(2),
   );
-  for (const name of ['second', 'map', 'push', 'peek', 'toString', '__proto__']) {
+  for (const name of ['map', 'push', 'peek', 'toString', '__proto__']) {
     expectError(() => extendEnumerable({ fresh() {}, [name]() {} }), 'INVALID_ARGUMENT', new RegExp(name));
   }
   expect(new Collection().fresh).toBeUndefined();
+
+  class Parent extends Set {
+    second() {
+      return "the parent's";
+    }
+  }
+  const Shadowed = enumerable(class extends Parent {});
+  extendEnumerable({ second: () => 'reloaded' });
+  expect([...kinds.map(([, make]) => make([])), new Mixed(), new Shadowed()].map((xs) => xs.second())).toEqual([
+    ...Array(6).fill('reloaded'),
+    "the parent's",
+  ]);
 });

@@ -1,18 +1,19 @@
 import { offsetIn, refuseBlock, requireInteger, requirePosition } from '../../core/errors/arguments';
-import { invalid } from '../../core/errors/errors';
-import { outOfLine } from '../../core/generating/out-of-line';
-import { gather, KEEP } from '../../core/reading/feed';
-import { feedOf, type Source } from '../../core/reading/source';
+import { isReactiveProxy, unwrap } from '../../core/frameworks/vue';
+import type { Source } from '../../core/reading/source';
 import { answerOf, keepIf, keepUnless, type Step } from '../../core/reading/steps';
 import { sorted } from '../../enumerable/algorithms/sorting';
-import { nextEqual, noted } from '../../enumerable/engine/finding';
-import { Elements, fold, type Gathers } from '../../enumerable/engine/fold';
-import { type Hold, hold, holds } from '../../enumerable/engine/holds';
-import { own } from '../../enumerable/engine/results';
+import { nextEqual } from '../../enumerable/engine/finding';
+import { foldArray, type Gathers } from '../../enumerable/engine/fold';
+import { hold, release } from '../../enumerable/engine/holds';
+import { wrapElements } from '../../enumerable/engine/results';
 import type { Comparator } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
 import type { Selector } from '../../message/types';
-import { beginChange, change, NOTHING, outOfRange, removeAt, replaceAll, unheededItems, workOut } from '../change';
+import { differenceOf } from '../../watching/difference';
+import { rawOf } from '../../watching/flags';
+import { beginChange, change, changeDuring, NOTHING, outOfRange, removeAt, replaceAll, whileLocked } from '../change';
+import { listsOf } from './combining';
 
 /** The positions of the elements that equal `value`. */
 function positionsOfValue(collection: unknown, items: unknown[], value: unknown): number[] {
@@ -21,39 +22,54 @@ function positionsOfValue(collection: unknown, items: unknown[], value: unknown)
   return positions;
 }
 
-/** Replaces the elements with the values that a step gives for them. As `workOut`, but with the block in line. */
-function replaceByStep<C>(collection: C, operation: string, step: Step, block: unknown, gathers: Gathers): C {
-  const lock = lockForChange(operation, collection);
-  let values: unknown[];
-  try {
-    values = fold(lock.elements, operation, step, block, undefined, KEEP, gathers);
-  } finally {
-    holds.innermost = lock.outer;
-  }
-  replaceAll(operation, collection, values);
-  return collection;
+/** Whether `part` is what is left of `whole` after some removals. */
+function isLeftOf(whole: readonly unknown[], part: readonly unknown[]): boolean {
+  let matched = 0;
+  for (const element of whole)
+    if (matched < part.length && Object.is(unwrap(element), unwrap(part[matched]))) matched++;
+  return matched === part.length;
 }
 
-const lockForChange = outOfLine(
-  (operation: string, collection: unknown): { outer: Hold | undefined; elements: Elements } => {
-    const items = beginChange(operation, collection);
-    return { outer: hold(items, operation).outer, elements: new Elements(items) };
-  },
-);
+/** Whether `result` would undo the changes that led from `before` to `now`. `replace` may bring back what was removed. */
+function undoes(result: unknown[], before: readonly unknown[], now: unknown[], isReplacing: boolean): boolean {
+  if (isReplacing) return differenceOf([...before, ...result], now).added.length > 0;
+  return !isLeftOf(before, now) || !isLeftOf(now, result);
+}
+
+/**
+ * Replaces the elements with those that `compute` gives. The user's code in there may remove elements, as a job that deletes
+ * itself does. Any change that the result would undo is refused, and the elements are put back as they were.
+ */
+function rewrite(operation: string, collection: unknown, compute: (items: unknown[]) => unknown[]): void {
+  const items = beginChange(operation, collection);
+  const before = hold(items);
+  let result: unknown[];
+  try {
+    result = compute(items);
+  } finally {
+    release(before);
+  }
+  const isReplacing = operation === 'replace';
+  // The hold has the array itself until a change gives it a copy.
+  const isLost = before.items !== items && undoes(result, before.items, items, isReplacing);
+  replaceAll(operation, collection, isLost ? before.items : result, isReplacing ? undefined : 0);
+  if (isLost) throw changeDuring('A block', operation);
+}
+
+/** The values that a step gives for a Collection's array, for a method that changes it. */
+function stepThrough(items: unknown[], operation: string, step: Step, block: unknown, gathers: Gathers): unknown[] {
+  return foldArray(isReactiveProxy(items) ? [...items] : items, operation, step, block, undefined, gathers);
+}
 
 /** Removes the element at a position, if there is one, and returns it. */
-const takeOut = /* @__PURE__ */ outOfLine((operation: string, collection: unknown, wanted: number): unknown => {
+function takeOut(operation: string, collection: unknown, wanted: number): unknown {
   const items = beginChange(operation, collection);
   const position = wanted < 0 ? wanted + items.length : wanted;
   if (position < 0 || position >= items.length) return undefined;
   const element = items[position];
   change(operation, collection, position, 1, NOTHING);
   return element;
-});
-
-const append = outOfLine((collection: unknown, elements: unknown[]): void => {
-  change('push', collection, beginChange('push', collection).length, 0, elements);
-});
+}
 
 /** The methods that change a Collection. If a block throws, it is left as it was; once it is frozen, they throw. */
 export abstract class Changing<T> {
@@ -65,9 +81,7 @@ export abstract class Changing<T> {
    * peeps.push(ada).push(alan);
    */
   push(...elements: T[]): this {
-    const items = elements.length === 1 && unheededItems(this);
-    if (items) items.push(noted(items, elements[0]));
-    else append(this, elements);
+    change('push', this, beginChange('push', this).length, 0, elements);
     return this;
   }
 
@@ -101,11 +115,7 @@ export abstract class Changing<T> {
    * peeps.replace(await fetchPeeps());
    */
   replace(source: Source<T>): this {
-    replaceAll(
-      'replace',
-      this,
-      workOut('replace', this, () => gather(feedOf('replace', source))),
-    );
+    rewrite('replace', this, () => listsOf('replace', this, [source])[0]);
     return this;
   }
 
@@ -125,7 +135,11 @@ export abstract class Changing<T> {
    * prices.mapInPlace((price) => price * 2);
    */
   mapInPlace(block: Block<T, T>): this {
-    return replaceByStep(this, 'mapInPlace', answerOf, block, 'each');
+    const values = whileLocked('mapInPlace', this, (items) =>
+      stepThrough(items, 'mapInPlace', answerOf, block, 'each'),
+    );
+    replaceAll('mapInPlace', this, values);
+    return this;
   }
 
   /**
@@ -134,7 +148,8 @@ export abstract class Changing<T> {
    * peeps.selectInPlace('verified');
    */
   selectInPlace<B extends Selector<T>>(test: B): this {
-    return replaceByStep(this, 'selectInPlace', keepIf, test, 'some');
+    rewrite('selectInPlace', this, (items) => stepThrough(items, 'selectInPlace', keepIf, test, 'some'));
+    return this;
   }
 
   /**
@@ -143,7 +158,8 @@ export abstract class Changing<T> {
    * peeps.rejectInPlace('banned');
    */
   rejectInPlace<B extends Selector<T>>(test: B): this {
-    return replaceByStep(this, 'rejectInPlace', keepUnless, test, 'some');
+    rewrite('rejectInPlace', this, (items) => stepThrough(items, 'rejectInPlace', keepUnless, test, 'some'));
+    return this;
   }
 
   /**
@@ -152,11 +168,8 @@ export abstract class Changing<T> {
    * scores.sortInPlace();
    */
   sortInPlace(compare?: Comparator<NonNullable<T>>): this {
-    replaceAll(
-      'sortInPlace',
-      this,
-      workOut('sortInPlace', this, (items) => sorted('sortInPlace', items.slice(), compare)),
-    );
+    const inOrder = whileLocked('sortInPlace', this, (items) => sorted('sortInPlace', [...items], compare));
+    replaceAll('sortInPlace', this, inOrder, 0);
     return this;
   }
 
@@ -166,8 +179,7 @@ export abstract class Changing<T> {
    * const top = stack.pop();
    */
   pop(): T | undefined {
-    const items = unheededItems(this);
-    return (items ? items.pop() : takeOut('pop', this, -1)) as T | undefined;
+    return takeOut('pop', this, -1) as T | undefined;
   }
 
   /**
@@ -199,7 +211,9 @@ export abstract class Changing<T> {
     // As on an array, an explicit `undefined` removes nothing.
     const wanted = count === undefined ? (arguments.length > 1 ? 0 : length) : requirePosition('splice', count);
     const gone = offsetIn(length - from, Math.max(0, wanted));
-    const removed = workOut('splice', this, (items) => own<this>(this, items.slice(from, from + gone)));
+    const removed = whileLocked('splice', this, (items) =>
+      wrapElements<this>(rawOf(this), items.slice(from, from + gone)),
+    );
     change('splice', this, from, gone, elements);
     return removed;
   }
@@ -211,12 +225,12 @@ export abstract class Changing<T> {
    */
   delete(value: T): boolean;
   delete(value?: unknown, extra?: unknown): boolean {
-    if (!arguments.length) throw invalid('delete', 'a value', undefined);
-    refuseBlock('delete', extra);
+    // `Set#forEach` gives a callback its member twice, and then the Set.
+    if (arguments.length < 3) refuseBlock('delete', extra);
     return removeAt(
       'delete',
       this,
-      workOut('delete', this, (items) => positionsOfValue(this, items, value)),
+      whileLocked('delete', this, (items) => positionsOfValue(this, items, value)),
     );
   }
 }

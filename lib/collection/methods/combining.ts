@@ -1,28 +1,41 @@
 import { type KeySet, keySetOf, newKeySet } from '../../core/comparing/keys';
+import { classNameOf, describe } from '../../core/errors/describe';
+import { warn } from '../../core/errors/warnings';
 import { type Callable, isOrdinaryArray } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
-import { feedOf, type Source } from '../../core/reading/source';
+import type { Source } from '../../core/reading/source';
 import { SKIP } from '../../core/reading/steps';
 import { itself } from '../../enumerable/engine/blocks';
-import { Elements, fold } from '../../enumerable/engine/fold';
-import { own } from '../../enumerable/engine/results';
+import { fold, foldArray } from '../../enumerable/engine/fold';
+import { feedOfArgument } from '../../enumerable/engine/receivers';
+import { wrapElements } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
 import { keepUnseen } from '../../enumerable/methods/selecting';
 
 /** Checks all the sources, and then gives the elements of each. */
-function listsOf(operation: string, sources: unknown[]): unknown[][] {
-  return sources.map((source) => feedOf(operation, source)).map(gather);
+export function listsOf(operation: string, collection: unknown, sources: unknown[]): unknown[][] {
+  const feeds = sources.map((source) => feedOfArgument(operation, source));
+  const text = sources.find((source) => typeof source === 'string');
+  if (text !== undefined) {
+    const problem = `${classNameOf(collection)}#${operation} reads the string ${describe(text)} as its characters`;
+    warn(
+      'STRING_AS_SOURCE',
+      (collection as object).constructor,
+      `${problem}; write [text] for one element, or [...text] for the characters`,
+    );
+  }
+  return feeds.map(gather);
 }
 
 function joined(operation: string, collection: unknown, sources: unknown[]): unknown[] {
   const items = itemsOf(operation, collection);
   // Reading a source may run a block that changes the receiver.
-  return (sources.every(isOrdinaryArray) ? items : items.slice()).concat(...listsOf(operation, sources));
+  return (sources.every(isOrdinaryArray) ? items : [...items]).concat(...listsOf(operation, collection, sources));
 }
 
 function unique(operation: string, elements: unknown[]): unknown[] {
-  return fold(new Elements(inGeneralLayout(elements)), operation, keepUnseen, itself, newKeySet(), KEEP, 'some');
+  return foldArray(inGeneralLayout(elements), operation, keepUnseen, itself, newKeySet(), 'some');
 }
 
 function keepIfInAll(sets: KeySet[], _: Callable, element: unknown): unknown {
@@ -43,7 +56,7 @@ export abstract class Combining<T> {
    * peeps.concat([newcomer]);
    */
   concat(...sources: Source<T>[]): this {
-    return own(this, joined('concat', this, sources));
+    return wrapElements(this, joined('concat', this, sources));
   }
 
   /**
@@ -52,7 +65,7 @@ export abstract class Combining<T> {
    * Collection.of(1, 2).union([2, 3]); // Collection(3) [ 1, 2, 3 ]
    */
   union(...sources: Source<T>[]): this {
-    return own(this, unique('union', joined('union', this, sources)));
+    return wrapElements(this, unique('union', joined('union', this, sources)));
   }
 
   /**
@@ -61,8 +74,11 @@ export abstract class Combining<T> {
    * Collection.of(1, 2).intersection([2, 3]); // Collection(1) [ 2 ]
    */
   intersection(...sources: Source<T>[]): this {
-    const sets = listsOf('intersection', sources).map(keySetOf);
-    return own(this, unique('intersection', fold(this, 'intersection', keepIfInAll, itself, sets, KEEP, 'some')));
+    const sets = listsOf('intersection', this, sources).map(keySetOf);
+    return wrapElements(
+      this,
+      unique('intersection', fold(this, 'intersection', keepIfInAll, itself, sets, KEEP, 'some')),
+    );
   }
 
   /**
@@ -71,7 +87,7 @@ export abstract class Combining<T> {
    * Collection.of(1, 1, 2).difference([2]); // Collection(2) [ 1, 1 ]
    */
   difference(...sources: Source<T>[]): this {
-    const sets = listsOf('difference', sources).map(keySetOf);
-    return own(this, fold(this, 'difference', keepIfInNone, itself, sets, KEEP, 'some'));
+    const sets = listsOf('difference', this, sources).map(keySetOf);
+    return wrapElements(this, fold(this, 'difference', keepIfInNone, itself, sets, KEEP, 'some'));
   }
 }

@@ -1,11 +1,11 @@
 import { equalTo } from '../../core/comparing/equality';
 import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { unwrap } from '../../core/frameworks/vue';
-import { type Callable, isFunction } from '../../core/objects/values';
+import { identityOf } from '../../core/frameworks/proxies';
+import type { Callable } from '../../core/objects/values';
 import { bound, functionOf } from '../../enumerable/engine/blocks';
 import { isFoundNatively } from '../../enumerable/engine/finding';
-import { own } from '../../enumerable/engine/results';
+import { wrapElements } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
 import type { Guard } from '../../enumerable/shapes';
 import type { Selector } from '../../message/types';
@@ -30,9 +30,7 @@ function findBack(
   test: unknown,
   thisArg: unknown,
 ): [index: number, element?: unknown] {
-  const items = itemsOf(operation, collection);
-  if (isFunction(test) && thisArg === undefined) return searchBack(items, operation, test);
-  return searchBack(items, operation, functionOf(operation, bound(test, thisArg)));
+  return searchBack(itemsOf(operation, collection), operation, functionOf(operation, bound(test, thisArg)));
 }
 
 /** What a Collection has beyond a Sequence, for reading by position. */
@@ -49,7 +47,7 @@ export abstract class Positioning<T> {
   last(count?: number): unknown {
     const items = itemsOf('last', this);
     if (count === undefined) return items.length ? items[items.length - 1] : undefined;
-    return own(this, items.slice(Math.max(0, items.length - requireCount('last', count))));
+    return wrapElements(this, items.slice(Math.max(0, items.length - requireCount('last', count))));
   }
 
   /**
@@ -80,9 +78,9 @@ export abstract class Positioning<T> {
    */
   lastIndexOf(value: T, fromIndex?: number): number {
     const items = itemsOf('lastIndexOf', this);
-    // Array reads an explicit `undefined` as 0 here.
-    const wanted = arguments.length < 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
-    if (isFoundNatively(this, items, value)) return items.lastIndexOf(unwrap(value), wanted);
+    // Array reads an explicit `undefined` as 0 here. As a callback, the method gets three arguments, and no place to start from.
+    const wanted = arguments.length !== 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
+    if (isFoundNatively(this, items, value)) return items.lastIndexOf(identityOf(value), wanted);
     const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);
     return searchBack(items, 'lastIndexOf', equalTo(value), from)[0];
   }
@@ -121,6 +119,9 @@ export abstract class Positioning<T> {
    * peeps.slice(1, -1);
    */
   slice(start: number = 0, end: number = Infinity): this {
-    return own(this, itemsOf('slice', this).slice(requirePosition('slice', start), requirePosition('slice', end)));
+    return wrapElements(
+      this,
+      itemsOf('slice', this).slice(requirePosition('slice', start), requirePosition('slice', end)),
+    );
   }
 }

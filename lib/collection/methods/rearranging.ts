@@ -4,11 +4,11 @@ import { isSequence } from '../../core/objects/values';
 import { Branch, Descent } from '../../core/reading/descent';
 import { gather, KEEP } from '../../core/reading/feed';
 import { DONE } from '../../core/reading/pull';
-import { feedOf } from '../../core/reading/source';
 import { answerOf } from '../../core/reading/steps';
 import { sorted } from '../../enumerable/algorithms/sorting';
 import { fold } from '../../enumerable/engine/fold';
-import { own, plain } from '../../enumerable/engine/results';
+import { feedOfArgument } from '../../enumerable/engine/receivers';
+import { wrapElements, wrapValues } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
 import type { Comparator, Opened } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
@@ -55,7 +55,7 @@ export abstract class Rearranging<T> {
    * peeps.reverse();
    */
   reverse(): this {
-    return own(this, itemsOf('reverse', this).slice().reverse());
+    return wrapElements(this, [...itemsOf('reverse', this)].reverse());
   }
 
   /**
@@ -64,7 +64,7 @@ export abstract class Rearranging<T> {
    * peeps.toReversed();
    */
   toReversed(): this {
-    return own(this, itemsOf('toReversed', this).slice().reverse());
+    return wrapElements(this, [...itemsOf('toReversed', this)].reverse());
   }
 
   /**
@@ -73,7 +73,7 @@ export abstract class Rearranging<T> {
    * scores.toSorted((a, b) => b - a);
    */
   toSorted(compare?: Comparator<NonNullable<T>>): this {
-    return own(this, sorted('toSorted', itemsOf('toSorted', this).slice(), compare));
+    return wrapElements(this, sorted('toSorted', [...itemsOf('toSorted', this)], compare));
   }
 
   /**
@@ -84,7 +84,7 @@ export abstract class Rearranging<T> {
   rotate(steps: number = 1): this {
     const items = itemsOf('rotate', this);
     const start = requireInteger('rotate', steps) % items.length;
-    return own(this, items.slice(start).concat(items.slice(0, start)));
+    return wrapElements(this, items.slice(start).concat(items.slice(0, start)));
   }
 
   /**
@@ -93,7 +93,7 @@ export abstract class Rearranging<T> {
    * deck.shuffle();
    */
   shuffle(random?: () => number): this {
-    return own(this, draw('shuffle', itemsOf('shuffle', this), Infinity, random));
+    return wrapElements(this, draw('shuffle', itemsOf('shuffle', this), Infinity, random));
   }
 
   /**
@@ -105,7 +105,7 @@ export abstract class Rearranging<T> {
   sample(): T | undefined;
   sample(count?: number, random?: unknown): unknown {
     const items = itemsOf('sample', this);
-    if (count !== undefined) return own(this, draw('sample', items, requireCount('sample', count), random));
+    if (count !== undefined) return wrapElements(this, draw('sample', items, requireCount('sample', count), random));
     return random === undefined ? items[Math.floor(Math.random() * items.length)] : draw('sample', items, 1, random)[0];
   }
 
@@ -115,7 +115,7 @@ export abstract class Rearranging<T> {
    * peeps.remap((peep) => peep.aged(1));
    */
   remap(block: Block<T, T>): this {
-    return own(this, fold(this, 'remap', answerOf, block, undefined, KEEP, 'each'));
+    return wrapElements(this, fold(this, 'remap', answerOf, block, undefined, KEEP, 'each'));
   }
 
   /**
@@ -128,10 +128,10 @@ export abstract class Rearranging<T> {
     const items = itemsOf('flat', this);
     const descent = new Descent(this, (node, level) => {
       if (level > deepest || !(Array.isArray(node) || isSequence(node))) return undefined;
-      return new Branch(node, !level ? items : Array.isArray(node) ? node : gather(feedOf('flat', node)));
+      return new Branch(node, !level ? items : Array.isArray(node) ? node : gather(feedOfArgument('flat', node)));
     });
     const leaves: unknown[] = [];
     for (let leaf = descent.next(); leaf !== DONE; leaf = descent.next()) leaves.push(leaf);
-    return plain(this, leaves);
+    return wrapValues(this, leaves);
   }
 }

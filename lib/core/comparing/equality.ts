@@ -1,6 +1,6 @@
 import { passes } from '../errors/arguments';
 import { typeError } from '../errors/errors';
-import { isProxy } from '../frameworks/proxies';
+import { identityOf, isProxy } from '../frameworks/proxies';
 import { unwrap } from '../frameworks/vue';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
@@ -18,7 +18,7 @@ export function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) 
   return realMethod(value, 'equals');
 }
 
-/** Whether a value is an object with no equality but its identity. Vue's proxy of it shares that identity. */
+/** Whether a value is an object with no equality but its identity. A proxy of it shares that identity. */
 export function isEqualByIdentity(value: unknown): boolean {
   return isObject(value) && value.equals === undefined && value.getTime === undefined && !Array.isArray(value);
 }
@@ -49,7 +49,7 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
   if (left === right) return true;
   if (Array.isArray(left) || Array.isArray(right)) {
     if (!Array.isArray(left) || !Array.isArray(right)) return false;
-    // Read through the originals, so that Vue tracks the comparison.
+    // The arrays are read through their proxies, if any, so that the comparison is tracked.
     const length = first.length as number;
     if (length !== second.length) return false;
     for (let index = 0; index < length; index++) {
@@ -61,22 +61,20 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
   }
   if (isDate(left) || isDate(right)) return isDate(left) && isDate(right) && Object.is(left.getTime(), right.getTime());
   const [equals, otherEquals] = [equalsOf(left), equalsOf(right)];
-  if (!equals || !otherEquals) return false;
+  if (!equals || !otherEquals) return identityOf(left) === identityOf(right);
   const content = equals === otherEquals && equals[CONTENT];
   // Going by the content keeps the count of the depth, which a call to `equals` would start anew.
   if (content) return areEqual(content.call(first), content.call(second), deeper(depth));
   if (equals === otherEquals || descendsFrom(left, right) || descendsFrom(right, left))
     return passes('equals', equals.call(first, second));
-  return tagOf(left) === tagOf(right) && accepts(equals, first, second) && accepts(otherEquals, second, first);
+  // Temporal's `equals` converts a stranger to its own type first, and would find a date equal to any time on that day.
+  if (tagOf(left) !== tagOf(right) && [left, right].some((value) => tagOf(value).startsWith('Temporal.'))) return false;
+  return accepts(equals, first, second) && accepts(otherEquals, second, first);
 }
 
 /** `areEqual` as a test of many elements against one value. */
 export function equalTo(value: unknown): (element: unknown) => boolean {
-  const raw = unwrap(value);
-  const isByIdentity = isEqualByIdentity(value);
-  return (element) => element === raw || ((!isByIdentity || isProxy(element)) && areEqual(element, value));
+  if (!isEqualByIdentity(value)) return (element) => areEqual(element, value);
+  const identity = identityOf(value);
+  return (element) => element === identity || (isProxy(element) && identityOf(element) === identity);
 }
-
-/** `equalTo` as it is generated, for a raw object that is equal by identity. */
-export const IDENTITY_TEMPLATE: string = `
-const compute = (raw, element) => element === raw || (element?.__v_raw !== undefined && areEqual(element, raw));`;

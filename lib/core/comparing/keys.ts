@@ -1,6 +1,6 @@
 import { settled } from '../errors/arguments';
+import { identityOf, isProxy } from '../frameworks/proxies';
 import { unwrap } from '../frameworks/vue';
-import { outOfLine } from '../generating/out-of-line';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type AnyObject, isDate, isList, isObject, tagOf } from '../objects/values';
@@ -26,61 +26,64 @@ function knownContent(value: AnyObject): unknown {
   return tagOf(value).startsWith('Temporal.') ? (value.epochNanoseconds ?? String(value)) : undefined;
 }
 
+/** The numbers that stand for objects which are equal only to themselves. */
+export type Identities = { numbers?: WeakMap<object, number>; count: number };
+
+/** A primitive that is the same for equal values, and seldom for others. */
+export function hashOf(value: unknown, identities: Identities, depth: number = 0): string | number {
+  if (!isObject(value)) return String(value);
+  if (depth > HASHED_DEPTH) return '';
+  if (Array.isArray(value)) return `[${Array.from(value, (element) => hashOf(element, identities, depth + 1)).join()}]`;
+  if (isDate(value)) return value.getTime();
+  const equals = equalsOf(value);
+  if (equals) {
+    const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
+    const content = hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(unwrap(value));
+    return hashOf(content, identities, depth + 1);
+  }
+  const identity = identityOf(value) as object;
+  const numbers = (identities.numbers ??= new WeakMap());
+  if (!numbers.has(identity)) numbers.set(identity, identities.count++);
+  return numbers.get(identity) as number;
+}
+
 interface Table {
   has(key: unknown): boolean;
 }
 
 /** Maps equal keys to one representative, so that a native Map or Set can hold them. */
-class Keys<T extends Table> {
-  // Both are made on demand: most keys are primitives or equal only to themselves, and need neither.
+class Keys<T extends Table> implements Identities {
+  // These are made on demand: most keys are primitives or equal only to themselves, and need neither.
   private buckets?: Map<unknown, unknown[]>;
-  private identities?: Map<unknown, number>;
+  numbers?: WeakMap<object, number>;
+  count: number = 0;
 
   /** @param table The Map or Set in which the caller puts each representative. */
   constructor(readonly table: T) {}
 
-  /** The first key seen that equals `key`. An unseen key stands for itself, and is remembered unless `peek` is set. */
-  representative(key: unknown, peek?: boolean): unknown {
-    return isObject(key) ? representativeOfObject(this, key, peek) : key;
+  /** The first key seen that equals `key`. An unseen key stands for itself, and is remembered unless `isPeeking`. */
+  representative(key: unknown, isPeeking?: boolean): unknown {
+    return isObject(key) ? this.representativeOfObject(key, isPeeking) : key;
   }
 
   has(key: unknown): boolean {
     return this.table.has(this.representative(key, true));
   }
 
-  representativeOfObject(key: AnyObject, peek?: boolean): unknown {
-    const raw = unwrap(key);
-    if (raw === key && !this.identities && isEqualByIdentity(key)) return key;
+  private representativeOfObject(key: AnyObject, isPeeking?: boolean): unknown {
+    const isByIdentity = isEqualByIdentity(key);
+    if (isByIdentity && !this.numbers && !isProxy(key)) return key;
+    const raw = isByIdentity ? identityOf(key) : unwrap(key);
     if (this.table.has(raw)) return raw;
-    const hash = this.hash(key, 0);
+    const hash = hashOf(key, this);
     const bucket = (this.buckets ??= new Map<unknown, unknown[]>()).get(hash);
     const seen = bucket?.find((other) => areEqual(other, key));
-    if (seen || peek) return seen ?? key;
+    if (seen || isPeeking) return seen ?? key;
     if (bucket) bucket.push(key);
     else this.buckets.set(hash, [key]);
     return key;
   }
-
-  private hash(value: unknown, depth: number): string | number {
-    if (!isObject(value)) return String(value);
-    if (depth > HASHED_DEPTH) return '';
-    if (Array.isArray(value)) return `[${Array.from(value, (element) => this.hash(element, depth + 1)).join()}]`;
-    if (isDate(value)) return value.getTime();
-    const raw = unwrap(value);
-    const equals = equalsOf(value);
-    if (equals) {
-      const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
-      return this.hash(hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(raw), depth + 1);
-    }
-    const identities = (this.identities ??= new Map<unknown, number>());
-    if (!identities.has(raw)) identities.set(raw, identities.size);
-    return identities.get(raw) as number;
-  }
 }
-
-const representativeOfObject = outOfLine((keys: Keys<Table>, key: AnyObject, peek?: boolean): unknown =>
-  keys.representativeOfObject(key, peek),
-);
 
 export type KeySet = Keys<Set<unknown>>;
 export type KeyMap<Value> = Keys<Map<unknown, Value>>;

@@ -1,4 +1,3 @@
-import { outOfLine } from '../generating/out-of-line';
 import { type AnyObject, type Callable, isFunction, isPromise, type Key } from '../objects/values';
 import { invalid } from './errors';
 
@@ -29,6 +28,14 @@ export function refuseExtra(operation: string, extra: unknown): void {
   if (extra !== undefined) throw invalid(operation, 'no further argument', extra);
 }
 
+/**
+ * Refuses an argument after a block, such as the initial value in `sum(block, 10)`, if somebody wrote it. A method that is used
+ * as a callback is given an index there, and by Array's methods a third argument too.
+ */
+export function refuseWritten(operation: string, block: unknown, extra: unknown, argumentCount: number): void {
+  if (argumentCount === 2 && (isFunction(block) || typeof extra !== 'number')) refuseExtra(operation, extra);
+}
+
 /** Refuses a block where Ruby's namesake would run one. Any other extra argument, such as an index from `map`, is harmless. */
 export function refuseBlock(operation: string, extra: unknown): void {
   if (isFunction(extra)) refuseExtra(operation, extra);
@@ -57,13 +64,9 @@ export function settled<T>(operation: string, answer: T): T {
   return answer;
 }
 
-const isTruthy = /* @__PURE__ */ outOfLine((operation: string, answer: unknown): boolean =>
-  Boolean(settled(operation, answer)),
-);
-
 /** Whether a test's answer is truthy. Only an unusual one pays for the check that it is no promise. */
 export function passes(operation: string, answer: unknown): boolean {
-  return answer === true || (answer !== false && answer != null && isTruthy(operation, answer));
+  return answer === true || (answer !== false && answer != null && Boolean(settled(operation, answer)));
 }
 
 /** Array's rules for a position, which cut a fraction off, without its habit of reading nonsense as 0. */

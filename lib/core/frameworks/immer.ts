@@ -9,7 +9,8 @@ export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for('immer-drafta
 export const DRAFT_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
 
 export function isDraft(value: unknown): boolean {
-  return isObject(value) && value[DRAFT_STATE] !== undefined;
+  // Somebody else's catch-all Proxy may answer any key, though with a function.
+  return isObject(value) && typeof value[DRAFT_STATE] === 'object';
 }
 
 /**
@@ -33,8 +34,10 @@ function containerLike(model: object, entries: [key: unknown, value: unknown][])
   if (isMap(model)) return new Map(entries);
   if (isSet(model)) return new Set(entries.map(([, member]) => member));
   const copy = Array.isArray(model) ? [] : (Object.create(Object.getPrototypeOf(model) as object | null) as object);
-  for (const [key, value] of entries as [Key, unknown][])
-    Object.defineProperty(copy, key, { ...Object.getOwnPropertyDescriptor(model, key), value, writable: true });
+  for (const [key, value] of entries as [Key, unknown][]) {
+    const field = Object.getOwnPropertyDescriptor(model, key) as PropertyDescriptor;
+    Object.defineProperty(copy, key, 'value' in field ? { ...field, value } : field);
+  }
   return copy;
 }
 

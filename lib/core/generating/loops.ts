@@ -4,11 +4,11 @@ import { generate, isGenerating } from './codegen';
 /** Makes a block from what one call gave, such as a message's arguments. */
 type BlockFor<Given> = (given: Given) => Callable;
 
-/** A block that the library makes, such as the read of a property. No caller has it inline, so its loops are generated. */
+/** How to make a block, such as the read of a property, both in general code and in generated code. */
 export interface Recipe<Given = never> {
   /** The general code. */
   readonly blockFor: BlockFor<Given>;
-  /** Source text that defines `compute(given, element, index)` to match, if that may be generated. */
+  /** Source text to match, if that may be generated. It defines `compute(given, element, index)`, or assigns `blockFor`. */
   readonly template?: string;
   /** The values that the template uses, given an element like those that it will meet. */
   bindings?(sample: unknown): Record<string, unknown>;
@@ -19,6 +19,8 @@ interface Generated<Given, Loop> {
   readonly blockFor: BlockFor<Given>;
   readonly loop: Loop;
 }
+
+const BLOCK_TEMPLATE: string = 'let blockFor = (given) => (element, index) => compute(given, element, index);';
 
 /** On fewer elements than this, finding the loop for their class would cost more than it saves. */
 const LONG: number = 32;
@@ -37,7 +39,7 @@ export class Loops<Given, Loop> {
   ) {}
 
   /** The code for a pass over `items`, or over a stream. Without it, the general code has to do. */
-  // An index here would meet every layout of array, and so make the engine box the numbers in them; `at` does not.
+  // The sample is read with `at`. An index here would meet every layout of array, and V8 would then convert them all to one.
   codeFor(items: readonly unknown[] = []): Generated<Given, Loop> | false {
     return items.length >= LONG
       ? this.codeForClass(items.at(0))
@@ -55,7 +57,7 @@ export class Loops<Given, Loop> {
   private next(earlier: false | undefined, sample: unknown): Generated<Given, Loop> | false {
     const { recipe } = this;
     if (earlier === undefined || !recipe.template || !isGenerating()) return false;
-    const source = `${recipe.template}${this.template}\nreturn { loop, blockFor: (given) => (element, index) => compute(given, element, index) };`;
+    const source = `${BLOCK_TEMPLATE}${recipe.template}${this.template};return { loop, blockFor };`;
     return generate<Generated<Given, Loop>>({ ...recipe.bindings?.(sample), ...this.bindings }, source) ?? false;
   }
 }

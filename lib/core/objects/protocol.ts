@@ -18,6 +18,9 @@ export const ENDLESS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.endles
 /** On every Enumerable, Lazy and Collection. */
 export const SEQUENCE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.sequence');
 
+/** A method of Collections and Chainables: wraps some of the receiver's elements in a new owner. */
+export const REWRAP: unique symbol = /* @__PURE__ */ Symbol.for('retinue.rewrap');
+
 /** A method of `delegateMissingTo` owners: is this name forwarded? */
 export const FORWARDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forwards');
 

@@ -6,27 +6,48 @@ export interface Reading {
   items: readonly unknown[];
 }
 
-/** The one loop over an array. It writes the steps' values to `out`, if given, and returns their number. */
+/** The general loop over an array. It writes the steps' values to `results`, if given, and returns their number. */
 export function loop<State>(
   reading: Reading,
   operation: string,
   step: Step<State>,
   block: Callable,
   state: State,
-  out?: unknown[],
+  results?: unknown[],
 ): number {
   let count = 0;
   for (let index = 0; index < reading.items.length; index++) {
     const result = step(state, block, reading.items[index], index, operation);
     if (result === STOP) break;
-    if (out !== undefined && result !== SKIP) out[count++] = result;
+    if (results !== undefined && result !== SKIP) results[count++] = result;
   }
   return count;
 }
 
+export type GeneratedLoop<Given> = (
+  reading: Reading,
+  operation: string,
+  given: Given,
+  state: unknown,
+  results?: unknown[],
+) => number;
+
+/** `loop` as it is generated for one step. */
+export const LOOP_TEMPLATE: string = `
+  function loop(reading, operation, given, state, results) {
+    const block = blockFor(given);
+    let count = 0;
+    for (let index = 0; index < reading.items.length; index++) {
+      const result = step(state, block, reading.items[index], index, operation);
+      if (result === STOP) break;
+      if (results !== undefined && result !== SKIP) results[count++] = result;
+    }
+    return count;
+  }`;
+
 /**
- * Lays an array of the library's own out as one of objects is. The engine has four more layouts for numbers, and a loop
- * that has met more than four in all is several times slower for good.
+ * Makes an engine store an array of the library's own as it stores an array of objects. V8 has four more layouts for
+ * numbers, and a loop that has met more than four layouts in all stays several times slower.
  */
 export function inGeneralLayout(items: unknown[]): unknown[] {
   if (!items.length) return [undefined].slice(1);
@@ -38,23 +59,14 @@ export function inGeneralLayout(items: unknown[]): unknown[] {
   return items;
 }
 
-export type GeneratedLoop<Given> = (
-  reading: Reading,
-  operation: string,
-  given: Given,
-  state: unknown,
-  out?: unknown[],
-) => number;
+/** An array in the general layout with room for `size` results. `trimmed` cuts it to those that were written. */
+export function newResults(size: number): unknown[] {
+  const results = new Array<unknown>(size || 1);
+  results[0] = undefined;
+  return results;
+}
 
-/** `loop` as it is generated for one step, after a template that defines `compute`. */
-export const LOOP_TEMPLATE: string = `
-function loop(reading, operation, given, state, out) {
-  const block = (...args) => compute(given, ...args);
-  let count = 0;
-  for (let index = 0; index < reading.items.length; index++) {
-    const result = step(state, block, reading.items[index], index, operation);
-    if (result === STOP) break;
-    if (out !== undefined && result !== SKIP) out[count++] = result;
-  }
-  return count;
-}`;
+export function trimmed(results: unknown[], count: number): unknown[] {
+  if (count < results.length) results.length = count;
+  return results;
+}

@@ -1,6 +1,6 @@
 import { invalid } from '../errors/errors';
 import { defineValue, realMethod } from '../objects/members';
-import { DERIVED, ENDLESS, FEED } from '../objects/protocol';
+import { CHANGED, DERIVED, ENDLESS, FEED } from '../objects/protocol';
 import { type AnyObject, type Callable, isFunction, isList, isMap, isSequence, isSet } from '../objects/values';
 import { EachFeed } from './each-feed';
 import { ArrayFeed, type Feed, isEndless, IteratorFeed } from './feed';
@@ -45,18 +45,26 @@ function eachIsNearer(source: unknown): boolean {
   return false;
 }
 
+function isWritten(member: unknown): boolean {
+  return isFunction(member) && !(member as Method)[DERIVED];
+}
+
+/** Whether a source is read through its `each`, and not through its iterator. */
+export function isReadByEach(source: unknown): boolean {
+  if (!isWritten(realMethod(source, 'each'))) return false;
+  if (!isWritten((source as AnyObject)[Symbol.iterator])) return true;
+  // Other libraries' iterables have an `each` with other arguments (jQuery's gives the index first). A Collection's elements
+  // are the stored ones, whatever a subclass's `each` makes of them.
+  return isSequence(source) && !(CHANGED in (source as object)) && eachIsNearer(source);
+}
+
 /** The feed of a source, or `undefined` for anything else. */
 export function findFeed(source: unknown): Feed | undefined {
-  const iterate = (source as AnyObject | undefined)?.[Symbol.iterator] as Method | undefined;
+  const iterate = (source as AnyObject | undefined)?.[Symbol.iterator];
   if (iterate === Array.prototype[Symbol.iterator] && Array.isArray(source)) return new ArrayFeed(source);
-
-  const each: Method | undefined = realMethod(source, 'each');
-  const iterates = isFunction(iterate) && !iterate[DERIVED];
-  // Other libraries' iterables have an `each` with other arguments (jQuery's gives the index first).
-  if (each && !each[DERIVED] && (!iterates || (isSequence(source) && eachIsNearer(source)))) {
-    return new EachFeed((block) => each.call(source, block));
-  }
-  return iterates ? iteratorFeedOf(source) : undefined;
+  if (!isReadByEach(source)) return isWritten(iterate) ? iteratorFeedOf(source) : undefined;
+  const each = (source as AnyObject).each as Callable;
+  return new EachFeed((block) => each.call(source, block));
 }
 
 export function iteratorFeedOf(source: unknown): Feed {
@@ -66,7 +74,7 @@ export function iteratorFeedOf(source: unknown): Feed {
     () => openOnce(iterate.call(source) as Iterator<unknown>),
     () => builtInSize(source),
   );
-  // Sets, and arrays from another realm or behind Vue's proxy.
+  // These are Sets, and arrays from another realm or behind a proxy.
   if (Array.isArray(source) || isSet(source)) feed.copy = (): unknown[] => [...source];
   return feed;
 }

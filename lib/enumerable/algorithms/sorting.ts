@@ -1,6 +1,5 @@
 import { ascending, type Comparison, descending, isUnordered, orderBy, signOf } from '../../core/comparing/order';
 import { requireFunction } from '../../core/errors/arguments';
-import { outOfLine } from '../../core/generating/out-of-line';
 import { sortByNumbers } from './number-sort';
 
 /** The keys as numbers that sort upwards, or `undefined` if they are anything else. */
@@ -14,23 +13,21 @@ function asAscendingNumbers(keys: unknown[], order: Comparison): number[] | unde
 }
 
 /** Sorts by a column of keys for each order, the earlier columns first. It takes over all the arrays. */
-export const sortByColumns = /* @__PURE__ */ outOfLine(
-  (elements: unknown[], columns: unknown[][], orders: Comparison[]): unknown[] => {
-    const numbers = columns.length === 1 && asAscendingNumbers(columns[0], orders[0]);
-    if (numbers) return sortByNumbers(elements, numbers);
-    const compareAt = (left: number, right: number): number => {
-      let order = 0;
-      for (let column = 0; !order && column < columns.length; column++) {
-        order = orders[column](columns[column][left], columns[column][right]);
-      }
-      return order;
-    };
-    return elements
-      .map((_, position) => position)
-      .sort(compareAt)
-      .map((position) => elements[position]);
-  },
-);
+export function sortByColumns(elements: unknown[], columns: unknown[][], orders: Comparison[]): unknown[] {
+  const numbers = columns.length === 1 && asAscendingNumbers(columns[0], orders[0]);
+  if (numbers) return sortByNumbers(elements, numbers);
+  const compareAt = (left: number, right: number): number => {
+    let order = 0;
+    for (let column = 0; !order && column < columns.length; column++) {
+      order = orders[column](columns[column][left], columns[column][right]);
+    }
+    return order;
+  };
+  return elements
+    .map((_, position) => position)
+    .sort(compareAt)
+    .map((position) => elements[position]);
+}
 
 /** Sorts elements that stand for themselves. It takes over the array. */
 export function sorted(operation: string, elements: unknown[], comparator: unknown): unknown[] {

@@ -1,10 +1,10 @@
+// A method's block may be a function, a property name, or a message from `via`. This file turns each into a function, and
+// keeps the loops that were generated around it.
+
 import type { Message } from '../../broadcast/message';
-import { areEqual, equalTo, IDENTITY_TEMPLATE } from '../../core/comparing/equality';
 import { requireFunction, settled } from '../../core/errors/arguments';
-import { unwrap } from '../../core/frameworks/vue';
 import { boundedCache } from '../../core/generating/bounded-cache';
 import { Loops, type Recipe } from '../../core/generating/loops';
-import { outOfLine } from '../../core/generating/out-of-line';
 import { isForbidden } from '../../core/objects/members';
 import { type Callable, isFunction } from '../../core/objects/values';
 import { type GeneratedLoop, LOOP_TEMPLATE } from '../../core/reading/loop';
@@ -12,8 +12,8 @@ import { answerOf, SKIP, type Step, STOP } from '../../core/reading/steps';
 import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../message/block';
 import { findMessage, isVocabulary } from '../../message/vocabulary';
 
-/** A recipe with its loops, one set for each step that it has served. */
-class RecipeLoops<Given> {
+/** Makes one sort of block, such as the read of `age`. It has one set of generated loops for each step that it has served. */
+class BlockMaker<Given> {
   private readonly byStep: Map<Step<never>, Loops<Given, GeneratedLoop<Given>>> = new Map();
 
   constructor(readonly recipe: Recipe<Given>) {}
@@ -25,88 +25,68 @@ class RecipeLoops<Given> {
   }
 }
 
-/** A block that the library makes: the read of a property, or a message with its arguments. */
-class MadeBlock<Given = unknown> {
+/** A block that is yet to be made: its maker, and what this one call gave, such as a message's arguments. */
+export class MadeBlock<Given = unknown> {
   constructor(
-    readonly recipeLoops: RecipeLoops<Given>,
+    readonly maker: BlockMaker<Given>,
     readonly given: Given,
   ) {}
 }
 
-const propertyNamed: (name: string) => RecipeLoops<string> = boundedCache(
+const propertyNamed: (name: string) => BlockMaker<string> = boundedCache(
   (name: string) =>
-    new RecipeLoops<string>({
+    new BlockMaker<string>({
       blockFor: (operation) => readerOf(operation, name, findMessage) as Callable,
       template: isForbidden(name) ? undefined : READER_TEMPLATE,
-      bindings: () => ({
-        name,
-        readUnusual: outOfLine(readUnusual),
-        findMessage,
-        isOrdinary: !isVocabulary(name) && !name.includes('.'),
-      }),
+      bindings: () => ({ name, readUnusual, findMessage, isOrdinary: !isVocabulary(name) && !name.includes('.') }),
     }),
 );
 
-const loopsByMessage: WeakMap<Message, RecipeLoops<unknown[]>> = new WeakMap();
+const makersByMessage: WeakMap<Message, BlockMaker<unknown[]>> = new WeakMap();
 
+/** The block that sends a message to its element. */
 export function sending(message: Message, args: unknown[]): MadeBlock<unknown[]> {
-  let recipeLoops = loopsByMessage.get(message);
-  if (!recipeLoops) loopsByMessage.set(message, (recipeLoops = new RecipeLoops(message)));
-  return new MadeBlock(recipeLoops, args);
+  let maker = makersByMessage.get(message);
+  if (!maker) makersByMessage.set(message, (maker = new BlockMaker(message)));
+  return new MadeBlock(maker, args);
 }
-
-const identity: RecipeLoops<unknown> = new RecipeLoops<unknown>({
-  blockFor: equalTo,
-  template: IDENTITY_TEMPLATE,
-  bindings: () => ({ areEqual }),
-});
-
-/** The test for an object that is equal by identity. */
-export function identicalTo(object: unknown): MadeBlock {
-  return new MadeBlock(identity, unwrap(object));
-}
-
-const asItIs: RecipeLoops<Callable> = new RecipeLoops<Callable>({
-  blockFor: (block) => block,
-  template: 'const compute = (block, ...args) => block(...args);',
-});
-
-/** What was given as a block, in the form that a loop can be generated for. */
-export function madeBlockOf(operation: string, block: unknown): MadeBlock {
-  if (block instanceof MadeBlock) return block;
-  return (
-    isFunction(block)
-      ? new MadeBlock(asItIs, block)
-      : new MadeBlock(propertyNamed(requireBlockName(operation, block)), operation)
-  ) as MadeBlock;
-}
-
-/** A block as a function, for where no loop can be generated around it. */
-export function functionOf(operation: string, block: unknown): Callable {
-  if (isFunction(block)) return block;
-  const { recipeLoops, given } = madeBlockOf(operation, block);
-  return (recipeLoops.loopsFor(answerOf).codeFor() || recipeLoops.recipe).blockFor(given);
-}
-
-/** For a block that is run for its effects, where a property name would do nothing. */
-export function requireAction(operation: string, block: unknown): void {
-  if (typeof block !== 'function' && !(block instanceof MadeBlock)) requireFunction(operation, block);
-}
-
-/** A block with Array's `thisArg`. */
-export const bound = /* @__PURE__ */ outOfLine((block: unknown, thisArg: unknown): unknown => {
-  return isFunction(block) ? block.bind(thisArg) : block;
-});
 
 /** The block of a method that was given none. */
 export function itself(element: unknown): unknown {
   return element;
 }
 
-const settledApart: (operation: string, key: unknown) => unknown = outOfLine(settled);
+// A function reaches the step as it is, on every route. `itself` has loops of its own, in which it costs nothing.
+const AS_IT_IS: Recipe<Callable> = { blockFor: (block) => block, template: 'blockFor = (block) => block;' };
+const usersFunctions: BlockMaker<Callable> = new BlockMaker(AS_IT_IS);
+const noBlock: MadeBlock<Callable> = new MadeBlock(new BlockMaker(AS_IT_IS), itself as Callable);
+
+/** What was given as a block, in the form that a loop can be generated for. */
+export function madeBlockOf(operation: string, block: unknown): MadeBlock {
+  if (isFunction(block)) return (block === itself ? noBlock : new MadeBlock(usersFunctions, block)) as MadeBlock;
+  if (block instanceof MadeBlock) return block;
+  return new MadeBlock(propertyNamed(requireBlockName(operation, block)), operation) as MadeBlock;
+}
+
+/** A block as a function, for where no loop can be generated around it. */
+export function functionOf(operation: string, block: unknown): Callable {
+  if (isFunction(block)) return block;
+  const { maker, given } = madeBlockOf(operation, block);
+  return (maker.loopsFor(answerOf).codeFor() || maker.recipe).blockFor(given);
+}
+
+/** Checks a block that is run for its effects, where a property name would do nothing. */
+export function requireAction(operation: string, block: unknown): void {
+  if (typeof block !== 'function' && !(block instanceof MadeBlock)) requireFunction(operation, block);
+}
+
+/** A block with Array's `thisArg`, if one was given. */
+export function bound(block: unknown, thisArg: unknown): unknown {
+  return thisArg !== undefined && isFunction(block) ? block.bind(thisArg) : block;
+}
 
 /** What a block gives as a key. A promise is refused, unless it is an element that stands for itself. */
 export function keyOf(block: Callable, element: unknown, index: number, operation: string): unknown {
   const key = block(element, index);
-  return typeof key === 'object' && block !== itself ? settledApart(operation, key) : key;
+  return typeof key === 'object' && block !== itself ? settled(operation, key) : key;
 }

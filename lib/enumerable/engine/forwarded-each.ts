@@ -1,5 +1,4 @@
 import { generate } from '../../core/generating/codegen';
-import { outOfLine } from '../../core/generating/out-of-line';
 import { DERIVED } from '../../core/objects/protocol';
 import { type AnyObject, isOrdinaryArray, isSequence } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
@@ -48,6 +47,6 @@ export function forwardedFeed(owner: object): Feed | undefined {
   return feed && isEndless(feed) ? feed : undefined;
 }
 
-const readerFor = /* @__PURE__ */ outOfLine((locator: Locator): ArrayReader => {
+function readerFor(locator: Locator): ArrayReader {
   return generate<ArrayReader>({ locator, DERIVED, Array }, TEMPLATE) ?? generalReader(locator);
-});
+}

@@ -1,39 +1,41 @@
+// A pass over a Collection sees the elements that were there when it began. Copying them for each pass would be slow, so a
+// pass takes a "hold" on the array instead, and a change gives a copy to each hold that it finds on its array.
+
+import { isReactiveProxy, unwrap } from '../../core/frameworks/vue';
 import type { Sink } from '../../core/reading/feed';
 import type { Reading } from '../../core/reading/loop';
 
-/** A pass over an array, or a lock on it. They nest as calls do. */
+/** A pass over an array that is under way. Holds nest as calls do. */
 export interface Hold extends Reading {
   readonly outer: Hold | undefined;
-  /** The method that is working out a change, during which no other may be made. */
+  /** The method that is working out a change to the array, if any. Another change made meanwhile would be lost. */
   readonly lockedBy: string | undefined;
-  /** Room for the results, if the pass gathers any. */
-  out: unknown[] | undefined;
-  /** The results, if they were gathered some other way. */
-  result: unknown;
 }
 
-/**
- * A change looks here for the passes over its array, and hands them a copy: they see the elements that were there when they
- * began, and yet no pass pays for a copy. A place on the collection itself would have to be hidden, and every hidden
- * place costs more than `push` does.
- */
+/** The holds are kept here and not on the collection, where they would have to be hidden, which costs more than `push` does. */
 export const holds: { innermost: Hold | undefined } = { innermost: undefined };
 
-/** Starts a hold. Its caller ends it, in a `finally`, by putting `outer` back. */
+/** Starts a hold. Its caller ends it, in a `finally`, with `release`. */
 export function hold(items: readonly unknown[], lockedBy?: string): Hold {
-  return (holds.innermost = { items, outer: holds.innermost, lockedBy, out: undefined, result: undefined });
+  return (holds.innermost = { items, outer: holds.innermost, lockedBy });
 }
 
-/**
- * Pushes an array's elements into a sink, and gives the position at which that had enough, or -1. A Collection that changes
- * meanwhile leaves the pass those that were there.
- */
+export function release(pass: Hold): void {
+  holds.innermost = pass.outer;
+}
+
+/** Pushes an array's elements into a sink, and gives the position at which the sink had enough, or -1. */
 export function runHeld(items: unknown[], sink: Sink, from: number = 0): number {
+  // Vue tracks each index that is read, which is slow, but an iteration only once.
+  const iterator = !from && isReactiveProxy(items) ? items.values() : undefined;
+  const raw = unwrap(items);
   const pass = hold(items);
   try {
-    for (let index = from; index < pass.items.length; index++) if (sink(pass.items[index], index)) return index;
+    for (let index = from; index < (pass.items === items ? raw : pass.items).length; index++) {
+      if (sink(iterator && pass.items === items ? iterator.next().value : pass.items[index], index)) return index;
+    }
     return -1;
   } finally {
-    holds.innermost = pass.outer;
+    release(pass);
   }
 }

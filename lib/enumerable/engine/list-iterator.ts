@@ -1,7 +1,8 @@
+import { isReactiveProxy } from '../../core/frameworks/vue';
 import { INSPECT } from '../../core/objects/protocol';
 
-/** Like an array's own iterator it sees changes, but the engine can inline it wherever the array came from. */
-export class ListIterator implements IterableIterator<unknown> {
+/** Like an array's own iterator it sees changes. Unlike that one, it stays fast wherever the array came from. */
+class ListIterator implements IterableIterator<unknown> {
   private index: number = 0;
 
   constructor(private items: readonly unknown[]) {}
@@ -24,4 +25,14 @@ export class ListIterator implements IterableIterator<unknown> {
   [INSPECT](): string {
     return '[Collection Iterator]';
   }
+
+  static {
+    // The parent of the built-in iterators has `map`, `take` and the other helpers, on a runtime that has them.
+    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object);
+  }
+}
+
+export function iteratorOver(items: readonly unknown[]): Iterator<unknown> {
+  // A reactive array's own iterator is tracked once, and not at each index.
+  return isReactiveProxy(items) ? items.values() : new ListIterator(items);
 }

@@ -1,15 +1,16 @@
-// Enumerable, Lazy and Collection share every method, and differ in how they are read and in what is here: what a result
-// is wrapped in. Its twin in the types is a Shape. `Result` is whatever the calling method's signature says.
+// Enumerable, Chainable, Lazy and Collection share every method. They differ in how they are read, and in what is here: what
+// a result is wrapped in. A Shape says the same in the types. `Result` is whatever the calling method's signature says.
 
-import { outOfLine } from '../../core/generating/out-of-line';
+import { REWRAP } from '../../core/objects/protocol';
 import { type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
 import { sameSize, type Stage } from '../../core/reading/stage';
 import type { Step } from '../../core/reading/steps';
 import { functionOf } from './blocks';
-import { feedOfReceiver, fold, type Gathers } from './fold';
+import { fold, type Gathers } from './fold';
+import { feedOfReceiver } from './receivers';
 import { type Finish, isLazy, type State, stateOf } from './state';
-import { derive, Stored } from './stored';
+import { Stored } from './stored';
 
 interface Makers {
   enumerator(state: State): unknown;
@@ -17,16 +18,21 @@ interface Makers {
   collection(items: unknown[]): unknown;
 }
 
-/** The classes are built from the methods, and so cannot be imported by them. How to make one is entered here. */
+/** The classes are built from the methods, so the methods cannot import them. Each class enters here how it is made. */
 export const make: Makers = {} as Makers;
 
-/** Wraps some of the receiver's elements, which have been gathered. */
-export function own<Result = unknown>(sequence: unknown, elements: unknown[]): Result {
-  return (sequence instanceof Stored ? derive(sequence, elements) : elements) as Result;
+/** A Sequence that keeps its class through a chain has this method. */
+export interface KeepsClass {
+  [REWRAP]?(elements: unknown[]): unknown;
 }
 
-/** Wraps values that were made from the elements. */
-export function plain<Result = unknown>(sequence: unknown, values: unknown[]): Result {
+/** Wraps some of the receiver's elements: in its own class if it keeps that, and otherwise not at all. */
+export function wrapElements<Result = unknown>(sequence: unknown, elements: unknown[]): Result {
+  return ((sequence as KeepsClass)[REWRAP]?.(elements) ?? elements) as Result;
+}
+
+/** Wraps new values that were made from the elements: in a plain Collection for a Collection, and otherwise not at all. */
+export function wrapValues<Result = unknown>(sequence: unknown, values: unknown[]): Result {
   return (sequence instanceof Stored ? make.collection(values) : values) as Result;
 }
 
@@ -39,28 +45,12 @@ export function lazily<Result = unknown>(
   return make.lazy(Pipe.after(stateOf(lazy).feed, { ...stage, block } as Stage)) as Result;
 }
 
-const keptLazily = outOfLine(
-  (
-    lazy: unknown,
-    operation: string,
-    step: Step,
-    block: unknown,
-    start: (() => unknown) | undefined,
-    need: Need,
-  ): unknown => lazily(lazy, { operation, step, block, start, stops: need === SOME }),
-);
-
-const mappedLazily = outOfLine(
-  (lazy: unknown, operation: string, step: Step, block: unknown, gathers: Gathers): unknown =>
-    lazily(lazy, { operation, step, block, size: gathers === 'each' ? sameSize : undefined }),
-);
-
 /**
  * The elements that a step lets through: at once or, on a Lazy, when they are asked for.
  * @param start Makes the step's state for one pass.
  * @param need `SOME` for a step that may stop.
  */
-export function kept<State, Result = unknown>(
+export function filterBy<State, Result = unknown>(
   sequence: unknown,
   operation: string,
   step: Step<State>,
@@ -68,23 +58,24 @@ export function kept<State, Result = unknown>(
   start?: () => State,
   need: Need = KEEP,
 ): Result {
-  if (isLazy(sequence)) return keptLazily(sequence, operation, step as Step, block, start, need) as Result;
-  return own(sequence, fold(sequence, operation, step, block, start?.() as State, need, 'some'));
+  if (isLazy(sequence)) return lazily(sequence, { operation, step, block, start, stops: need === SOME });
+  return wrapElements(sequence, fold(sequence, operation, step, block, start?.() as State, need, 'some'));
 }
 
 /** The values that a step makes of the elements: at once or, on a Lazy, when they are asked for. */
-export function mapped<Result = unknown>(
+export function mapBy<Result = unknown>(
   sequence: unknown,
   operation: string,
   step: Step,
   block: unknown,
   gathers: Gathers,
 ): Result {
-  if (isLazy(sequence)) return mappedLazily(sequence, operation, step, block, gathers) as Result;
-  return plain(sequence, fold(sequence, operation, step, block, undefined, KEEP, gathers));
+  if (isLazy(sequence))
+    return lazily(sequence, { operation, step, block, size: gathers === 'each' ? sameSize : undefined });
+  return wrapValues(sequence, fold(sequence, operation, step, block, undefined, KEEP, gathers));
 }
 
 /** What a method that was called without its block returns: an Enumerator whose own block finishes the call. */
-export const unfinished = /* @__PURE__ */ outOfLine((operation: string, sequence: unknown, finish: Finish): unknown => {
+export function unfinished(operation: string, sequence: unknown, finish: Finish): unknown {
   return make.enumerator({ feed: feedOfReceiver(operation, sequence), finish, origin: sequence });
-});
+}

@@ -14,6 +14,8 @@ export interface State {
   readonly finish?: Finish;
   /** The receiver of the unfinished call. */
   readonly origin?: unknown;
+  /** What the unfinished call is to: a user's method, or a built-in one that changes a Collection by its block's answers. */
+  readonly callee?: 'user' | 'in place';
 }
 
 /** Enumerable, so that deep equality tells two of them apart. */
@@ -22,13 +24,13 @@ export const STATE: unique symbol = Symbol.for('retinue.state');
 /** The root of the Sequences that put their work off: Lazy. */
 export abstract class Deferred {}
 
-/** A Collection is ruled out first: a walk up its whole prototype chain would meet a Proxy, which is slow. */
+/** A Collection is ruled out first, because a walk up its whole prototype chain would meet a Proxy, which is slow. */
 export function isLazy(sequence: unknown): boolean {
   return !(sequence instanceof Stored) && sequence instanceof Deferred;
 }
 
 export function stateOf(holder: unknown): State {
-  // Behind Vue's proxy the state would be made reactive too, for nothing.
+  // Read through a reactive proxy, the state would be made reactive too, for nothing.
   return innerPart('A method of an Enumerator or a Lazy', unwrap(holder), STATE);
 }
 

@@ -1,9 +1,10 @@
 import { requireFunction, requireInteger } from '../../core/errors/arguments';
-import { type Callable, isFunction } from '../../core/objects/values';
+import { type Callable, isNumeric } from '../../core/objects/values';
 
 /** The arguments of `withIndex`: a block and an offset, either optional, in either order. */
 export function withIndexArguments([first, second]: unknown[]): [block: Callable | undefined, offset: number] {
-  const [block, offset = 0] =
-    typeof first === 'number' || (first === undefined && isFunction(second)) ? [second, first] : [first, second];
+  // As a callback, it gets an offset and then an index, which is no block.
+  const isOffsetFirst = typeof first === 'number' || (first === undefined && second !== undefined);
+  const [block, offset = 0] = isOffsetFirst ? [isNumeric(second) ? undefined : second, first] : [first, second];
   return [block === undefined ? block : requireFunction('withIndex', block), requireInteger('withIndex', offset)];
 }

@@ -1,4 +1,4 @@
-import { refuseExtra, requireFunction } from '../../core/errors/arguments';
+import { requireFunction } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { defineValue, realMethod } from '../../core/objects/members';
 import { keepName } from '../../core/objects/naming';
@@ -9,7 +9,7 @@ import { Pipe } from '../../core/reading/pipe';
 import { defineFeed } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
 import type { Block } from '../../message/block';
-import { type Finish, printState, type State, STATE, stateOf, withState } from '../engine/state';
+import { type Finish, printState, STATE, type State, stateOf, withState } from '../engine/state';
 import { withIndexArguments } from '../engine/with-index';
 import { Enumerable } from '../enumerable';
 import { eachWithObject, visiting, withElementAlone } from '../methods/visiting';
@@ -35,10 +35,8 @@ function finishWith(enumerator: object, block: Block<unknown>): unknown {
  */
 export class Enumerator<out T> extends Enumerable<T> {
   /** @param generate Called for each pass. */
-  constructor(generate: () => Iterator<T, unknown, unknown>);
-  constructor(generate: () => Iterator<T, unknown, unknown>, size?: unknown) {
+  constructor(generate: () => Iterator<T, unknown, unknown>) {
     super();
-    if (typeof size === 'number') refuseExtra('Enumerator', size);
     requireFunction('Enumerator', generate);
     const open = (): Iterator<T> => {
       const iterator = generate() as Iterator<T>;
@@ -132,8 +130,8 @@ export class Enumerator<out T> extends Enumerable<T> {
     if (block) return finishWith(this, (element, index) => block(element, index + offset));
     const pairOf = (element: unknown, index: number): unknown => [element, index + offset];
     const finish: Finish = (later) => finishWith(this, (element, index) => later(pairOf(element, index), index));
-    const { feed, origin = this } = stateOf(this);
-    return enumeratorOver({ feed: Pipe.after(feed, mapping('withIndex', pairOf)), finish, origin });
+    const { feed, origin = this, callee } = stateOf(this);
+    return enumeratorOver({ feed: Pipe.after(feed, mapping('withIndex', pairOf)), finish, origin, callee });
   }
 
   /**

@@ -6,6 +6,8 @@ import { type AnyObject, isFunction, isObject, isSequence, type Key, tagOf } fro
 import { EachFeed, isStoppable } from '../../core/reading/each-feed';
 import { ALL, type Feed, SOME } from '../../core/reading/feed';
 import { type ElementOf, feedOf, findFeed, type Source } from '../../core/reading/source';
+import type { Marked } from '../../delegation/forwarder';
+import { locate } from '../../delegation/target';
 import type { Block } from '../../message/block';
 import { noMethod } from '../../message/no-method';
 import { deliver } from '../../message/send';
@@ -13,7 +15,7 @@ import type { MemberOf, MessageName } from '../../message/types';
 import { respondTo } from '../../message/vocabulary';
 import { Enumerator } from '../classes';
 import { builtIns } from '../engine/install';
-import type { Finish } from '../engine/state';
+import { type Finish, isLazy } from '../engine/state';
 import { firstMatch } from '../methods/searching';
 import { enumeratorOver } from './enumerator';
 
@@ -42,6 +44,8 @@ function callWithBlock(object: unknown, name: Key, args: unknown[], block: Block
   const counting = Object.assign((element: unknown) => block(element, count++), { [STOPPABLE]: isStoppable(block) });
   const result = deliver(object, name, [...args, counting]);
   if (count || result === object || !isObject(result)) return result;
+  // A method with a parameter for the block has just found nothing to give it, whatever list it returns.
+  if (declaresBlock(object, name, args) && !realMethod(result, 'next') && !isLazy(result)) return result;
   if (realMethod(result, Symbol.asyncIterator))
     throw invalid('toEnum', 'a synchronous method', result, 'await the elements first');
   // Of nothing, a Sequence's `partition` or `minmax` still returns something.
@@ -66,15 +70,23 @@ function callWithBlock(object: unknown, name: Key, args: unknown[], block: Block
   return count ? values : result;
 }
 
+function declaresBlock(object: unknown, name: Key, args: unknown[]): boolean {
+  const member = (object as AnyObject)[name] as Marked | undefined;
+  const forwarder = member?.$retinueForwarder;
+  if (forwarder) return declaresBlock(locate(forwarder.locator, object as object), forwarder.name, args);
+  return isFunction(member) && member.length > args.length;
+}
+
 function isEmpty(sequence: unknown): boolean {
-  return firstMatch(sequence, 'toEnum').count === 0;
+  return firstMatch(sequence, 'toEnum').index < 0;
 }
 
 /** Without its block, each of these gives what it would have yielded, and that can be paused and counted. */
-const ENUMERATING: Key[] = ['each', 'eachSlice', 'eachCons'];
+const ENUMERATING: Key[] = ['each', 'eachSlice', 'eachCons', 'withIndex'];
 
 function feedThrough(object: unknown, name: Key, member: unknown, args: unknown[]): Feed {
-  const isBuiltIn = isFunction(member) && (builtIns.has(member) || DERIVED in member);
+  const isBuiltIn =
+    isFunction(member) && (builtIns.has(member) || DERIVED in member || member === Enumerator.prototype.withIndex);
   if (isBuiltIn && ENUMERATING.includes(name)) return feedOf('toEnum', deliver(object, name, args));
   return new EachFeed((block) => callWithBlock(object, name, args, block));
 }
@@ -103,5 +115,6 @@ export function toEnum(object: unknown, ...call: unknown[]): unknown {
   if (/GeneratorFunction$/.test(tagOf(member)))
     return new Enumerator(() => deliver(object, name, args) as Iterator<unknown>);
   const finish: Finish = (block) => settled('toEnum', callWithBlock(object, name, args, block));
-  return enumeratorOver({ feed: feedThrough(object, name, member, args), finish, origin: object });
+  const callee = !builtIns.has(member as object) ? 'user' : String(name).endsWith('InPlace') ? 'in place' : undefined;
+  return enumeratorOver({ feed: feedThrough(object, name, member, args), finish, origin: object, callee });
 }

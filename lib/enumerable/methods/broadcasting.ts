@@ -8,10 +8,10 @@ import { type Callable, isFunction, isSequence } from '../../core/objects/values
 import { answerOf } from '../../core/reading/steps';
 import { noMethod } from '../../message/no-method';
 import { bound, sending } from '../engine/blocks';
-import { arrayOf, feedOfReceiver } from '../engine/fold';
 import { forwardedArray } from '../engine/forwarded-each';
 import { builtIns } from '../engine/install';
-import { make, mapped } from '../engine/results';
+import { arrayOf, feedOfReceiver } from '../engine/receivers';
+import { make, mapBy } from '../engine/results';
 import { isLazy } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { SequenceEvery, Shape } from '../shapes';
@@ -23,21 +23,17 @@ import { eachIn } from './visiting';
 const mapRoute: Route = {
   method: 'map',
   send(sequence, message, args) {
-    const items = arrayOf('every', sequence);
-    // In the loop that users' arrays meet, a Collection's numbers would make the engine box theirs.
+    const items = arrayOf(sequence);
+    // A Collection's numbers are kept out of the loop that users' arrays meet, where their layout would spread to those.
     if (sequence instanceof Stored && typeof items?.[0] !== 'number')
-      return make.collection(message.sendToAll((items as unknown[]).slice(), args));
-    if (items || isLazy(sequence)) return mapped(sequence, 'every', answerOf, sending(message, args), 'each');
+      return make.collection(message.sendToAll([...(items as unknown[])], args));
+    if (items || isLazy(sequence)) return mapBy(sequence, 'every', answerOf, sending(message, args), 'each');
     return message.sendToFeed(feedOfReceiver('every', sequence), args);
   },
 };
 
 const allMatch: AllMatchTest = (sequence, receiver, [test, thisArg]) =>
-  allPass(
-    receiver !== sequence && isSequence(receiver) ? receiver : sequence,
-    'every',
-    thisArg === undefined ? test : bound(test, thisArg),
-  );
+  allPass(receiver !== sequence && isSequence(receiver) ? receiver : sequence, 'every', bound(test, thisArg));
 
 class ViaRoute implements Route {
   constructor(

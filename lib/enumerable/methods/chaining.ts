@@ -1,11 +1,11 @@
 import { refuseExtra, requireCount } from '../../core/errors/arguments';
 import { ArrayFeed, type Feed, gather, IteratorFeed } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
-import { type ElementOf, feedOf, type Source } from '../../core/reading/source';
+import type { ElementOf, Source } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
 import { asFeed, chained, Flattened, joinAll } from '../algorithms/flatten';
 import type { Enumerator, Lazy } from '../classes';
-import { feedOfReceiver } from '../engine/fold';
+import { feedOfArgument, feedOfReceiver } from '../engine/receivers';
 import { make } from '../engine/results';
 
 /** A copy starts with an array that has a slot for each lap. More laps than this are streamed. */
@@ -55,7 +55,7 @@ export abstract class Chaining<T> {
    * upto(1, 2).chain([9]).toArray(); // [1, 2, 9]
    */
   chain<Sources extends Source<unknown>[]>(...sources: Sources): Enumerator<T | ElementOf<Sources[number]>> {
-    const feed = chained([feedOfReceiver('chain', this), ...sources.map((source) => feedOf('chain', source))]);
+    const feed = chained([feedOfReceiver('chain', this), ...sources.map((source) => feedOfArgument('chain', source))]);
     return make.enumerator({ feed }) as never;
   }
 

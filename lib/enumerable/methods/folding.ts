@@ -1,19 +1,20 @@
-import { passes, refuseExtra, requireFunction } from '../../core/errors/arguments';
+import { passes, refuseWritten, requireFunction } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { outOfLine } from '../../core/generating/out-of-line';
 import { type Callable, isNumeric } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
 import type { PropertyName, Selector } from '../../message/types';
 import { itself } from '../engine/blocks';
-import { arrayOf, elementsIn, feedOfReceiver, fold } from '../engine/fold';
+import { fold } from '../engine/fold';
+import { countIn, reduceIn } from '../engine/plain-loops';
+import { arrayOf, elementsIn, feedOfReceiver, plainArrayFor } from '../engine/receivers';
 import type { Total } from '../shapes';
 import { anything } from './searching';
 
 /** Kahan–Babuška summation, as in Ruby: what each addition rounds away is kept aside and added at the end. */
 class Sum {
   count: number = 0;
-  // -0 is no small integer, so the engine gives these two a float's place from the start.
+  // These two start at -0, which is no small integer, so that an engine stores them as floats from the start.
   sum: number = -0;
   roundedAway: number = -0;
   bigSum: bigint | undefined;
@@ -34,7 +35,7 @@ function add(total: Sum, block: Callable, element: unknown, index: number, opera
   total.roundedAway += sum - (next - absorbed) + (value - absorbed);
 }
 
-const addBig = /* @__PURE__ */ outOfLine((total: Sum, value: unknown, index: number, operation: string): void => {
+function addBig(total: Sum, value: unknown, index: number, operation: string): void {
   if (typeof value !== 'bigint' || (total.bigSum === undefined && index > 0))
     throw invalid(
       operation,
@@ -43,33 +44,22 @@ const addBig = /* @__PURE__ */ outOfLine((total: Sum, value: unknown, index: num
       `see index ${index}`,
     );
   total.bigSum = (total.bigSum ?? 0n) + value;
-});
-
-const newSum = outOfLine((operation: string, extra: unknown): Sum => {
-  refuseExtra(operation, extra);
-  return new Sum();
-});
-
-function sumOf(sequence: unknown, operation: string, block: unknown, total: Sum): Sum {
-  return block === undefined
-    ? sumOfElements(sequence, operation, total)
-    : fold(sequence, operation, add, block, total, ALL);
 }
 
-const sumOfElements = outOfLine((sequence: unknown, operation: string, total: Sum): Sum =>
-  fold(sequence, operation, add, itself, total, ALL),
-);
+function sumOf(sequence: unknown, operation: string, block: unknown = itself): Sum {
+  return fold(sequence, operation, add, block, new Sum(), ALL);
+}
 
 function countIf(counter: { count: number }, test: Callable, element: unknown, index: number, operation: string): void {
   if (passes(operation, test(element, index))) counter.count++;
 }
 
-const countAll = /* @__PURE__ */ outOfLine((sequence: unknown): number => {
+function countAll(sequence: unknown): number {
   const feed = feedOfReceiver('count', sequence);
   const size = feed.input ? undefined : feed.size();
   if (size !== undefined && size < Infinity) return size;
   return fold(sequence, 'count', countIf, anything, { count: 0 }, ALL).count;
-});
+}
 
 interface Accumulator {
   memo: unknown;
@@ -92,10 +82,8 @@ export abstract class Folding<T> {
    * @example
    * upto(1, 2).toArray(); // [1, 2]
    */
-  toArray(): T[];
-  toArray(extra?: unknown): unknown[] {
-    refuseExtra('toArray', extra);
-    return elementsIn('toArray', this);
+  toArray(): T[] {
+    return elementsIn('toArray', this) as T[];
   }
 
   /**
@@ -104,8 +92,9 @@ export abstract class Folding<T> {
    * peeps.count('admin');
    */
   count<B extends Selector<T>>(test?: B): number {
-    if (test !== undefined) return fold(this, 'count', countIf, test, { count: 0 }, ALL).count;
-    return arrayOf('count', this)?.length ?? countAll(this);
+    if (test === undefined) return arrayOf(this)?.length ?? countAll(this);
+    const items = plainArrayFor(this, test);
+    return items ? countIn(items, test as Callable) : fold(this, 'count', countIf, test, { count: 0 }, ALL).count;
   }
 
   /**
@@ -121,7 +110,8 @@ export abstract class Folding<T> {
   sum<Name extends keyof T & string>(this: Iterable<Record<Name, bigint>>, name: Name): bigint;
   sum<Name extends keyof T & string>(this: Iterable<Record<Name, number>>, name: Name): number;
   sum(block?: unknown, extra?: unknown): number | bigint {
-    return sumOf(this, 'sum', block, newSum('sum', extra)).value;
+    refuseWritten('sum', block, extra, arguments.length);
+    return sumOf(this, 'sum', block).value;
   }
 
   /**
@@ -132,7 +122,8 @@ export abstract class Folding<T> {
   average(this: Iterable<number> | Iterable<bigint>): number | undefined;
   average<B extends Block<T, number | bigint> | PropertyName<T>>(block: B): number | undefined;
   average(block?: unknown, extra?: unknown): number | undefined {
-    const { value, count } = sumOf(this, 'average', block, newSum('average', extra));
+    refuseWritten('average', block, extra, arguments.length);
+    const { value, count } = sumOf(this, 'average', block);
     return count ? Number(value) / count : undefined;
   }
 
@@ -144,9 +135,12 @@ export abstract class Folding<T> {
   reduce(block: (memo: T, element: T, index: number) => T): T | undefined;
   reduce<Memo>(block: (memo: Memo, element: T, index: number) => Memo, initial: Memo): Memo;
   reduce(block: unknown, initial?: unknown): unknown {
-    requireFunction('reduce', block);
-    if (arguments.length > 1) return fold(this, 'reduce', combine, block, { memo: initial }, ALL).memo;
-    return fold(this, 'reduce', combineAfterFirst, block, { memo: undefined }, ALL).memo;
+    const combiner = requireFunction('reduce', block);
+    if (arguments.length < 2) return fold(this, 'reduce', combineAfterFirst, block, { memo: undefined }, ALL).memo;
+    const items = plainArrayFor(this, block);
+    return items
+      ? reduceIn(items, combiner, initial)
+      : fold(this, 'reduce', combine, block, { memo: initial }, ALL).memo;
   }
 }
 

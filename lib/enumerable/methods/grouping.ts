@@ -1,16 +1,15 @@
 import { type KeyMap, type KeySet, newKeyMap, newKeySet } from '../../core/comparing/keys';
-import { passes, refuseExtra, settled } from '../../core/errors/arguments';
+import { passes, refuseWritten, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { outOfLine } from '../../core/generating/out-of-line';
-import type { Callable } from '../../core/objects/values';
+import { REWRAP } from '../../core/objects/protocol';
+import { type Callable, isFunction } from '../../core/objects/values';
 import { KEEP } from '../../core/reading/feed';
 import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
-import { itself, keyOf } from '../engine/blocks';
+import { itself, keyOf, MadeBlock } from '../engine/blocks';
 import { fold } from '../engine/fold';
-import { own } from '../engine/results';
-import { Stored } from '../engine/stored';
+import { type KeepsClass, wrapElements } from '../engine/results';
 import type { Shape, Wrapped } from '../shapes';
 
 function addToGroup(
@@ -77,8 +76,9 @@ export abstract class Grouping<T, S extends Shape> {
   toSet<U>(block: Block<T, U>): Set<U>;
   toSet<Name extends PropertyName<T>>(name: Name): Set<PropertyValue<T, Name>>;
   toSet(block?: unknown): Set<unknown> {
-    if (block === undefined) return fold(this, 'toSet', addKey, itself, newKeySet(), KEEP).table;
-    return fold(this, 'toSet', addKey, block, newKeySet(), KEEP).table;
+    // As a callback, it may be given anything, and only a block is meant for it.
+    const isBlock = isFunction(block) || typeof block === 'string' || block instanceof MadeBlock;
+    return fold(this, 'toSet', addKey, isBlock ? block : itself, newKeySet(), KEEP).table;
   }
 
   /**
@@ -91,8 +91,7 @@ export abstract class Grouping<T, S extends Shape> {
   toMap<Name extends PropertyName<T>>(
     name: Name,
   ): PropertyValue<T, Name> extends readonly [infer K, infer V] ? Map<K, V> : never;
-  toMap(block?: unknown): unknown {
-    if (block === undefined) return fold(this, 'toMap', putPair, itself, newKeyMap(), KEEP).table;
+  toMap(block: unknown = itself): unknown {
     return fold(this, 'toMap', putPair, block, newKeyMap(), KEEP).table;
   }
 
@@ -105,7 +104,7 @@ export abstract class Grouping<T, S extends Shape> {
   groupBy<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, Wrapped<S, 'own', T, this>>;
   groupBy(key: unknown): Map<unknown, unknown> {
     const { table } = fold(this, 'groupBy', addToGroup, key, newKeyMap<unknown[]>(), KEEP);
-    if (this instanceof Stored) ownGroups(this, table);
+    if ((this as KeepsClass)[REWRAP]) table.forEach((group, key) => table.set(key, wrapElements(this, group)));
     return table;
   }
 
@@ -128,9 +127,8 @@ export abstract class Grouping<T, S extends Shape> {
   tally(): Map<T, number>;
   tally<K>(key: Block<T, K>): Map<K, number>;
   tally<Name extends PropertyName<T>>(key: Name): Map<PropertyValue<T, Name>, number>;
-  tally(key?: unknown, extra?: unknown): Map<unknown, number> {
-    refuseExtra('tally', extra);
-    if (key === undefined) return fold(this, 'tally', countKey, itself, newKeyMap<number>(), KEEP).table;
+  tally(key: unknown = itself, extra?: unknown): Map<unknown, number> {
+    refuseWritten('tally', key, extra, arguments.length);
     return fold(this, 'tally', countKey, key, newKeyMap<number>(), KEEP).table;
   }
 
@@ -142,13 +140,9 @@ export abstract class Grouping<T, S extends Shape> {
   partition<B extends Selector<T>>(test: B): [Wrapped<S, 'own', T, this>, Wrapped<S, 'own', T, this>] {
     const failed: unknown[] = [];
     const passed = fold(this, 'partition', keepOrSetAside, test, failed, KEEP, 'some');
-    return [own(this, passed), own(this, failed)];
+    return [wrapElements(this, passed), wrapElements(this, failed)];
   }
 }
-
-const ownGroups = /* @__PURE__ */ outOfLine((sequence: unknown, groups: Map<unknown, unknown[]>): void => {
-  groups.forEach((group, key) => groups.set(key, own(sequence, group)));
-});
 
 /** What `via` gives for these, when the message's answer is `A`. */
 export interface GroupingVia<T, S extends Shape, Self, A> {

@@ -2,7 +2,7 @@ import { type Callable, isOrdinaryArray, isPresent, isSequence } from '../../cor
 import { type Closable, closeAll, closing } from '../../core/reading/closing';
 import { admit, type Feed, KEEP } from '../../core/reading/feed';
 import { DONE, Puller } from '../../core/reading/pull';
-import { feedOf, type Source } from '../../core/reading/source';
+import type { Source } from '../../core/reading/source';
 import { sameSize } from '../../core/reading/stage';
 import { answerOf, SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
@@ -10,7 +10,9 @@ import type { PropertyName, PropertyValue } from '../../message/types';
 import { Flattened, nestedFeed } from '../algorithms/flatten';
 import { bound, itself, keyOf } from '../engine/blocks';
 import { fold } from '../engine/fold';
-import { lazily, make, mapped, plain, unfinished } from '../engine/results';
+import { mapIn } from '../engine/plain-loops';
+import { feedOfArgument, plainArrayFor } from '../engine/receivers';
+import { lazily, make, mapBy, unfinished, wrapValues } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
 import type { Opened, Shape, Unfinished, Wrapped, Zipped } from '../shapes';
 
@@ -23,7 +25,7 @@ function spreadInto(values: unknown[], block: Callable, element: unknown, index:
   const value = block(element, index);
   if (Array.isArray(value)) {
     for (let at = 0; at < value.length; at++) if (isPresent(value, at)) values.push(value[at]);
-  } else if (isSequence(value)) feedOf('flatMap', value).run((part) => void values.push(part), KEEP);
+  } else if (isSequence(value)) feedOfArgument('flatMap', value).run((part) => void values.push(part), KEEP);
   else values.push(value);
   admit(values.length, KEEP);
 }
@@ -53,16 +55,14 @@ function tupleOf({ readers }: Partners, _: Callable, element: unknown, index: nu
 }
 
 function map(sequence: unknown, block: unknown): unknown {
-  return mapped(sequence, 'map', answerOf, block, 'each');
+  const items = plainArrayFor(sequence, block);
+  return items
+    ? wrapValues(sequence, mapIn(items, block as Callable))
+    : mapBy(sequence, 'map', answerOf, block, 'each');
 }
 
 function unfinishedMap(sequence: unknown): unknown {
   return unfinished('map', sequence, (block) => map(sequence, block));
-}
-
-function flatMap(sequence: unknown, block: unknown): unknown {
-  if (!isLazy(sequence)) return plain(sequence, fold(sequence, 'flatMap', spreadInto, block, [], KEEP));
-  return make.lazy(new Flattened(stateOf(mapped(sequence, 'flatMap', answerOf, block, 'each')).feed, nestedFeed));
 }
 
 /** The methods that make new values of the elements. */
@@ -78,8 +78,7 @@ export abstract class Mapping<T, S extends Shape> {
   map<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', PropertyValue<T, Name>>;
   map(): Unfinished<T, S['gathering']>;
   map(block?: unknown, thisArg?: unknown): unknown {
-    if (thisArg !== undefined) return map(this, bound(block, thisArg));
-    return arguments.length ? map(this, block) : unfinishedMap(this);
+    return arguments.length ? map(this, bound(block, thisArg)) : unfinishedMap(this);
   }
 
   /**
@@ -89,8 +88,10 @@ export abstract class Mapping<T, S extends Shape> {
    */
   flatMap<U>(block: Block<T, U>, thisArg?: unknown): Wrapped<S, 'mapped', Opened<U>>;
   flatMap<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', Opened<PropertyValue<T, Name>>>;
-  flatMap(block: unknown, thisArg?: unknown): unknown {
-    return thisArg === undefined ? flatMap(this, block) : flatMap(this, bound(block, thisArg));
+  flatMap(given: unknown, thisArg?: unknown): unknown {
+    const block = bound(given, thisArg);
+    if (!isLazy(this)) return wrapValues(this, fold(this, 'flatMap', spreadInto, block, [], KEEP));
+    return make.lazy(new Flattened(stateOf(mapBy(this, 'flatMap', answerOf, block, 'each')).feed, nestedFeed));
   }
 
   /**
@@ -103,7 +104,7 @@ export abstract class Mapping<T, S extends Shape> {
     name: Name,
   ): Wrapped<S, 'mapped', Exclude<PropertyValue<T, Name>, null | undefined | false>>;
   filterMap(block: unknown): unknown {
-    return mapped(this, 'filterMap', presentAnswerOf, block, 'some');
+    return mapBy(this, 'filterMap', presentAnswerOf, block, 'some');
   }
 
   /**
@@ -112,11 +113,11 @@ export abstract class Mapping<T, S extends Shape> {
    * upto(1, 2).zip('a'); // [[1, 'a'], [2, undefined]]
    */
   zip<Sources extends Source<unknown>[]>(...sources: Sources): Wrapped<S, 'mapped', Zipped<T, Sources>> {
-    const feeds = sources.map((source) => feedOf('zip', source));
+    const feeds = sources.map((source) => feedOfArgument('zip', source));
     const start = (): Partners => partnersOf(sources, feeds);
     if (isLazy(this)) return lazily(this, { operation: 'zip', step: tupleOf, start, size: sameSize });
     const partners = start();
-    return plain(
+    return wrapValues(
       this,
       closing([partners], () => fold(this, 'zip', tupleOf, itself, partners, KEEP, 'each')),
     );

@@ -1,23 +1,23 @@
 import { ascending, type Comparison, descending, isUnordered, orderBy } from '../../core/comparing/order';
 import { refuseExtra, requireCount, requireFunction, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { outOfLine } from '../../core/generating/out-of-line';
 import { type Callable, isFunction } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
 import type { Selector } from '../../message/types';
 import { sortByColumns, sorted } from '../algorithms/sorting';
 import { itself, keyOf, madeBlockOf } from '../engine/blocks';
-import { Elements, elementsIn, fold } from '../engine/fold';
-import { own } from '../engine/results';
+import { fold, foldArray } from '../engine/fold';
+import { elementsIn } from '../engine/receivers';
+import { wrapElements } from '../engine/results';
 import type { Comparator, Directions, Shape, Wrapped } from '../shapes';
 
 /** The earliest element that an order would put first, so far. */
 class Leader {
   element: unknown;
-  /** `undefined` until there is one, since no leader's key is unordered. */
+  /** The element's key. It is `undefined` until there is a leader, since a key without a place in the order never leads. */
   key: unknown;
-  /** Numbers need no general comparison: times this sign, they lead by being less than `bar`. Otherwise it is NaN. */
+  /** A number needs no general comparison: it leads if, times this sign, it is less than `bar`. A comparator has NaN here. */
   readonly sign: number;
   bar: number = Infinity;
 
@@ -25,8 +25,6 @@ class Leader {
     this.sign = order === ascending ? 1 : order === descending ? -1 : NaN;
   }
 }
-
-const newLeader = outOfLine((order: Comparison): Leader => new Leader(order));
 
 function challenge(leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void {
   if (typeof key === 'number') {
@@ -42,15 +40,13 @@ function challenge(leader: Leader, key: unknown, element: unknown, block: Callab
   challengeInGeneral(leader, key, element, block, operation);
 }
 
-const challengeInGeneral = outOfLine(
-  (leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void => {
-    if (isUnordered(block === itself ? key : settled(operation, key))) return;
-    if (leader.key !== undefined && leader.order(key, leader.key) >= 0) return;
-    leader.bar = typeof key === 'number' ? key * leader.sign : NaN;
-    leader.key = key;
-    leader.element = element;
-  },
-);
+function challengeInGeneral(leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void {
+  if (isUnordered(block === itself ? key : settled(operation, key))) return;
+  if (leader.key !== undefined && leader.order(key, leader.key) >= 0) return;
+  leader.bar = typeof key === 'number' ? key * leader.sign : NaN;
+  leader.key = key;
+  leader.element = element;
+}
 
 function lead(leader: Leader, block: Callable, element: unknown, index: number, operation: string): void {
   challenge(leader, block(element, index), element, block, operation);
@@ -73,7 +69,7 @@ function keyAlone(_: unknown, block: Callable, element: unknown, index: number, 
 }
 
 function keysOf(elements: unknown[], operation: string, block: unknown): unknown[] {
-  return fold(new Elements(inGeneralLayout(elements)), operation, keyAlone, block, undefined, ALL, 'each');
+  return foldArray(inGeneralLayout(elements), operation, keyAlone, block, undefined, 'each');
 }
 
 /** `direction` is 1 for ascending and -1 for descending. */
@@ -82,63 +78,57 @@ function orderOf(operation: string, comparator: unknown, direction: number): Com
   return orderBy(operation, requireFunction(operation, comparator), direction);
 }
 
-const orderNamed = /* @__PURE__ */ outOfLine((direction: unknown = 'asc'): Comparison => {
+function orderNamed(direction: unknown = 'asc'): Comparison {
   if (isFunction(direction)) return orderBy('sortBy', direction);
   if (direction !== 'asc' && direction !== 'desc') throw invalid('sortBy', "'asc', 'desc' or a comparator", direction);
   return direction === 'asc' ? ascending : descending;
-});
+}
 
-/** Checks the keys before anything is read. */
-const sortBySeveral = /* @__PURE__ */ outOfLine(
-  (sequence: unknown, blocks: unknown[], direction: unknown): unknown[] => {
-    if (!blocks.length) throw invalid('sortBy', 'at least one key', blocks);
-    if (Array.isArray(direction) && direction.length > blocks.length)
-      throw invalid('sortBy', 'one direction for each key', direction);
-    const orders = blocks.map((_, column) => orderNamed(Array.isArray(direction) ? direction[column] : direction));
-    const checked = blocks.map((block) => (isFunction(block) ? block : madeBlockOf('sortBy', block)));
-    const elements = elementsIn('sortBy', sequence);
-    return sortByColumns(
-      elements,
-      checked.map((block) => keysOf(elements, 'sortBy', block)),
-      orders,
-    );
-  },
-);
+/** `sortBy` with several keys. They are all checked before anything is read. */
+function sortBySeveral(sequence: unknown, blocks: unknown[], direction: unknown): unknown[] {
+  if (!blocks.length) throw invalid('sortBy', 'at least one key', blocks);
+  if (Array.isArray(direction) && direction.length > blocks.length)
+    throw invalid('sortBy', 'one direction for each key', direction);
+  const orders = blocks.map((_, column) => orderNamed(Array.isArray(direction) ? direction[column] : direction));
+  const checked = blocks.map((block) => madeBlockOf('sortBy', block));
+  const elements = elementsIn('sortBy', sequence);
+  return sortByColumns(
+    elements,
+    checked.map((block) => keysOf(elements, 'sortBy', block)),
+    orders,
+  );
+}
 
 /** The first element in an order or, given a count, that many of the first. */
 function leading(sequence: unknown, operation: string, block: unknown, order: Comparison, count: unknown): unknown {
   if (count !== undefined) return severalLeading(sequence, operation, block, order, count);
-  return fold(sequence, operation, lead, block, newLeader(order), ALL).element;
+  return fold(sequence, operation, lead, block, new Leader(order), ALL).element;
 }
 
-const severalLeading = /* @__PURE__ */ outOfLine(
-  (sequence: unknown, operation: string, block: unknown, order: Comparison, wanted: unknown): unknown => {
-    const count = requireCount(operation, wanted);
-    const elements = elementsIn(operation, sequence);
-    const keys = keysOf(elements, operation, block);
-    const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
-    return own(sequence, sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]).slice(0, count));
-  },
-);
-
-function extreme(sequence: unknown, operation: string, direction: number, first: unknown, second: unknown): unknown {
-  const isComparator = isFunction(first);
-  if (isComparator) refuseExtra(operation, second);
-  return leadingElement(
+function severalLeading(
+  sequence: unknown,
+  operation: string,
+  block: unknown,
+  order: Comparison,
+  wanted: unknown,
+): unknown {
+  const count = requireCount(operation, wanted);
+  const elements = elementsIn(operation, sequence);
+  const keys = keysOf(elements, operation, block);
+  const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
+  return wrapElements(
     sequence,
-    operation,
-    orderOf(operation, isComparator ? first : second, direction),
-    isComparator ? undefined : first,
+    sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]).slice(0, count),
   );
 }
 
-const leadingElement = outOfLine((sequence: unknown, operation: string, order: Comparison, count: unknown): unknown =>
-  leading(sequence, operation, itself, order, count),
-);
-
-const newLeaders = outOfLine((operation: string, comparator: unknown): Leader[] =>
-  [1, -1].map((direction) => new Leader(orderOf(operation, comparator, direction))),
-);
+/** `min` and `max`, which take a comparator, or a count and then a comparator. */
+function extreme(sequence: unknown, operation: string, direction: number, first: unknown, second: unknown): unknown {
+  const isComparator = isFunction(first);
+  if (isComparator) refuseExtra(operation, second);
+  const order = orderOf(operation, isComparator ? first : second, direction);
+  return leading(sequence, operation, itself, order, isComparator ? undefined : first);
+}
 
 function extremes<T>(
   sequence: unknown,
@@ -146,7 +136,8 @@ function extremes<T>(
   block: unknown,
   comparator?: unknown,
 ): [T | undefined, T | undefined] {
-  const [least, greatest] = newLeaders(operation, comparator);
+  const least = new Leader(orderOf(operation, comparator, 1));
+  const greatest = new Leader(orderOf(operation, comparator, -1));
   fold(sequence, operation, leadBoth, block, [least, greatest], ALL);
   return [least.element as T, greatest.element as T];
 }
@@ -162,7 +153,7 @@ export abstract class Ordering<T, S extends Shape> {
    */
   sort(compare?: Comparator<NonNullable<T>>): Wrapped<S, 'own', T, this> {
     if (compare !== undefined) requireFunction('sort', compare);
-    return own(this, sorted('sort', elementsIn('sort', this), compare));
+    return wrapElements(this, sorted('sort', elementsIn('sort', this), compare));
   }
 
   /**
@@ -174,11 +165,12 @@ export abstract class Ordering<T, S extends Shape> {
     key: Key,
     direction?: Directions<T, Key>,
   ): Wrapped<S, 'own', T, this> {
-    if (typeof key !== 'function' || Array.isArray(direction))
-      return own(this, sortBySeveral(this, Array.isArray(key) ? key : [key], direction));
+    if (Array.isArray(key) || Array.isArray(direction))
+      return wrapElements(this, sortBySeveral(this, Array.isArray(key) ? key : [key], direction));
+    const block = madeBlockOf('sortBy', key);
     const order = orderNamed(direction);
     const elements = elementsIn('sortBy', this);
-    return own(this, sortByColumns(elements, [keysOf(elements, 'sortBy', key)], [order]));
+    return wrapElements(this, sortByColumns(elements, [keysOf(elements, 'sortBy', block)], [order]));
   }
 
   /**

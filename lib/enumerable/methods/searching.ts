@@ -1,16 +1,16 @@
-import { areEqual, isEqualByIdentity } from '../../core/comparing/equality';
+import { areEqual } from '../../core/comparing/equality';
 import { offsetIn, passes, requirePosition } from '../../core/errors/arguments';
 import { describe } from '../../core/errors/describe';
 import { rangeError } from '../../core/errors/errors';
-import { outOfLine } from '../../core/generating/out-of-line';
 import { type Callable, isObject } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
-import { bound, identicalTo, itself } from '../engine/blocks';
+import { bound, itself } from '../engine/blocks';
 import { nextEqual } from '../engine/finding';
-import { arrayOf, elementsIn, fold } from '../engine/fold';
-import { Stored } from '../engine/stored';
+import { fold } from '../engine/fold';
+import { searchIn } from '../engine/plain-loops';
+import { arrayOf, elementsIn, plainArrayFor } from '../engine/receivers';
 import type { Guard } from '../shapes';
 
 interface Matches {
@@ -40,9 +40,13 @@ function newMatches(most: number): Matches {
   return { count: 0, element: undefined, index: -1, most };
 }
 
-/** Reads until an element has passed the test, and no further. */
-export function search(sequence: unknown, operation: string, test: unknown): Matches {
-  return fold(sequence, operation, noteIf, test, newMatches(1), SOME);
+/** Reads until the test gives `wanted` for an element, and no further. */
+function search(sequence: unknown, operation: string, test: unknown, wanted: boolean = true): Matches {
+  const matches = newMatches(1);
+  const items = plainArrayFor(sequence, test);
+  if (items) searchIn(items, operation, test as Callable, wanted, matches);
+  else fold(sequence, operation, wanted ? noteIf : noteUnless, test, matches, SOME);
+  return matches;
 }
 
 function searchForTwo(sequence: unknown, operation: string, test: unknown): Matches {
@@ -50,16 +54,12 @@ function searchForTwo(sequence: unknown, operation: string, test: unknown): Matc
 }
 
 export function allPass(sequence: unknown, operation: string, test: unknown): boolean {
-  return fold(sequence, operation, noteUnless, test, newMatches(1), SOME).count === 0;
+  return search(sequence, operation, test, false).index < 0;
 }
 
-/** For a test that may be left out, in which case an element passes by being truthy. */
-function anyPasses(sequence: unknown, operation: string, test: unknown, thisArg?: unknown): boolean {
-  if (test !== undefined && thisArg === undefined) return search(sequence, operation, test).count > 0;
-  return (
-    (test === undefined ? search(sequence, operation, itself) : search(sequence, operation, bound(test, thisArg)))
-      .count > 0
-  );
+/** Without a test, an element passes by being truthy. */
+function anyPasses(sequence: unknown, operation: string, test: unknown = itself): boolean {
+  return search(sequence, operation, test).index >= 0;
 }
 
 export function anything(): boolean {
@@ -67,16 +67,13 @@ export function anything(): boolean {
 }
 
 /** The first element of a Sequence that has no array to index. */
-export const firstMatch = outOfLine((sequence: unknown, operation: string): Matches =>
-  search(sequence, operation, anything),
-);
+export function firstMatch(sequence: unknown, operation: string): Matches {
+  return search(sequence, operation, anything);
+}
 
 function indexOf(sequence: unknown, operation: string, value: unknown, fromIndex: unknown = 0): number {
   const from = Math.trunc(requirePosition(operation, fromIndex));
-  // A user's array may gain Vue's proxy of the object unseen, so each search has to look at every element.
-  if (!from && !(sequence instanceof Stored) && isEqualByIdentity(value))
-    return search(sequence, operation, identicalTo(value)).index;
-  const items = arrayOf(operation, sequence) ?? (from < 0 ? elementsIn(operation, sequence) : undefined);
+  const items = arrayOf(sequence) ?? (from < 0 ? elementsIn(operation, sequence) : undefined);
   if (items) return nextEqual(sequence, items, value, offsetIn(items.length, from));
   const isEqual = (element: unknown, index: number): boolean => index >= from && areEqual(element, value);
   return from === Infinity ? -1 : search(sequence, operation, isEqual).index;
@@ -94,7 +91,7 @@ export abstract class Searching<T> {
   find<Narrow extends T>(test: Guard<T, Narrow>, thisArg?: unknown): Narrow | undefined;
   find<B extends Selector<T>>(test: B, thisArg?: unknown): T | undefined;
   find(test: unknown, thisArg?: unknown): unknown {
-    return (thisArg === undefined ? search(this, 'find', test) : search(this, 'find', bound(test, thisArg))).element;
+    return search(this, 'find', bound(test, thisArg)).element;
   }
 
   /**
@@ -105,7 +102,7 @@ export abstract class Searching<T> {
   single<Narrow extends T>(test: Guard<T, Narrow>): Narrow;
   single<B extends Selector<T>>(test?: B): T;
   single(test?: unknown): unknown {
-    const matches = test === undefined ? searchForTwo(this, 'single', anything) : searchForTwo(this, 'single', test);
+    const matches = searchForTwo(this, 'single', test === undefined ? anything : test);
     if (matches.count !== 1) throw notSingle(this, test === undefined ? 'element' : 'match', matches);
     return matches.element;
   }
@@ -116,8 +113,7 @@ export abstract class Searching<T> {
    * peeps.findIndex('admin');
    */
   findIndex<B extends Selector<T>>(test: B, thisArg?: unknown): number {
-    return (thisArg === undefined ? search(this, 'findIndex', test) : search(this, 'findIndex', bound(test, thisArg)))
-      .index;
+    return search(this, 'findIndex', bound(test, thisArg)).index;
   }
 
   /**
@@ -127,7 +123,8 @@ export abstract class Searching<T> {
    * upto(5, 9).indexOf(6); // 1
    */
   indexOf(value: T, fromIndex?: number): number {
-    return indexOf(this, 'indexOf', value, fromIndex);
+    // Array's methods give a callback three arguments, of which the second is no place to start from.
+    return indexOf(this, 'indexOf', value, arguments.length > 2 ? 0 : fromIndex);
   }
 
   /**
@@ -137,8 +134,9 @@ export abstract class Searching<T> {
    * toEnum([[1, 2]]).includes([1, 2]); // true
    */
   includes(value: T, fromIndex?: number): boolean {
+    if (arguments.length > 2) fromIndex = undefined;
     // Finding the very value settles it, whatever else it equals.
-    if (fromIndex === undefined && isObject(value) && arrayOf('includes', this)?.includes(value)) return true;
+    if (fromIndex === undefined && isObject(value) && arrayOf(this)?.includes(value)) return true;
     return indexOf(this, 'includes', value, fromIndex) >= 0;
   }
 
@@ -148,8 +146,8 @@ export abstract class Searching<T> {
    * range(0, 0).isEmpty(); // true
    */
   isEmpty(): boolean {
-    const items = arrayOf('isEmpty', this);
-    return (items ? items.length : firstMatch(this, 'isEmpty').count) === 0;
+    const items = arrayOf(this);
+    return items ? items.length === 0 : firstMatch(this, 'isEmpty').index < 0;
   }
 
   /**
@@ -158,7 +156,7 @@ export abstract class Searching<T> {
    * peeps.all('verified');
    */
   all<B extends Selector<T>>(test?: B): boolean {
-    return test === undefined ? allPass(this, 'all', itself) : allPass(this, 'all', test);
+    return allPass(this, 'all', test === undefined ? itself : test);
   }
 
   /**
@@ -167,7 +165,7 @@ export abstract class Searching<T> {
    * peeps.any((peep) => peep.age > 99);
    */
   any<B extends Selector<T>>(test?: B, thisArg?: unknown): boolean {
-    return anyPasses(this, 'any', test, thisArg);
+    return anyPasses(this, 'any', bound(test, thisArg));
   }
 
   /**
@@ -176,7 +174,7 @@ export abstract class Searching<T> {
    * peeps.some('admin');
    */
   some<B extends Selector<T>>(test?: B, thisArg?: unknown): boolean {
-    return anyPasses(this, 'some', test, thisArg);
+    return anyPasses(this, 'some', bound(test, thisArg));
   }
 
   /**
@@ -194,7 +192,7 @@ export abstract class Searching<T> {
    * peeps.one('owner');
    */
   one<B extends Selector<T>>(test?: B): boolean {
-    return (test === undefined ? searchForTwo(this, 'one', itself) : searchForTwo(this, 'one', test)).count === 1;
+    return searchForTwo(this, 'one', test === undefined ? itself : test).count === 1;
   }
 }
 

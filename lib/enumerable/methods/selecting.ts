@@ -6,7 +6,9 @@ import { keepIf, keepUnless, SKIP, type Step } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { matcherFor } from '../algorithms/pattern';
 import { bound, itself, keyOf } from '../engine/blocks';
-import { kept, unfinished } from '../engine/results';
+import { selectIn } from '../engine/plain-loops';
+import { plainArrayFor } from '../engine/receivers';
+import { filterBy, unfinished, wrapElements } from '../engine/results';
 import type { Guard, Into, Matching, Shape, Unfinished, Wrapped } from '../shapes';
 
 function keepPresent(_: unknown, __: Callable, element: unknown): unknown {
@@ -19,14 +21,21 @@ export function keepUnseen(seen: KeySet, block: Callable, element: unknown, inde
   return table.size < table.add(key).size ? element : SKIP;
 }
 
-function unfinishedSelect(sequence: unknown, operation: string, step: Step): unknown {
-  return unfinished(operation, sequence, (test) => kept(sequence, operation, step, test));
+/** The elements for which the test gives `wanted`. */
+function select(sequence: unknown, operation: string, test: unknown, wanted: boolean): unknown {
+  const items = plainArrayFor(sequence, test);
+  if (items) return wrapElements(sequence, selectIn(items, operation, test as Callable, wanted));
+  return filterBy(sequence, operation, wanted ? keepIf : keepUnless, test);
+}
+
+function unfinishedSelect(sequence: unknown, operation: string, wanted: boolean): unknown {
+  return unfinished(operation, sequence, (test) => select(sequence, operation, test, wanted));
 }
 
 function grep(sequence: unknown, operation: string, step: Step, args: unknown[]): unknown {
   if (!args.length) throw invalid(operation, 'a pattern', undefined);
   refuseExtra(operation, args[1]);
-  return kept(sequence, operation, step, matcherFor(operation, args[0]));
+  return filterBy(sequence, operation, step, matcherFor(operation, args[0]));
 }
 
 /** The methods that keep some of the elements. */
@@ -42,8 +51,9 @@ export abstract class Selecting<T, S extends Shape> {
   select<B extends Selector<T>>(test: B, thisArg?: unknown): Wrapped<S, 'kept', T, this>;
   select(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
   select(test?: unknown, thisArg?: unknown): unknown {
-    if (thisArg !== undefined) return kept(this, 'select', keepIf, bound(test, thisArg));
-    return arguments.length ? kept(this, 'select', keepIf, test) : unfinishedSelect(this, 'select', keepIf);
+    return arguments.length
+      ? select(this, 'select', bound(test, thisArg), true)
+      : unfinishedSelect(this, 'select', true);
   }
 
   /**
@@ -55,8 +65,9 @@ export abstract class Selecting<T, S extends Shape> {
   filter<B extends Selector<T>>(test: B, thisArg?: unknown): Wrapped<S, 'kept', T, this>;
   filter(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
   filter(test?: unknown, thisArg?: unknown): unknown {
-    if (thisArg !== undefined) return kept(this, 'filter', keepIf, bound(test, thisArg));
-    return arguments.length ? kept(this, 'filter', keepIf, test) : unfinishedSelect(this, 'filter', keepIf);
+    return arguments.length
+      ? select(this, 'filter', bound(test, thisArg), true)
+      : unfinishedSelect(this, 'filter', true);
   }
 
   /**
@@ -67,7 +78,7 @@ export abstract class Selecting<T, S extends Shape> {
   reject<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this>;
   reject(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
   reject(test?: unknown): unknown {
-    return arguments.length ? kept(this, 'reject', keepUnless, test) : unfinishedSelect(this, 'reject', keepUnless);
+    return arguments.length ? select(this, 'reject', test, false) : unfinishedSelect(this, 'reject', false);
   }
 
   /**
@@ -99,7 +110,7 @@ export abstract class Selecting<T, S extends Shape> {
    * toEnum([0, null, 1]).compact(); // [0, 1]
    */
   compact(): Wrapped<S, 'narrowed', NonNullable<T>, this> {
-    return kept(this, 'compact', keepPresent, itself);
+    return filterBy(this, 'compact', keepPresent, itself);
   }
 
   /**
@@ -108,9 +119,7 @@ export abstract class Selecting<T, S extends Shape> {
    * peeps.uniq('email');
    */
   uniq<B extends Selector<T>>(key?: B): Wrapped<S, 'kept', T, this> {
-    return key === undefined
-      ? kept(this, 'uniq', keepUnseen, itself, newKeySet)
-      : kept(this, 'uniq', keepUnseen, key, newKeySet);
+    return filterBy(this, 'uniq', keepUnseen, key === undefined ? itself : key, newKeySet);
   }
 }
 

@@ -7,8 +7,8 @@ import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
 import { functionOf, keyOf } from '../engine/blocks';
-import { elementsIn, feedOfReceiver } from '../engine/fold';
-import { make, own } from '../engine/results';
+import { elementsIn, feedOfReceiver } from '../engine/receivers';
+import { make, wrapElements } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
 import type { Shape, Wrapped } from '../shapes';
 import { visiting } from './visiting';
@@ -29,7 +29,7 @@ function release(cutter: Cutter): unknown {
   const { group } = cutter;
   if (!group.length) return SKIP;
   cutter.group = [];
-  return own(cutter.sequence, group);
+  return wrapElements(cutter.sequence, group);
 }
 
 function releaseWithKey(cutter: Cutter): unknown {
@@ -50,7 +50,7 @@ function cutAtWidth(cutter: Cutter, _: Callable, element: unknown): unknown {
 
 function slideWindow({ group, width, sequence }: Cutter, _: Callable, element: unknown): unknown {
   if (group.push(element) > width) group.shift();
-  return group.length === width ? own(sequence, group.slice()) : SKIP;
+  return group.length === width ? wrapElements(sequence, group.slice()) : SKIP;
 }
 
 function cutAfterMatch(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
@@ -99,7 +99,7 @@ function slicesOf(sequence: unknown, width: number): unknown[] {
   const items = elementsIn('eachSlice', sequence);
   const slices: unknown[] = [];
   for (let start = 0; start < items.length; start += width)
-    slices.push(own(sequence, items.slice(start, start + width)));
+    slices.push(wrapElements(sequence, items.slice(start, start + width)));
   return slices;
 }
 

@@ -1,12 +1,11 @@
 import { passes, requireCount } from '../../core/errors/arguments';
-import { outOfLine } from '../../core/generating/out-of-line';
 import type { Callable } from '../../core/objects/values';
 import { ArrayFeed, type Feed, gather, SOME } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
 import { keepIf, SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
-import { arrayOf, feedOfReceiver } from '../engine/fold';
-import { kept, lazily, make, own } from '../engine/results';
+import { arrayOf, feedOfReceiver } from '../engine/receivers';
+import { filterBy, lazily, make, wrapElements } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
@@ -47,14 +46,14 @@ function partOf(sequence: unknown, items: unknown[], start: number, end?: number
   return sequence instanceof Stored ? part : [...part];
 }
 
-const firstElements = /* @__PURE__ */ outOfLine((sequence: unknown, operation: string, wanted: unknown): unknown => {
+function firstElements(sequence: unknown, operation: string, wanted: unknown): unknown {
   const count = requireCount(operation, wanted);
-  const items = arrayOf(operation, sequence);
-  return own(
+  const items = arrayOf(sequence);
+  return wrapElements(
     sequence,
     items ? partOf(sequence, items, 0, count) : gather(limited(feedOfReceiver(operation, sequence), count)),
   );
-});
+}
 
 /** The methods that cut the elements off at one end. */
 export abstract class Taking<T, S extends Shape> {
@@ -69,7 +68,7 @@ export abstract class Taking<T, S extends Shape> {
   first(): T | undefined;
   first(count?: number): unknown {
     if (count !== undefined) return firstElements(this, 'first', count);
-    const items = arrayOf('first', this);
+    const items = arrayOf(this);
     return items ? items[0] : firstMatch(this, 'first').element;
   }
 
@@ -89,7 +88,7 @@ export abstract class Taking<T, S extends Shape> {
    * upto(1, 9).takeWhile((n) => n < 3); // [1, 2]
    */
   takeWhile<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this> {
-    return kept(this, 'takeWhile', keepWhile, test, undefined, SOME);
+    return filterBy(this, 'takeWhile', keepWhile, test, undefined, SOME);
   }
 
   /**
@@ -98,9 +97,9 @@ export abstract class Taking<T, S extends Shape> {
    * upto(1, 3).drop(2); // [3]
    */
   drop(count: number): Wrapped<S, 'kept', T, this> {
-    const items = arrayOf('drop', this);
+    const items = arrayOf(this);
     requireCount('drop', count);
-    return items ? own(this, partOf(this, items, count)) : dropFromFeed(this, count);
+    return items ? wrapElements(this, partOf(this, items, count)) : dropFromFeed(this, count);
   }
 
   /**
@@ -109,7 +108,7 @@ export abstract class Taking<T, S extends Shape> {
    * upto(1, 4).dropWhile((n) => n < 3); // [3, 4]
    */
   dropWhile<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this> {
-    return kept(this, 'dropWhile', keepOnceFailed, test, newGate);
+    return filterBy(this, 'dropWhile', keepOnceFailed, test, newGate);
   }
 }
 
@@ -117,7 +116,7 @@ function dropFromFeed<Result>(sequence: unknown, count: number): Result {
   const block = (_: unknown, index: number): boolean => index >= count;
   const size = (length: number): number => (length > count ? length - count : 0);
   if (isLazy(sequence)) return lazily(sequence, { operation: 'drop', step: keepIf, block, size });
-  return kept(sequence, 'drop', keepIf, block);
+  return filterBy(sequence, 'drop', keepIf, block);
 }
 
 /** What `via` gives for these. */

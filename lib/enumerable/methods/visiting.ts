@@ -1,14 +1,15 @@
-import { refuseExtra, requireFunction } from '../../core/errors/arguments';
-import { outOfLine } from '../../core/generating/out-of-line';
+import { refuseWritten, requireFunction } from '../../core/errors/arguments';
 import { STOPPABLE } from '../../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction } from '../../core/objects/values';
 import { isStoppable, needOfVisit } from '../../core/reading/each-feed';
 import type { Feed } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
-import { bound, functionOf, itself, requireAction } from '../engine/blocks';
-import { elementsIn, feedOfReceiver, fold, foldFeed } from '../engine/fold';
+import { bound, functionOf, requireAction } from '../engine/blocks';
+import { fold, foldFeed } from '../engine/fold';
+import { visitIn } from '../engine/plain-loops';
+import { elementsIn, feedOfReceiver, plainArrayFor } from '../engine/receivers';
 import { make } from '../engine/results';
-import { type Finish, isLazy, type State, STATE } from '../engine/state';
+import { type Finish, STATE, type State } from '../engine/state';
 import { Stored } from '../engine/stored';
 
 function runBlock(_: unknown, block: Callable, element: unknown, index: number): void {
@@ -25,9 +26,10 @@ function visitWith(memo: unknown, block: Callable, element: unknown): void {
 
 /** What every built-in `each` does with a block. One that `via` made gets the index, for its errors. */
 export function eachIn(sequence: unknown, block: unknown): void {
-  if (typeof block === 'function') return fold(sequence, 'each', visitAlone, block, undefined, needOfVisit());
   requireAction('each', block);
-  fold(sequence, 'each', runBlock, block, undefined, needOfVisit());
+  const items = plainArrayFor(sequence, block);
+  if (items) visitIn(items, block as Callable, false);
+  else fold(sequence, 'each', isFunction(block) ? visitAlone : runBlock, block, undefined, needOfVisit());
 }
 
 /** A pass that runs a block and returns `result`, as a call to be finished. */
@@ -40,36 +42,34 @@ export function unfinishedEach(sequence: unknown, feed: Feed): unknown {
   return make.enumerator({ feed, finish: visiting(feed, sequence), origin: sequence });
 }
 
-/** The call that an Enumerator's block has to finish, since the block's answers matter to it. */
-const pendingCallOf = /* @__PURE__ */ outOfLine((sequence: unknown): State | undefined => {
+/** The call that is waiting for its block, if the receiver is an Enumerator that was made by one. */
+function pendingCallOf(sequence: unknown): State | undefined {
   const state =
     sequence instanceof Stored ? undefined : ((sequence as AnyObject | undefined)?.[STATE] as State | undefined);
   return state?.finish && state;
-});
+}
 
-/** Finishes a call for the block's effects. On a Lazy that call only builds a chain, so the chain is then run. */
-const finishForEffects = /* @__PURE__ */ outOfLine(({ finish, origin }: State, block: Callable): void => {
-  const result = (finish as Finish)(block);
-  if (result !== origin && isLazy(result)) eachIn(result, itself);
-});
+/** Reading a pending `selectInPlace` without passing the block's answers on would empty the collection. */
+function pendingChangeOf(sequence: unknown): Finish | undefined {
+  const pending = pendingCallOf(sequence);
+  return pending?.callee === 'in place' ? pending.finish : undefined;
+}
 
 function forEach(sequence: unknown, operation: string, block: unknown): void {
   requireAction(operation, block);
-  const pending = pendingCallOf(sequence);
-  if (pending) finishForEffects(pending, functionOf(operation, block));
+  const items = plainArrayFor(sequence, block);
+  if (items) return visitIn(items, block as Callable, true);
+  const finish = pendingChangeOf(sequence);
+  if (finish) finish(functionOf(operation, block));
   else fold(sequence, operation, runBlock, block, undefined, needOfVisit());
 }
 
 export function eachWithObject<Memo>(sequence: unknown, operation: string, memo: Memo, given: unknown): Memo {
   const block = requireFunction(operation, given);
-  const pending = pendingCallOf(sequence);
-  if (pending) finishForEffects(pending, withMemo(block, memo));
+  const finish = pendingChangeOf(sequence);
+  if (finish) finish((element) => block(element, memo));
   else fold(sequence, operation, visitWith, block, memo, needOfVisit());
   return memo;
-}
-
-function withMemo(block: Callable, memo: unknown): Callable {
-  return (element) => block(element, memo);
 }
 
 /** The methods that run a block for its effects. */
@@ -82,8 +82,7 @@ export abstract class Visiting<T> {
    * peeps.forEach((peep, index) => console.log(index, peep.name));
    */
   forEach(block: Block<T>, thisArg?: unknown): this {
-    if (thisArg === undefined) forEach(this, 'forEach', block);
-    else forEach(this, 'forEach', bound(block, thisArg));
+    forEach(this, 'forEach', bound(block, thisArg));
     return this;
   }
 
@@ -94,12 +93,12 @@ export abstract class Visiting<T> {
    */
   eachWithIndex(block: Block<T>): this;
   eachWithIndex(block: unknown, extra?: unknown): unknown {
-    refuseExtra('eachWithIndex', extra);
+    refuseWritten('eachWithIndex', block, extra, arguments.length);
     const pending = pendingCallOf(this);
     if (!pending) return (forEach(this, 'eachWithIndex', block), this);
     requireAction('eachWithIndex', block);
     const result = pending.finish?.(functionOf('eachWithIndex', block));
-    return result === undefined || result === pending.origin ? this : result;
+    return pending.callee === 'user' || result === undefined || result === pending.origin ? this : result;
   }
 
   /**
@@ -109,11 +108,11 @@ export abstract class Visiting<T> {
    */
   reverseEach(block: Block<T>): this;
   reverseEach(block: unknown, extra?: unknown): unknown {
-    refuseExtra('reverseEach', extra);
+    refuseWritten('reverseEach', block, extra, arguments.length);
     requireAction('reverseEach', block);
     const elements = elementsIn('reverseEach', this);
-    if (isFunction(block)) visitBackwards(elements, block);
-    else visitBackwards(elements, functionOf('reverseEach', block));
+    const visit = functionOf('reverseEach', block);
+    for (let index = elements.length - 1; index >= 0; index--) visit(elements[index], index);
     return this;
   }
 
@@ -125,10 +124,6 @@ export abstract class Visiting<T> {
   eachWithObject<Memo>(memo: Memo, block: (element: T, memo: Memo) => unknown): Memo {
     return eachWithObject(this, 'eachWithObject', memo, block);
   }
-}
-
-function visitBackwards(elements: unknown[], block: Callable): void {
-  for (let index = elements.length - 1; index >= 0; index--) block(elements[index], index);
 }
 
 /** What `via` gives for these. */

@@ -1,12 +1,13 @@
 import { invalid } from '../core/errors/errors';
+import { isProxy } from '../core/frameworks/proxies';
 import { insertLayer } from '../core/objects/layers';
 import { defineAccessor, defineValue, findDescriptor, realMethod } from '../core/objects/members';
 import { named } from '../core/objects/naming';
 import { FORGETS, FORWARDS } from '../core/objects/protocol';
 import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
+import { isClass } from '../delegation/target';
 import { whenSettled } from './reusable';
 import { forget, storeOf } from './store';
-import { isClass } from './target';
 
 type Forgetter = Callable & { [FORGETS]?: Key };
 
@@ -14,27 +15,32 @@ function forgetsAt(name: Key, member: Forgetter): boolean {
   return Object.hasOwn(member, FORGETS) && member[FORGETS] === name;
 }
 
-/** Inheriting from the original keeps its members, so that a spy stays a spy. */
+/** Makes a wrapper look like the function in it. It inherits from that function, so that a spy keeps its members. */
 function inPlaceOf(original: Callable, name: Key, wrapper: Callable): Callable {
   Object.defineProperties(wrapper, { length: { value: original.length }, [FORGETS]: { value: name } });
   return named(original.name || name, Object.setPrototypeOf(wrapper, original) as Callable);
 }
 
-/** Forgets before, as the method may read a statistic of its own changes; and after, as that read was remembered. */
+/**
+ * Wraps a method so that it makes remembered values stale. It forgets before the call, since the method may read a value that
+ * its own changes affect, and again afterwards, since that read was remembered.
+ */
 export function forgetting(name: Key, method: Callable): Callable {
   if (forgetsAt(name, method)) return method;
   return inPlaceOf(method, name, function (this: unknown, ...args: unknown[]): unknown {
-    const drop = (): void => void (isObject(this) && forget(storeOf(this), name));
-    drop();
+    if (!isObject(this)) return Reflect.apply(method, this, args);
+    const store = storeOf(this);
+    if (args.some(isProxy)) store.isProxyFree = false;
+    forget(store, name);
     try {
-      return whenSettled(method, Reflect.apply(method, this, args), drop);
+      return whenSettled(method, Reflect.apply(method, this, args), () => forget(store, name));
     } finally {
-      drop();
+      forget(store, name);
     }
   });
 }
 
-/** The getter of a forwarded member, which may turn out to be a method. */
+/** Wraps the getter of a forwarded member, so that a method which it hands out forgets too. */
 function showingForgetters(name: Key, get: Callable): Callable {
   const shown = new WeakMap<object, Callable>();
   return inPlaceOf(get, name, function (this: unknown): unknown {
@@ -45,7 +51,7 @@ function showingForgetters(name: Key, get: Callable): Callable {
   });
 }
 
-/** A real member in place of one that `delegateMissingTo` answers, so that there is something to wrap. */
+/** Describes a real member in place of one that `delegateMissingTo` answers, so that there is something to wrap. */
 function passingOn(prototype: object, name: Key): PropertyDescriptor | undefined {
   const behind = Object.getPrototypeOf(prototype) as object;
   const methods = {
@@ -83,8 +89,12 @@ export function watchPrototype(prototype: object, until: readonly Key[]): void {
   }
 }
 
-/** Covers what no decorator could see: overrides in a subclass or on the owner. Says whether all of them could be wrapped. */
+/**
+ * Wraps the overrides that no decorator could see: those of a subclass, and those on the owner itself. It says whether all of
+ * them could be wrapped, which they cannot on a frozen owner.
+ */
 export function watchOwner(owner: object, until: readonly Key[]): boolean {
+  if (!until.length) return true;
   const prototype = Object.getPrototypeOf(owner) as object;
   watchPrototype(prototype, until);
   return until.every((name) => {

@@ -1,0 +1,96 @@
+// How a method reads its receiver: directly from an array where there is one, and otherwise through a Feed.
+
+import { detached } from '../../core/errors/errors';
+import { isReactiveProxy } from '../../core/frameworks/vue';
+import { type Feed, gather, type Need, type Sink } from '../../core/reading/feed';
+import { feedOf } from '../../core/reading/source';
+import { reportRead } from '../../watching/flags';
+import { forwardedArray } from './forwarded-each';
+import { runHeld } from './holds';
+import { iteratorOver } from './list-iterator';
+import { isLazy, stateOf } from './state';
+import { itemsOf, Stored } from './stored';
+
+/** The array behind a Sequence: a Collection's own, or the one that `each` is forwarded to. */
+export function arrayOf(sequence: unknown): unknown[] | undefined {
+  if (!(sequence instanceof Stored)) return forwardedArray(sequence);
+  reportRead(sequence);
+  return sequence.$retinueItems;
+}
+
+/** As `arrayOf`, for a loop that reads by index. A reactive array would track each index, so it is read through its Feed. */
+export function indexableArrayOf(sequence: unknown): unknown[] | undefined {
+  const items = arrayOf(sequence);
+  return items === undefined || isReactiveProxy(items) ? undefined : items;
+}
+
+/**
+ * The array for a method's own plain loop, which serves a function block. All callers share that loop, and an engine slows
+ * down a loop that meets many layouts of array. A user's array of numbers, whose layout is not ours to change, is kept out.
+ */
+export function plainArrayFor(sequence: unknown, block: unknown): unknown[] | undefined {
+  const items = typeof block === 'function' ? indexableArrayOf(sequence) : undefined;
+  return items === undefined || sequence instanceof Stored || typeof items[0] !== 'number' ? items : undefined;
+}
+
+export class StoredFeed implements Feed {
+  constructor(private readonly collection: object) {}
+
+  run(sink: Sink): void {
+    runHeld(this.items(), sink);
+  }
+
+  iterate(): Iterator<unknown> {
+    return iteratorOver(this.items());
+  }
+
+  size(): number {
+    return this.items().length;
+  }
+
+  copy(): unknown[] {
+    return [...this.items()];
+  }
+
+  private items(): unknown[] {
+    return itemsOf('An iterator', this.collection);
+  }
+}
+
+/** The feed of an Enumerable whose `each` goes to an array. The target may be replaced, so each pass looks for it again. */
+class ForwardedFeed implements Feed {
+  constructor(private readonly owner: object) {}
+
+  run(sink: Sink, need: Need): void {
+    const items = forwardedArray(this.owner);
+    if (items) runHeld(items, sink);
+    else feedOf('Enumerable', this.owner).run(sink, need);
+  }
+
+  size(): undefined {
+    return undefined;
+  }
+
+  copy(): unknown[] {
+    return elementsIn('Enumerable', this.owner);
+  }
+}
+
+/** The feed of a method's receiver. A Collection and a Lazy are read from what they hold, whatever a subclass overrides. */
+export function feedOfReceiver(operation: string, sequence: unknown): Feed {
+  if (sequence == null) throw detached(operation, sequence);
+  if (sequence instanceof Stored) return new StoredFeed(sequence);
+  if (isLazy(sequence)) return stateOf(sequence).feed;
+  return forwardedArray(sequence) ? new ForwardedFeed(sequence) : feedOf('Enumerable', sequence);
+}
+
+/** The feed of a method's argument. A Collection gives the same elements there as it does as a receiver. */
+export function feedOfArgument(operation: string, source: unknown): Feed {
+  return source instanceof Stored ? new StoredFeed(source) : feedOf(operation, source);
+}
+
+/** The elements in a new array. */
+export function elementsIn(operation: string, sequence: unknown): unknown[] {
+  const items = arrayOf(sequence);
+  return items ? [...items] : gather(feedOfReceiver(operation, sequence));
+}

@@ -1,0 +1,29 @@
+import { unwrap } from '../core/frameworks/vue';
+import type { Storage } from './storage';
+
+/**
+ * The construction that the library has started, if any. It cannot be passed as an argument, since the user's constructor
+ * stands between the two ends. Constructors may nest, so each attempt restores the one before it.
+ */
+let attempt: { readonly Class: unknown; readonly content: unknown; isTaken: boolean } | undefined;
+
+/** Collection's constructor calls this with what it got through `super`. */
+export function noteConstruction(Class: unknown, source: unknown): void {
+  if (attempt !== undefined && attempt.Class === Class && attempt.content === source) attempt.isTaken = true;
+}
+
+/** A Collection copies what it gets, so only its constructor can tell whether it got the very content. */
+export const collectionStorage: Storage = {
+  field: '$retinueItems',
+  isCopying: true,
+  contentOf: (collection) => unwrap((collection as { $retinueItems: unknown }).$retinueItems),
+  build(Class, content) {
+    const outer = attempt;
+    const current = (attempt = { Class, content, isTaken: false });
+    try {
+      return [new Class(content), current.isTaken];
+    } finally {
+      attempt = outer;
+    }
+  },
+};

@@ -1,0 +1,139 @@
+import { requireKey, requireOptions } from '../core/errors/arguments';
+import { invalid } from '../core/errors/errors';
+import { type ClassLike, prototypeOf } from '../core/objects/decorating';
+import { defineAccessor, defineValue, findDescriptor, isPrototype, realMethod } from '../core/objects/members';
+import { CHANGED, EXTENDED, READ, STORE } from '../core/objects/protocol';
+import { type Callable, isFunction, isObject, isPlainObject, type Key } from '../core/objects/values';
+import { requireNames } from '../delegation/options';
+import { flagFamily } from './flags';
+import { remembering, type Staleness } from './remembering';
+import { ownStore } from './store';
+import { forgetting, watchPrototype } from './until';
+
+/** The options of `cached`. */
+export interface CachedOptions {
+  /** The methods and setters that make the remembered values stale. */
+  readonly until?: readonly (string | symbol)[];
+}
+
+/** `@cached` on a getter or an argument-less method, as a standard decorator or under `experimentalDecorators`. */
+export interface CachedMember {
+  <Member extends (this: never) => unknown>(member: Member, context: MemberContext): Member;
+  (prototype: object, name: string | symbol, descriptor: object): void;
+}
+
+/** As much of a standard decorator's context as is used. */
+interface MemberContext {
+  readonly kind: 'getter' | 'method';
+  readonly name: string | symbol;
+  readonly static: false;
+  addInitializer(initializer: (this: unknown) => void): void;
+}
+
+function untilIn(options: unknown): Key[] | undefined {
+  const { until } = requireOptions('cached', options, [], ['until']);
+  return until == null ? undefined : requireNames('until', until);
+}
+
+function unfit(member: unknown): TypeError {
+  return invalid('cached', "an instance's getters or argument-less methods", member);
+}
+
+function requireFit(name: Key, { get, value }: PropertyDescriptor = {}, until?: Key[]): void {
+  if (!(get ?? (isFunction(value) && !value.length)) || until?.includes(name)) throw unfit(name);
+}
+
+/** Makes a class forget when it should, and says when that is. */
+function prepareClass(home: object, names: Key[], until?: Key[]): Staleness {
+  const isCollection = CHANGED in home;
+  if (!isCollection && !until)
+    throw invalid('cached', 'a Collection or { until }', home, '{ until: [] } remembers for good');
+  // A Collection from a release without stores tells of its changes through this method alone.
+  const watched = [...(until ?? []), ...(isCollection && !(READ in home) ? [CHANGED] : [])];
+  if (isCollection) flagFamily(home, '$retinueChangesWatched');
+  if (!(STORE in home)) defineValue(home, STORE, ownStore);
+  watchPrototype(home, watched);
+  // Decorators run in either order, so the listed members may be yet to come.
+  const earlier = realMethod(home, EXTENDED);
+  defineValue(home, EXTENDED, function (this: object): void {
+    earlier?.call(this);
+    watchPrototype(this, watched);
+  });
+  // Setting one remembered member may change what the others are computed from.
+  return { watched, until: [...watched, ...names, ...(isCollection || watched.length ? [STORE] : [])] };
+}
+
+function rememberIn(home: object, names: Key[], until?: Key[]): void {
+  const descriptors = names.map((name) => findDescriptor(home, name));
+  names.forEach((name, index) => requireFit(name, descriptors[index], until));
+  const staleness = prepareClass(home, names, until);
+  names.forEach((name, index) => {
+    const { value, get, set } = descriptors[index] as Record<string, Callable>;
+    if (get) defineAccessor(home, name, remembering(name, get, staleness), set && forgetting(name, set));
+    else defineValue(home, name, remembering(name, value, staleness));
+  });
+}
+
+/** A standard decorator of a member never sees the class, so the class is prepared as its first instance is constructed. */
+function rememberMember(member: Callable, context: MemberContext, until?: Key[]): Callable {
+  const { kind, name } = context;
+  if (context.static || (kind !== 'getter' && kind !== 'method')) throw unfit(name);
+  requireFit(name, { value: member }, until);
+  const staleness: Staleness = { watched: [], until: [] };
+  const prepared = new WeakSet<object>();
+  context.addInitializer(function (this: unknown): void {
+    const home = Object.getPrototypeOf(this) as object;
+    if (prepared.has(home)) return;
+    Object.assign(staleness, prepareClass(home, [name], until));
+    for (let holder: object | null = home; holder; holder = Object.getPrototypeOf(holder) as object | null) {
+      const { set } = Object.getOwnPropertyDescriptor(holder, name) ?? {};
+      if (set) Object.defineProperty(holder, name, { set: forgetting(name, set) });
+    }
+    prepared.add(home);
+  });
+  return remembering(name, member, staleness);
+}
+
+function decorateMember(until: Key[] | undefined, subject: unknown, context?: unknown, descriptor?: unknown): unknown {
+  if (isObject(context) && 'kind' in context && context.kind !== 'class')
+    return rememberMember(subject as Callable, context as unknown as MemberContext, until);
+  if (context === undefined || isObject(context))
+    throw invalid('cached', 'an array of names', subject, "write cached(['total'])");
+  const name = requireKey('cached', context);
+  if (!isObject(subject) || !isPrototype(subject)) throw unfit(name);
+  // Under `experimentalDecorators`, an inner decorator's work is so far in the descriptor alone.
+  if (isObject(descriptor)) Object.defineProperty(subject, name, descriptor);
+  rememberIn(subject, [name], until);
+  return Object.getOwnPropertyDescriptor(subject, name);
+}
+
+/**
+ * Remembers getters and argument-less methods: until the Collection changes, or until one of the methods in `until` is
+ * called. Put it on each member, or list their names on the class.
+ * @example
+ * class Cart extends Collection<{ price: number }> {
+ *   @cached get total() { return this.sum('price'); }
+ * }
+ *
+ * class Wallet {
+ *   @cached({ until: ['add'] }) balance() { … }
+ * }
+ *
+ * cached(['total'])(Cart); // needs no decorator syntax
+ */
+export function cached<Member extends (this: never) => unknown>(member: Member, context: MemberContext): Member;
+export function cached(prototype: object, name: string | symbol, descriptor: object): void;
+export function cached(options?: CachedOptions & { readonly length?: never }): CachedMember;
+export function cached(
+  names: readonly (string | symbol)[],
+  options?: CachedOptions,
+): <C extends ClassLike>(Class: C, context?: unknown) => C;
+export function cached(subject?: unknown, second?: unknown, descriptor?: unknown): unknown {
+  if (Array.isArray(subject) && !isPrototype(subject)) {
+    const [names, until] = [requireNames('cached', subject), untilIn(second)];
+    return (Class: unknown): unknown => (rememberIn(prototypeOf('cached', Class), names, until), Class);
+  }
+  if (second !== undefined || (subject !== undefined && !isPlainObject(subject)))
+    return decorateMember(undefined, subject, second, descriptor);
+  return decorateMember.bind(undefined, untilIn(subject));
+}

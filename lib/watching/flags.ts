@@ -1,0 +1,44 @@
+// Flags on a class say that something may be watching one of its instances, so that an unwatched class pays for no look-up.
+// They are statics with string names, because an engine reads those at almost no cost; a WeakMap costs more than `at` does.
+
+import { unwrap } from '../core/frameworks/vue';
+import { READ } from '../core/objects/protocol';
+import type { AnyObject, Callable } from '../core/objects/values';
+
+type Flag = '$retinueChangesWatched' | '$retinueReadsWatched' | '$retinueProxied';
+
+/** A flag is `true` for a class and its subclasses. Its twin, which ends in `In`, holds the one class that it is meant for. */
+type Flags = { readonly [Name in Flag | `${Flag}In`]?: unknown };
+
+/** Flags the class of a prototype, with its subclasses. A frozen class has its nearest parent flagged instead. */
+export function flagFamily(holder: object, flag: Flag): void {
+  let Class = holder.constructor;
+  while (!(flag in Class) && !Reflect.defineProperty(Class, flag, { value: true }))
+    Class = Object.getPrototypeOf(Class) as typeof Class;
+}
+
+/** Flags the very class of an instance, and not its subclasses. */
+export function flagClass(instance: object, flag: Flag): void {
+  const Class = instance.constructor;
+  const name = `${flag}In` as const;
+  if ((Class as Flags)[name] !== Class && !Reflect.defineProperty(Class, name, { value: Class }))
+    flagFamily(instance, flag);
+}
+
+export function areChangesWatched(collection: object): boolean {
+  const Class = collection.constructor as Flags;
+  return Class.$retinueChangesWatched === true || Class.$retinueChangesWatchedIn === Class;
+}
+
+/** `unwrap`, for a Collection. Asking one whether it is a proxy runs the trap behind its indexes, so the flag is asked first. */
+export function rawOf<C extends object>(collection: C): C {
+  const Class = collection.constructor as Flags;
+  return Class.$retinueProxied === true || Class.$retinueProxiedIn === Class ? unwrap(collection) : collection;
+}
+
+/** Runs the `read` hooks, if the owner may have any. */
+export function reportRead(owner: object): void {
+  const Class = owner.constructor as Flags;
+  if (Class.$retinueReadsWatched === true || Class.$retinueReadsWatchedIn === Class)
+    ((owner as AnyObject)[READ] as Callable).call(owner);
+}

@@ -1,0 +1,50 @@
+import { detached } from '../core/errors/errors';
+import { isDraft } from '../core/frameworks/immer';
+import { isProxy } from '../core/frameworks/proxies';
+import { unwrap } from '../core/frameworks/vue';
+import { named } from '../core/objects/naming';
+import { STORE } from '../core/objects/protocol';
+import { type Callable, isObject, type Key } from '../core/objects/values';
+import { reportRead } from './flags';
+import { holdsLiveParts, isReusable, listenToThenable, whenSettled } from './reusable';
+import { existingStore, type Memo, storeOfRaw } from './store';
+import { watchOwner } from './until';
+
+/** What makes a class's remembered values stale. */
+export interface Staleness {
+  /** The members that do. `STORE` is among them if a change inside an element does, as by `proxySet`. */
+  readonly until: readonly Key[];
+  /** Those of them that a subclass or an owner may override, and so must be wrapped again. */
+  readonly watched: readonly Key[];
+}
+
+/** Computes a value, and keeps it in the owner's store unless something would make that wrong. */
+function recompute(owner: object, compute: Callable, { until, watched }: Staleness): unknown {
+  // Vue has to see the reads behind a value to track it, so nothing is remembered through its proxy.
+  const store = existingStore(owner) ?? (unwrap(owner) === owner ? storeOfRaw(owner) : undefined);
+  const known = store?.memos.get(compute);
+  if (known?.isFresh) return known.value;
+  if (!store || holdsLiveParts(owner, store, until.includes(STORE) ? isProxy : isDraft) || !watchOwner(owner, watched))
+    return compute.call(owner);
+  // The memo stands for its own value meanwhile, so that a change which the computation itself makes is noticed.
+  const memo: Memo = { isFresh: false, value: undefined, until };
+  memo.value = memo;
+  store.memos.set(compute, memo);
+  const value = compute.call(owner);
+  if (memo.value !== memo || !isReusable(value)) return value;
+  memo.isFresh = true;
+  if (!isObject(value)) return (memo.value = value);
+  listenToThenable(value, () => (memo.isFresh = false));
+  return (memo.value = whenSettled(compute, value, (isRejected) => void (memo.isFresh &&= !isRejected)));
+}
+
+/** The getter or method that stands in for `compute`. */
+export function remembering(name: Key, compute: Callable, staleness: Staleness): Callable {
+  return named(name, function (this: unknown, ...args: unknown[]): unknown {
+    if (args.length) return compute.call(this, ...args);
+    if (!isObject(this)) throw detached(name, this);
+    reportRead(this);
+    const memo = existingStore(this)?.memos.get(compute);
+    return memo !== undefined && memo.isFresh ? memo.value : recompute(this, compute, staleness);
+  });
+}

@@ -1,0 +1,30 @@
+import { isDraft, withoutDrafts } from '../core/frameworks/immer';
+import type { AnyObject } from '../core/objects/values';
+import type { CollectionOf } from '../core/reading/source';
+import { collectionStorage } from '../rewrapping/collection-storage';
+import { newOwner } from '../rewrapping/new-owner';
+import { flagClass, flagFamily, reportRead } from './flags';
+import { requireCollection } from './observe';
+import { holdsLiveParts } from './reusable';
+import { existingStore, storeOfRaw } from './store';
+
+/**
+ * A frozen copy in the owning class. It is the same object until the collection changes.
+ * @example
+ * useSyncExternalStore((notify) => observe(cart, { changed: notify }), () => snapshot(cart));
+ */
+export function snapshot<C extends CollectionOf<unknown>>(collection: C): C {
+  const raw = requireCollection('snapshot', collection, collection, 'a Collection') as AnyObject;
+  reportRead(collection);
+  // The elements are read through the receiver, so that Vue tracks the read.
+  const { length } = (collection as object as AnyObject).$retinueItems as unknown[];
+  const store = storeOfRaw(raw);
+  if (store.snapshot) return store.snapshot as C;
+  (store === existingStore(raw) ? flagClass : flagFamily)(raw, '$retinueChangesWatched');
+  const copy = newOwner(raw, (raw.$retinueItems as unknown[]).slice(0, length), collectionStorage) as AnyObject;
+  // A draft is revoked when its recipe ends, and Immer replaces none inside a frozen object. A draft can also change without
+  // a call, so such a snapshot is not remembered.
+  if (!holdsLiveParts(raw, store, isDraft)) store.snapshot = copy;
+  else for (const [name, value] of Object.entries(copy)) Reflect.set(copy, name, withoutDrafts(value));
+  return Object.freeze(copy) as object as C;
+}
