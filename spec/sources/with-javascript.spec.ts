@@ -1,4 +1,5 @@
-import { combinations, elementwise, IntSet, product, range, upto, walk } from 'retinue';
+import fc from 'fast-check';
+import { Collection, combinations, elementwise, IntSet, product, range, upto, walk } from 'retinue';
 
 test.each([range(1, 4), new IntSet([1, 2, 3])])(
   'includes of %s ignores what filter supplies, and keeps fromIndex',
@@ -37,4 +38,27 @@ test("an IntSet's union and its kin, and a range's covers, serve as callbacks", 
   expect(results).toEqual([[1, 2, 3], [2], [1]]);
   const valid = range(0, 5);
   expect([1, range(1, 2), 9].filter(valid.covers, valid)).toEqual([1]);
+});
+
+test("an IntSet's intersection and difference agree with filtering, for sets and for lists", () => {
+  const numbers = fc.array(fc.integer({ min: -15, max: 15 }), { maxLength: 40, size: 'max' });
+  fc.assert(
+    fc.property(numbers, numbers, numbers, (own, second, third) => {
+      const set = new IntSet(own);
+      const others = [new IntSet(second), third];
+      expect([...set.intersection(...others)]).toEqual(set.select((n) => second.includes(n) && third.includes(n)));
+      expect([...set.difference(...others)]).toEqual(set.reject((n) => second.includes(n) || third.includes(n)));
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a product looks an element of a Collection up as it is now', () => {
+  const sizes = Collection.of('S', 'M');
+  const choices = product(sizes, [1, 2]);
+  sizes.push('L');
+  expect([choices.at(2), choices.at(-1)]).toEqual([
+    ['M', 1],
+    ['L', 2],
+  ]);
 });

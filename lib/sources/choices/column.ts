@@ -1,7 +1,9 @@
 import { realMethod } from '../../core/objects/members';
+import { isSequence } from '../../core/objects/values';
 import { admit, admitFeed, ALL, type Feed, KEEP } from '../../core/reading/feed';
 import { DONE, Puller } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
+import { arrayOf } from '../../enumerable/engine/fold';
 import { INDEXED, type Indexed, sizeOf } from '../indexed';
 
 /** What a column gives past its last element. */
@@ -13,6 +15,12 @@ export interface Column {
   /** `undefined` when there is no end. It may read the source to find out. */
   length(): bigint | undefined;
   close?(): void;
+}
+
+/** The array that holds a source's elements, if there is one, so that a look-up can read it in place. */
+function arrayBehind(source: unknown): unknown[] | undefined {
+  if (Array.isArray(source)) return source;
+  return isSequence(source) ? arrayOf('product', source) : undefined;
 }
 
 /** A source that a product or an arrangement draws from, many times over. */
@@ -47,7 +55,7 @@ export class Factor {
     }
     const source = this.remembered ?? this.source;
     const feed = feedOf('product', source);
-    const listed = forPass ? feed.copy?.() : Array.isArray(source) ? source : undefined;
+    const listed = forPass ? feed.copy?.() : arrayBehind(source);
     return new BufferedColumn(feed, listed, (elements) => {
       if (realMethod(this.source, 'next') && !realMethod(this.source, 'each')) this.remembered = elements;
     });

@@ -16,7 +16,7 @@ import { fromIndexIn } from '../from-index';
 import { INDEXED, type Indexed } from '../indexed';
 import { Progression } from '../range/progression';
 import { boundsOf, type NumberRange } from '../range/range';
-import { addRun, deleteRun, emptyRunSet, iterateMembers, type RunSet } from './run-set';
+import { addRun, commonRuns, deleteRun, emptyRunSet, iterateMembers, type RunSet } from './run-set';
 import { allRuns, type Run, runAtOrAfter, runAtOrBefore } from './run-tree';
 
 /** What an IntSet stores. Its tree is an ordinary property, so that deep equality, proxies and drafts all find it. */
@@ -92,10 +92,10 @@ function addAll(operation: string, set: IntSet, source: unknown): IntSet {
   return set;
 }
 
-function without(operation: string, set: IntSet, sources: unknown[]): IntSet {
-  const rest = new IntSet(set);
-  for (const source of sources) eachRunOf(operation, source, ([start, end]) => deleteRun(runSetOf(rest), start, end));
-  return rest;
+/** The runs of `set` that `source` has too. */
+function runsAlsoIn(operation: string, set: IntSet, source: unknown): Run[] {
+  const other = isIntSet(source) ? source : addAll(operation, new IntSet(), source);
+  return commonRuns(runSetOf(set), runSetOf(other));
 }
 
 /** Finds members by position, with a binary search over the running totals of the runs. */
@@ -261,10 +261,10 @@ export class IntSet extends Enumerable<number> {
    * new IntSet(upto(1, 5)).intersection(upto(4, 9)).runs(); // [[4, 5]]
    */
   intersection(...others: Source<number | NumberRange>[]): IntSet {
-    return without(
-      'intersection',
+    if (!others.length) return new IntSet(this);
+    return sourcesAmong(others).reduce(
+      (common: IntSet, other) => IntSet.fromRuns(runsAlsoIn('intersection', common, other)),
       this,
-      sourcesAmong(others).map((other) => without('intersection', this, [other])),
     );
   }
 
@@ -274,7 +274,11 @@ export class IntSet extends Enumerable<number> {
    * new IntSet(upto(1, 5)).difference([3]).runs(); // [[1, 2], [4, 5]]
    */
   difference(...others: Source<number | NumberRange>[]): IntSet {
-    return without('difference', this, sourcesAmong(others));
+    const rest = new IntSet(this);
+    for (const other of sourcesAmong(others)) {
+      for (const [start, end] of runsAlsoIn('difference', rest, other)) deleteRun(runSetOf(rest), start, end);
+    }
+    return rest;
   }
 
   /**
@@ -283,7 +287,7 @@ export class IntSet extends Enumerable<number> {
    * new IntSet([1, 2]).equals(new IntSet(upto(1, 2))); // true
    */
   equals(other: unknown): boolean {
-    return isIntSet(other) && areEqual(runsIn(this), runsIn(other));
+    return isIntSet(other) && memberCount(this) === memberCount(other) && areEqual(runsIn(this), runsIn(other));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { removeRun, runAtOrAfter, runAtOrBefore, setRun, type Tree } from './run-tree';
+import { removeRun, type Run, runAtOrAfter, runAtOrBefore, setRun, type Tree } from './run-tree';
 
 /** A set of integers as a tree of runs, no two of which touch. */
 export interface RunSet extends Tree {
@@ -50,6 +50,19 @@ export function deleteRun(set: RunSet, start: number, end: number): boolean {
     deleted = true;
   }
   return deleted;
+}
+
+/** The runs that two sets share. Each set skips ahead to the other's next run, so the smaller one decides the cost. */
+export function commonRuns(left: RunSet, right: RunSet): Run[] {
+  const common: Run[] = [];
+  for (let from = -Infinity; ;) {
+    const [leftRun, rightRun] = [runAtOrAfter(left, from), runAtOrAfter(right, from)];
+    if (!leftRun || !rightRun) return common;
+    const start = Math.max(leftRun[0], rightRun[0]);
+    const end = Math.min(leftRun[1], rightRun[1]);
+    if (start <= end) common.push([start, end]);
+    from = Math.max(start, end + 1);
+  }
 }
 
 /** The members in order. Like a Set's iterator, this one sees what is added and deleted ahead of it. */
