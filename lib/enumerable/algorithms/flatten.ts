@@ -1,16 +1,6 @@
 import { isSequence } from '../../core/objects/values';
 import { Burst, elementsAndBursts, WITH_BURSTS } from '../../core/reading/bursts';
-import {
-  admit,
-  ArrayFeed,
-  type Feed,
-  gather,
-  isEndless,
-  IteratorFeed,
-  KEEP,
-  type Need,
-  type Sink,
-} from '../../core/reading/feed';
+import { admit, ArrayFeed, type Feed, gather, isEndless, KEEP, type Need, type Sink } from '../../core/reading/feed';
 import { elementsOf } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
 
@@ -99,16 +89,40 @@ function totalSize(feeds: Feed[]): number | undefined {
 }
 
 /** A chain only points to its parts, so one that is built in a loop takes the same time for each link. */
-class Chain extends Flattened {
-  copy?: () => unknown[];
+class Chain implements Feed {
+  readonly copy?: () => unknown[];
 
   constructor(readonly parts: Feed[]) {
-    super(new IteratorFeed(() => sourcesOf(parts).values()), asFeed, () => totalSize(sourcesOf(parts)));
-    if (parts.every((part) => part.copy)) this.copy = (): unknown[] => joinAll(sourcesOf(parts).map(gather));
+    if (parts.every((part) => part.copy)) this.copy = this.joinCopies;
   }
 
-  override isEndless(): boolean {
+  get input(): Feed {
+    return new ArrayFeed(sourcesOf(this.parts));
+  }
+
+  run(sink: Sink, need: Need): void {
+    if (need) admit(this.size(), need);
+    new Flattened(this.input, asFeed).run(sink, need);
+  }
+
+  iterate(): Iterator<unknown> {
+    return new Flattened(this.input, asFeed).iterate();
+  }
+
+  [WITH_BURSTS](): Iterable<unknown> {
+    return new Flattened(this.input, asFeed)[WITH_BURSTS]();
+  }
+
+  size(): number | undefined {
+    return totalSize(sourcesOf(this.parts));
+  }
+
+  isEndless(): boolean {
     return sourcesOf(this.parts).some(isEndless);
+  }
+
+  private joinCopies(): unknown[] {
+    return joinAll(sourcesOf(this.parts).map(gather));
   }
 }
 
