@@ -20,7 +20,7 @@ if (part && !Object.hasOwn(PARTS, part))
   throw new Error(`There is no part "${part}". Choose from ${Object.keys(PARTS).join(', ')}.`);
 
 const { ENGINES, ROUNDS, RETINUE } = process.env;
-const isPublishing = !part && !ENGINES && !RETINUE;
+const isPublishing = !part && !pattern && !ENGINES && !RETINUE;
 const engines = (ENGINES?.split(',') ?? (part ? ['node'] : ENGINE_IDS)).map(engineOf);
 const rounds = Number(ROUNDS ?? (part ? 1 : 2));
 if (!(rounds >= 1)) throw new Error(`ROUNDS is "${ROUNDS}". Give a number of at least 1.`);

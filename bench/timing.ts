@@ -26,13 +26,21 @@ export function digestOf(result: unknown): string {
   return createHash('sha256').update(json).digest('hex');
 }
 
+/** The processor's time for this process, which a busy machine distorts far less than the clock's. */
+export function nanosecondsUsed(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
+}
+
 export async function medianNanoseconds(
   work: () => unknown,
   durations: Durations,
   isAsync: boolean = false,
 ): Promise<number> {
   const { Bench } = await import('tinybench');
-  const bench = new Bench({ ...durations, iterations: 9, warmupIterations: 4, throws: true }).add('work', work, {
+  // On a busy machine, a warm-up by the clock would end before the engine had optimised the work.
+  for (const end = nanosecondsUsed() + durations.warmupTime * 1e6; nanosecondsUsed() < end;) await work();
+  const bench = new Bench({ time: durations.time, iterations: 9, warmup: false, throws: true }).add('work', work, {
     async: isAsync,
   });
   const [{ result }] = isAsync ? await bench.run() : bench.runSync();

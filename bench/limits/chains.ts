@@ -19,7 +19,7 @@ const NESTED = 100;
 
 export const chains: Limit[] = [
   builtInLoop('`all = all.chain([n])`', 10_000, none, (all, n) => all.chain([n])),
-  builtInLoop('`all = toEnum([n]).chain(all)`', 2000, none, (all, n) => toEnum([n]).chain(all)),
+  builtInLoop('`all = toEnum([n]).chain(all)`', 10_000, none, (all, n) => toEnum([n]).chain(all)),
   builtInLoop(
     '`all = all.chain([n]).lazy()`',
     1000,

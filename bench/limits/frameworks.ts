@@ -1,7 +1,7 @@
 // Loops through Vue's proxies and Immer's drafts.
 import { produce } from 'immer';
 import { IntSet } from 'retinue';
-import { computed, reactive } from 'vue';
+import { computed, reactive, toRaw } from 'vue';
 import { growth, type Job, type Limit, steps } from './limit';
 import { Accounts, type Item, items, List } from './subjects';
 
@@ -35,7 +35,8 @@ function loopsThrough(framework: string, through: Through): Limit[] {
       all[Symbol.iterator]().next(),
       all.lazy().first(),
     ]),
-    loop('`includes` of the first object', list, (all) => all.includes(all.at(0) as Item)),
+    // Vue's own search for a proxy reads the whole array first, so this one asks for the object behind it.
+    loop('`includes` of the first object', list, (all) => all.includes(toRaw(all.at(0) as Item))),
     loop('`get` and `has`', accounts, (all, id) => [all.get(id), all.has(-1)]),
     loop('`upsert` of new keys', accounts, (all, id) => all.upsert({ id: -1 - id })),
     loop('`upsert` of old keys', accounts, (all, id) => all.upsert({ id })),

@@ -1,5 +1,6 @@
 // The kinds of bound that `npm run limits` holds.
 import { rounded, showTime } from '../figures';
+import { nanosecondsUsed } from '../timing';
 
 export interface Verdict {
   readonly figure: string;
@@ -23,12 +24,6 @@ const MOST_GROWTH = 40;
 const NEGLIGIBLE_STEP_NANOSECONDS = 250;
 
 const MOST_OVER_ARRAY = 5;
-
-/** The processor's time for this process, which a busy machine distorts far less than the clock's. */
-function nanosecondsUsed(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) * 1000;
-}
 
 /** The best of as many runs as fit in a tenth of a second, and of two unless the first is very slow. */
 function nanosecondsOf(job: Job, size: number): number {

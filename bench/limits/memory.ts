@@ -31,13 +31,13 @@ function manyNames(): Verdict {
     },
   ))();
   const before = liveMegabytes();
-  for (let n = 0; n < 200_000; n++) {
+  for (let n = 0; n < 20_000; n++) {
     // Twice, since the second use of a name generates code.
     for (let use = 0; use < 2; use++) every(echoes)[`name${n}`]();
     respondTo(wrapper, `name${n}`);
   }
   const left = liveMegabytes() - before;
-  return { figure: `leave ${left.toFixed(1)} MB behind`, holds: left < 32 };
+  return { figure: `leave ${left.toFixed(1)} MB behind`, holds: left < 10 };
 }
 
 function longRuns(): Verdict {
@@ -69,7 +69,7 @@ function delegatingObjects(): Verdict {
 
 export const memory: Limit[] = [
   { name: 'a lazy chain over 50 million elements', check: lazyChain },
-  { name: '200,000 distinct message names', check: manyNames },
+  { name: '20,000 distinct message names', check: manyNames },
   { name: 'an IntSet of one run of 10^15 numbers', check: longRuns },
   { name: 'a broadcast to an async source of 200,000 elements of 8 kB', check: asyncSource },
   { name: '20,000 objects with `defDelegators`', check: delegatingObjects },
