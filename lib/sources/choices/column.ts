@@ -3,7 +3,7 @@ import { isSequence } from '../../core/objects/values';
 import { admit, admitFeed, ALL, type Feed, KEEP } from '../../core/reading/feed';
 import { DONE, Puller } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
-import { arrayOf } from '../../enumerable/engine/fold';
+import { arrayOf } from '../../enumerable/engine/receivers';
 import { INDEXED, type Indexed, sizeOf } from '../indexed';
 
 /** What a column gives past its last element. */
@@ -20,7 +20,7 @@ export interface Column {
 /** The array that holds a source's elements, if there is one, so that a look-up can read it in place. */
 function arrayBehind(source: unknown): unknown[] | undefined {
   if (Array.isArray(source)) return source;
-  return isSequence(source) ? arrayOf('product', source) : undefined;
+  return isSequence(source) ? arrayOf(source) : undefined;
 }
 
 /** A source that a product or an arrangement draws from, many times over. */
