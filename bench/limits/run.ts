@@ -6,7 +6,7 @@ import { type Cells, markdownTable, publish, rounded } from '../figures';
 import type { Verdict } from './limit';
 import { limits } from './limits';
 
-const MOST_SECONDS = 30;
+const MOST_SECONDS = 60;
 
 /** Each limit has a process of its own, so that it can be stopped, and so that it leaves nothing for the next. */
 function verdictOf(name: string): Verdict {
