@@ -64,6 +64,11 @@ describe.each(modes)('legacy decorators: $legacy, fields defined: $defines', ({ 
 });
 
 describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
+  test('types the decorators under experimentalDecorators', () => {
+    write(`legacy-${version}/decorators.ts`, readFileSync(join(ROOT, 'spec/types/decorators.types.ts'), 'utf8'));
+    expect(node(tsc, '-p', configure(`legacy-${version}`, { experimentalDecorators: true, noEmit: true }))).toBe('');
+  });
+
   test("passes the type specs, and emits a user's own declarations from them", () => {
     cpSync(join(ROOT, 'spec/types'), join(project(), `types-${version}`), { recursive: true });
     node(tsc, '-p', configure(`types-${version}`, { declaration: true, emitDeclarationOnly: true }));

@@ -310,9 +310,18 @@ export type NamesOfKind<Names, Options, Kinds> = Options extends { readonly as: 
       : { [Alias in keyof As]: As[Alias] extends Kinds ? Alias : never }[keyof As]
   : never;
 
+/** What a getter gives. For a message of the vocabulary that needs no argument, such as `isEmpty`, that is its answer. */
+type ValueOf<Target, Name> = Name extends keyof NonNullable<Target>
+  ? MemberOf<Target, Name>
+  : Name extends 'first' | 'last'
+    ? (NonNullable<Target> extends Iterable<infer Element> ? Element : never) | undefined
+    : MemberOf<Target, Name> extends () => infer Answer
+      ? Answer
+      : MemberOf<Target, Name>;
+
 /** The type of a getter or an accessor. If the value is a function, it is passed on with its type unchanged. */
 type Data<Target, Name, Options> =
-  MemberOf<Target, Name> | (Options extends { readonly optional: true } ? undefined : never);
+  ValueOf<Target, Name> | (Options extends { readonly optional: true } ? undefined : never);
 
 interface OrUndefined extends Rewrite {
   readonly signature: Signature<this['args'], this['returns'] | undefined>;

@@ -109,3 +109,9 @@ export interface Stream extends Delegated<AsyncGenerator<string>> {}
 export const lines: AsyncIterable<string> = new Stream(null as never);
 
 export const inferred = [forwarding(['add', 'has']), new (forwarding(['add', 'size']))(new Set([1]))] as const;
+
+// As a getter, a vocabulary message is its answer.
+const viewed = defDelegators({ list: [1] }, 'list', ['isEmpty', 'first', 'size'], { as: 'getter' });
+expectTypeOf(viewed.isEmpty).toEqualTypeOf<boolean>();
+expectTypeOf(viewed.first).toEqualTypeOf<number | undefined>();
+expectTypeOf(viewed.size).toEqualTypeOf<number>();
