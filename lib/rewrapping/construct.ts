@@ -38,11 +38,13 @@ function holdsCopy(made: object, content: unknown, storage: Storage, model?: obj
 
 /** Says how a new owner differs from the one that it was derived from, if it does. */
 function lossIn(made: object, content: unknown, storage: Storage, model: object): string | undefined {
-  const areElements = (before: unknown, after: unknown): boolean =>
-    after === storage.contentOf(made) ||
-    (containerKind(before) !== undefined &&
-      (after === content ||
-        (areAlike([...(before as [])], [...(storage.contentOf(model) as [])]) && areAlike(after, content))));
+  const areElements = (before: unknown, after: unknown): boolean => {
+    if (!containerKind(before) || !containerKind(content))
+      return after === content && before === storage.contentOf(model);
+    // A list that starts as the old elements do, and now holds the new ones, is the constructor's copy of the elements.
+    const old = areAlike(after, content) && [...(storage.contentOf(model) as unknown[])];
+    return old && areAlike([...(before as unknown[])].slice(0, old.length), old);
+  };
   const field = lostField(model, made, storage.field, areElements);
   if (field === undefined) return undefined;
   return `${describe(field)} goes from ${describe((model as AnyObject)[field])} to ${describe((made as AnyObject)[field])}`;

@@ -54,6 +54,7 @@ export function ownerByRule(owner: object, content: unknown, storage: Storage, i
 
 /** Whether a `rebuild` has ignored its argument and kept the old list, as it does by copying all of the old owner's fields. */
 function sharesElements(owner: object, rebuilt: object, content: unknown, storage: Storage): boolean {
+  if (storage.isCopying && !storage.field) return false;
   const held = storage.contentOf(rebuilt);
   if (held !== storage.contentOf(owner) || !containerKind(held) || containerKind(held) !== containerKind(content))
     return false;

@@ -21,20 +21,28 @@ function feedingForwarder(owner: AnyObject): (Forwarder & { storage?: Storage })
   return forwarder && forwarder.method === member && ENUMERATING.includes(forwarder.name) ? forwarder : undefined;
 }
 
-/** The storage of a class with a hand-written `each` or iterator. What a new owner holds is known only by reading it. */
-function handWrittenStorage(elements: unknown[]): Storage {
-  const read = (owner: object, most: number): unknown[] => {
-    const found: unknown[] = [];
+/** Up to `most` of an owner's elements, or `undefined` if it cannot be read, as when its constructor expected no list. */
+function firstElementsOf(owner: object, most: number): unknown[] | undefined {
+  const found: unknown[] = [];
+  try {
     feedOf('Chainable', owner).run((element) => found.push(element) >= most, SOME);
     return found;
-  };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The storage of a class with a hand-written `each` or iterator, where only a reading shows what an owner holds. The owner
+ * may be endless, so it is read just far enough to tell it from a list of `length` elements.
+ */
+function handWrittenStorage(length: number): Storage {
   return {
     isCopying: true,
-    // The owner may be endless, so it is read only as far as it takes to tell it from the elements.
-    contentOf: (owner) => read(owner, elements.length + 1),
+    contentOf: (owner) => firstElementsOf(owner, length + 1),
     build(Class, content) {
-      const made = new Class(content);
-      return [made, elements.length > 0 && areAlike(read(made, elements.length + 1), elements)];
+      const [made, size] = [new Class(content), (content as unknown[]).length];
+      return [made, size > 0 && areAlike(firstElementsOf(made, size + 1), content)];
     },
   };
 }
@@ -42,7 +50,7 @@ function handWrittenStorage(elements: unknown[]): Storage {
 /** The method under `REWRAP`. */
 export function chainedOwner(this: AnyObject, elements: unknown[]): object {
   const forwarder = feedingForwarder(this);
-  if (!forwarder) return newOwner(this, elements, handWrittenStorage(elements));
+  if (!forwarder) return newOwner(this, elements, handWrittenStorage(elements.length));
   const storage = (forwarder.storage ??= builderFor(forwarder.locator));
   const target = storage.contentOf(this);
   if (Array.isArray(target)) return newOwner(this, elements, storage);

@@ -86,7 +86,12 @@ describe.each(changes)('%s', (change, added, removed, after) => {
   });
 
   // A block that rejects every element loses nothing by removing some of them itself.
-  const losing = ['mapInPlace', 'selectInPlace', 'sortInPlace', ...(added.length || !removed.length ? ['rejectInPlace'] : [])];
+  const losing = [
+    'mapInPlace',
+    'selectInPlace',
+    'sortInPlace',
+    ...(added.length || !removed.length ? ['rejectInPlace'] : []),
+  ];
 
   test.each(losing)('is refused inside %s', (name) => {
     const cart = Cart.of(3, 1, 2);

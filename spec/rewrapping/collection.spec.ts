@@ -1,5 +1,8 @@
 import { Collection } from 'retinue';
 import { expectError } from '../support/errors';
+import { heardWarnings } from '../support/warnings';
+
+heardWarnings();
 
 class Street extends Collection {
   constructor(
