@@ -50,7 +50,7 @@ export { withFields, type WithFields } from './sources/with-fields';
 
 // No program needs to write these. They are the names that a compiler needs to emit a declaration for an inferred type.
 export type { ClassLike } from './core/objects/decorating';
-export type { PropertyValue, ResultOf } from './message/types';
+export type { IsAssignable, PropertyValue, ResultOf } from './message/types';
 export type { CachedMember } from './watching/cached';
 export type { Checked } from './delegation/checked-types';
 export type { ArrayEvery, BroadcastOf, IntoArray } from './broadcast/types';

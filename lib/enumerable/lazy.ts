@@ -35,7 +35,12 @@ export class Lazy<out T> {
    */
   withIndex(offset?: number): Lazy<[T, number]>;
   withIndex(block: (element: T, index: number) => unknown, offset?: number): Lazy<T>;
-  withIndex(offset: number, block: (element: T, index: number) => unknown): Lazy<T>;
+  // This takes both orders, because `call` and `send` see only the last overload.
+  withIndex(
+    ...args:
+      | [offset: number, block: (element: T, index: number) => unknown]
+      | [block: (element: T, index: number) => unknown, offset?: number]
+  ): Lazy<T>;
   withIndex(...args: unknown[]): unknown {
     const [block, offset] = withIndexArguments(args);
     const stage = mapping('withIndex', (element, index) =>

@@ -7,6 +7,7 @@ import { DERIVED, FORWARDS, REWRAP, SEQUENCE } from '../core/objects/protocol';
 import { type AnyObject, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
+import type { IsAssignable } from '../message/types';
 import { Enumerable } from './classes';
 import { chainedOwner } from './engine/chaining-owner';
 import { holders } from './engine/install';
@@ -18,6 +19,16 @@ export interface EnumerableOptions {
   /** The methods that keep the elements return the owning class, as on a Chainable. */
   readonly rewrap?: boolean;
 }
+
+/**
+ * What `enumerable` returns. It has one signature, because an overloaded function loses its generics as a callback, as
+ * in `classes.map(enumerable)`. Given options, the compiler finds no class and falls back on `ClassLike`. `Of` wraps the
+ * class so that there is an answer even when the class is a type parameter.
+ */
+type ClassOrDecorator<Of extends { given: unknown }> =
+  IsAssignable<ClassLike, Of['given'], Of> extends true
+    ? Of['given'] & (<C extends ClassLike>(Class: C, context?: unknown) => C)
+    : Of['given'];
 
 /** What makes a class a Sequence, whichever methods it has. */
 const ESSENTIALS: Key[] = ['each', Symbol.iterator, SEQUENCE];
@@ -62,8 +73,10 @@ function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
  * class Feed { each(block: (post: string) => void) { block('Hello'); } }
  * interface Feed extends Pick<Enumerable<string>, 'map' | 'select'> {}
  */
-export function enumerable<C extends ClassLike>(Class: C, context?: unknown): C;
-export function enumerable(options: EnumerableOptions): <C extends ClassLike>(Class: C, context?: unknown) => C;
+export function enumerable<C extends ClassLike, Of extends { given: C } = { given: C }>(
+  subject: C | EnumerableOptions,
+  context?: unknown,
+): ClassOrDecorator<Of>;
 export function enumerable(subject: unknown, context?: unknown): unknown {
   // On a member, a legacy decorator gets a prototype and a name.
   if (!isPlainObject(subject) || context !== undefined) return mixIn(subject);

@@ -177,6 +177,8 @@ export interface Unfinished<out T, out G extends Gathering> extends Enumerator<T
   withIndex(offset?: number): Unfinished<[T, number], G>;
   withIndex<R>(block: Block<T, R>, offset?: number): Gathered<G, R>;
   withIndex<R>(offset: number, block: Block<T, R>): Gathered<G, R>;
+  // This takes both orders, because `call` and `send` see only the last overload.
+  withIndex<R>(...args: [offset: number, block: Block<T, R>] | [block: Block<T, R>, offset?: number]): Gathered<G, R>;
 }
 
 /** The `every` of a Sequence. It can be called as the all-match test, and it is also a broadcast. */

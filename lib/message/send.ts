@@ -3,7 +3,7 @@ import { isForbidden } from '../core/objects/members';
 import type { AnyObject, Key } from '../core/objects/values';
 import { answerOr } from './answer';
 import { noMethod } from './no-method';
-import type { AnswerTo, ArgumentsOf, MessageName } from './types';
+import type { AnswerTo, ArgumentsOf, MemberOf, MessageName, NextToLast } from './types';
 import { isVocabulary } from './vocabulary';
 
 /** Reads the member that a message would use. A vocabulary name is read only if it is really there, or a catch-all would take it. */
@@ -35,6 +35,12 @@ export function send<T, Name extends MessageName<T>>(
   name: Name,
   ...args: ArgumentsOf<T, Name>
 ): AnswerTo<T, Name>;
+// The overload above sees only a method's last overload. This one sees the one before, as in `send(xs, 'toSet', 'id')`.
+export function send<T, Name extends MessageName<T>>(
+  receiver: T,
+  name: Name,
+  ...args: Parameters<NextToLast<MemberOf<T, Name>>>
+): ReturnType<NextToLast<MemberOf<T, Name>>>;
 export function send(receiver: unknown, name: string | symbol, ...args: unknown[]): unknown;
 export function send(receiver: unknown, name: unknown, ...args: unknown[]): unknown {
   return deliver(receiver, requireKey('send', name), args);

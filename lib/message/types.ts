@@ -172,6 +172,13 @@ export type AnswerTo<T, Name> = Returned<T, MemberOf<T, Name>>;
 /** The arguments that a name takes; a property takes none. */
 export type ArgumentsOf<T, Name> = [MemberOf<T, Name>] extends [(...args: infer A) => unknown] ? A : [];
 
+/** The overload before the last, when the last takes no arguments and so says nothing about a call that has some. */
+export type NextToLast<F> = F extends { (...args: infer Args): infer Returns; (...args: infer Last): unknown }
+  ? Last extends []
+    ? (...args: Args) => Returns
+    : never
+  : never;
+
 /**
  * A rule that turns one call signature into another. TypeScript cannot pass a generic type as an argument, so a rule is
  * an interface that computes `signature` from `this['args']` and `this['returns']`. `Rewritten` fills those in.

@@ -1,6 +1,19 @@
 // Programs that compiled against an earlier release, and must go on compiling.
 import { expectTypeOf } from 'expect-type';
-import { Collection, defDelegators, type Delegated, every, type EveryOptions, forwarding } from 'retinue';
+import {
+  Collection,
+  defDelegators,
+  type Delegated,
+  enumerable,
+  Enumerator,
+  every,
+  type EveryOptions,
+  forwarding,
+  IntSet,
+  type Lazy,
+  send,
+  toEnum,
+} from 'retinue';
 
 // A subclass's own method that returns `this` may give the owner or a new collection, so its result offers both.
 export class Scores extends Collection<number> {
@@ -76,3 +89,38 @@ expectTypeOf(every([1], neverSettled).abs()).toEqualTypeOf<(number | undefined)[
 expectTypeOf(every([1], { ...unsettled, concurrency: 2 }).abs()).toEqualTypeOf<Promise<(number | undefined)[]>>();
 expectTypeOf(every([1], maybeLimited).abs()).toEqualTypeOf<number[] | Promise<number[]>>();
 expectTypeOf(every([1], anyOptions).abs()).toEqualTypeOf<(number | undefined)[] | Promise<(number | undefined)[]>>();
+
+// `ReturnType`, `call`, `send` and a callback see only the last overload.
+const words = Collection.of('a', 'bc');
+expectTypeOf<ReturnType<typeof words.toSet>>().toEqualTypeOf<Set<string>>();
+expectTypeOf([words.toSet.call(words), send(words, 'toSet')]).toEqualTypeOf<Set<string>[]>();
+expectTypeOf(words.toSet('length')).toEqualTypeOf<Set<number>>();
+expectTypeOf(send(Collection.of({ id: 1 }), 'toSet', 'id')).toEqualTypeOf<Set<number>>();
+expectTypeOf(send(words, 'toSet', 'a', 'b', 'c')).toBeUnknown();
+expectTypeOf(new ([Pupil].map(enumerable)[0])()).toEqualTypeOf<Pupil>();
+expectTypeOf(new (enumerable({ only: ['map'] })(Pupil))()).toEqualTypeOf<Pupil>();
+export const mixers = [enumerable, enumerable({ only: ['map'] })] as const;
+export function mix<C extends new () => object>(Class: C): C {
+  return enumerable(enumerable<C>(Class));
+}
+// @ts-expect-error -- no such option
+enumerable({ only: ['map'], except: ['sort'] });
+
+const lazy = words.lazy();
+const show = (word: string, index: number) => word + index;
+expectTypeOf([lazy.withIndex.call(lazy, show), send(lazy, 'withIndex', 1, show)]).toEqualTypeOf<Lazy<string>[]>();
+expectTypeOf(lazy.withIndex(1, (word, index) => word.repeat(index))).toEqualTypeOf<Lazy<string>>();
+toEnum(words).withIndex.call(toEnum(words), show, 1);
+export class Numbered extends Enumerator<string> {
+  override withIndex(offset?: number): Enumerator<[string, number]>;
+  override withIndex(block: (word: string, index: number) => unknown, offset?: number): unknown;
+  override withIndex(...args: unknown[]): unknown {
+    return super.withIndex(...(args as []));
+  }
+}
+
+const ports = new IntSet([80]);
+expectTypeOf([ports].map(ports.union, ports)).toEqualTypeOf<IntSet[]>();
+expectTypeOf([[443]].map(ports.intersection, ports)).toEqualTypeOf<IntSet[]>();
+expectTypeOf([ports].map(ports.difference, ports)).toEqualTypeOf<IntSet[]>();
+expectTypeOf(ports.union.call(ports, [1], [2])).toEqualTypeOf<IntSet>();

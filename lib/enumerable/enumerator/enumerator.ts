@@ -124,7 +124,12 @@ export class Enumerator<out T> extends Enumerable<T> {
    */
   withIndex(offset?: number): Enumerator<[T, number]>;
   withIndex(block: (element: T, index: number) => unknown, offset?: number): unknown;
-  withIndex(offset: number, block: (element: T, index: number) => unknown): unknown;
+  // This takes both orders, because `call` and `send` see only the last overload.
+  withIndex(
+    ...args:
+      | [offset: number, block: (element: T, index: number) => unknown]
+      | [block: (element: T, index: number) => unknown, offset?: number]
+  ): unknown;
   withIndex(...args: unknown[]): unknown {
     const [block, offset] = withIndexArguments(args);
     if (block) return finishWith(this, (element, index) => block(element, index + offset));

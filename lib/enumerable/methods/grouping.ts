@@ -75,6 +75,8 @@ export abstract class Grouping<T, S extends Shape> {
   toSet(): Set<T>;
   toSet<U>(block: Block<T, U>): Set<U>;
   toSet<Name extends PropertyName<T>>(name: Name): Set<PropertyValue<T, Name>>;
+  // This repeats the first overload, because `ReturnType`, `call` and `send` see only the last.
+  toSet(): Set<T>;
   toSet(block?: unknown): Set<unknown> {
     // As a callback, it may be given anything, and only a block is meant for it.
     const isBlock = isFunction(block) || typeof block === 'string' || block instanceof MadeBlock;

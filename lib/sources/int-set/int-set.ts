@@ -251,6 +251,8 @@ export class IntSet extends Enumerable<number> {
    * @example
    * new IntSet([1]).union(upto(2, 5)).runs(); // [[1, 5]]
    */
+  union(other: Source<number | NumberRange>): IntSet;
+  union(...others: Source<number | NumberRange>[]): IntSet;
   union(...others: Source<number | NumberRange>[]): IntSet {
     return sourcesAmong(others).reduce((all: IntSet, other) => addAll('union', all, other), new IntSet(this));
   }
@@ -260,6 +262,8 @@ export class IntSet extends Enumerable<number> {
    * @example
    * new IntSet(upto(1, 5)).intersection(upto(4, 9)).runs(); // [[4, 5]]
    */
+  intersection(other: Source<number | NumberRange>): IntSet;
+  intersection(...others: Source<number | NumberRange>[]): IntSet;
   intersection(...others: Source<number | NumberRange>[]): IntSet {
     if (!others.length) return new IntSet(this);
     return sourcesAmong(others).reduce(
@@ -273,6 +277,8 @@ export class IntSet extends Enumerable<number> {
    * @example
    * new IntSet(upto(1, 5)).difference([3]).runs(); // [[1, 2], [4, 5]]
    */
+  difference(other: Source<number | NumberRange>): IntSet;
+  difference(...others: Source<number | NumberRange>[]): IntSet;
   difference(...others: Source<number | NumberRange>[]): IntSet {
     const rest = new IntSet(this);
     for (const other of sourcesAmong(others)) {
