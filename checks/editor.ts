@@ -9,6 +9,8 @@ export interface Editor {
   definitions(at: number): Promise<number[]>;
   documentation(at: number): Promise<string>;
   renamed(at: number): Promise<number[]>;
+  /** The lines, counted from 0, on which something is struck out. */
+  deprecatedLines(): Promise<number[]>;
   close(): void;
 }
 
@@ -33,9 +35,16 @@ export function serviceEditor(tsc: string, file: string): Editor {
     documentation: async (at) => ts.displayPartsToString(service.getQuickInfoAtPosition(file, at)?.documentation),
     renamed: async (at) =>
       service.getRenameInfo(file, at, {}).canRename ? places(service.findRenameLocations(file, at, false, false)) : [],
+    deprecatedLines: async () =>
+      service
+        .getSuggestionDiagnostics(file)
+        .filter((hint) => hint.reportsDeprecated)
+        .map((hint) => hint.file.getLineAndCharacterOfPosition(hint.start).line),
     close: () => service.dispose(),
   };
 }
+
+const DEPRECATION_CODES = [6385, 6387];
 
 /** TypeScript 7 speaks the Language Server Protocol, here over its standard streams. */
 export async function protocolEditor(tsc: string, file: string): Promise<Editor> {
@@ -87,6 +96,10 @@ export async function protocolEditor(tsc: string, file: string): Promise<Editor>
     definitions: async (at) => ((await askAt('definition', at)) ?? []).filter((to) => to.uri === uri).map(offsetOf),
     documentation: async (at) => (await askAt('hover', at))?.contents.value ?? '',
     renamed: async (at) => ((await askAt('rename', at, { newName: 'other' }))?.changes?.[uri] ?? []).map(offsetOf),
+    deprecatedLines: async () =>
+      (await ask('textDocument/diagnostic', { textDocument: { uri } })).items
+        .filter(({ code }) => DEPRECATION_CODES.includes(code))
+        .map(({ range }) => range.start.line),
     close: () => void server.stdin.end(),
   };
 }

@@ -14,11 +14,14 @@ const uses = [...source.matchAll(/\.\/\*(.+?)\*\/ (\w+)/g)].map(({ 0: whole, 1: 
 const UNLINKED = 'Delegated, a field';
 
 describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
+  const open = (folder: string, text: string) => {
+    configure(`${folder}-${version}`);
+    return (version === '7' ? protocolEditor : serviceEditor)(tsc, write(`${folder}-${version}/program.ts`, text));
+  };
+
   let editor: Editor;
   beforeAll(async () => {
-    configure(`editor-${version}`);
-    const file = write(`editor-${version}/navigation.ts`, source);
-    editor = await (version === '7' ? protocolEditor : serviceEditor)(tsc, file);
+    editor = await open('navigation', source);
   });
   afterAll(() => editor.close());
 
@@ -34,4 +37,15 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
       expect(await editor.renamed(at)).toContain(declared);
     },
   );
+
+  test('strikes out a string that is given as a source, and nothing else', async () => {
+    const calls = fixture('deprecations.ts');
+    const marked = calls.split('\n').flatMap((line, index) => (line.endsWith('// deprecated') ? [index] : []));
+    const other = await open('deprecations', calls);
+    try {
+      expect(await other.deprecatedLines()).toEqual(marked);
+    } finally {
+      other.close();
+    }
+  });
 });

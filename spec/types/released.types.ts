@@ -124,3 +124,11 @@ expectTypeOf([ports].map(ports.union, ports)).toEqualTypeOf<IntSet[]>();
 expectTypeOf([[443]].map(ports.intersection, ports)).toEqualTypeOf<IntSet[]>();
 expectTypeOf([ports].map(ports.difference, ports)).toEqualTypeOf<IntSet[]>();
 expectTypeOf(ports.union.call(ports, [1], [2])).toEqualTypeOf<IntSet>();
+
+// A string as a source is deprecated, and still compiles.
+expectTypeOf(words.concat('de', ['f']).replace('g')).toEqualTypeOf<Collection<string>>();
+expectTypeOf([words.union.call(words, 'de'), send(words, 'difference', 'a')]).toEqualTypeOf<Collection<string>[]>();
+expectTypeOf(['de'].map(words.replace, words)).toEqualTypeOf<Collection<string>[]>();
+expectTypeOf(defDelegators({ words }, 'words', ['replace']).replace('a').words).toEqualTypeOf<Collection<string>>();
+// @ts-expect-error -- characters are no numbers
+new Scores().concat('1');

@@ -114,6 +114,10 @@ export abstract class Changing<T> {
    * @example
    * peeps.replace(await fetchPeeps());
    */
+  replace(source: Source<T> & object): this;
+  /** @deprecated A string is read as its characters. Write `[text]` for one element, or `[...text]` for those. */
+  replace(source: Source<T>): this;
+  replace(source: Source<T>): this;
   replace(source: Source<T>): this {
     rewrite('replace', this, () => listsOf('replace', this, [source])[0]);
     return this;

@@ -48,13 +48,22 @@ function keepIfInNone(sets: KeySet[], _: Callable, element: unknown): unknown {
   return element;
 }
 
-/** What a Collection has beyond a Sequence, for combining it with other sources. */
+/**
+ * What a Collection has beyond a Sequence, for combining it with other sources.
+ *
+ * Each method has three overloads. The first takes every source but a string, so only a call with a string reaches the
+ * deprecated second. The third is for `call`, `send` and callbacks, which see only the last overload.
+ */
 export abstract class Combining<T> {
   /**
    * The elements, and then those of each source.
    * @example
    * peeps.concat([newcomer]);
    */
+  concat(...sources: (Source<T> & object)[]): this;
+  /** @deprecated A string is read as its characters. Write `[text]` for one element, or `[...text]` for those. */
+  concat(...sources: Source<T>[]): this;
+  concat(...sources: Source<T>[]): this;
   concat(...sources: Source<T>[]): this {
     return wrapElements(this, joined('concat', this, sources));
   }
@@ -64,6 +73,10 @@ export abstract class Combining<T> {
    * @example
    * Collection.of(1, 2).union([2, 3]); // Collection(3) [ 1, 2, 3 ]
    */
+  union(...sources: (Source<T> & object)[]): this;
+  /** @deprecated A string is read as its characters. Write `[text]` for one element, or `[...text]` for those. */
+  union(...sources: Source<T>[]): this;
+  union(...sources: Source<T>[]): this;
   union(...sources: Source<T>[]): this {
     return wrapElements(this, unique('union', joined('union', this, sources)));
   }
@@ -73,6 +86,10 @@ export abstract class Combining<T> {
    * @example
    * Collection.of(1, 2).intersection([2, 3]); // Collection(1) [ 2 ]
    */
+  intersection(...sources: (Source<T> & object)[]): this;
+  /** @deprecated A string is read as its characters. Write `[text]` for one element, or `[...text]` for those. */
+  intersection(...sources: Source<T>[]): this;
+  intersection(...sources: Source<T>[]): this;
   intersection(...sources: Source<T>[]): this {
     const sets = listsOf('intersection', this, sources).map(keySetOf);
     return wrapElements(
@@ -86,6 +103,10 @@ export abstract class Combining<T> {
    * @example
    * Collection.of(1, 1, 2).difference([2]); // Collection(2) [ 1, 1 ]
    */
+  difference(...sources: (Source<T> & object)[]): this;
+  /** @deprecated A string is read as its characters. Write `[text]` for one element, or `[...text]` for those. */
+  difference(...sources: Source<T>[]): this;
+  difference(...sources: Source<T>[]): this;
   difference(...sources: Source<T>[]): this {
     const sets = listsOf('difference', this, sources).map(keySetOf);
     return wrapElements(this, fold(this, 'difference', keepIfInNone, itself, sets, KEEP, 'some'));
