@@ -39,6 +39,12 @@ interface ByIndex {
   readonly [index: number]: unknown;
 }
 
+/**
+ * A class whose constructor takes an array, and makes a `C`. With a single signature, the compiler would infer `never`
+ * for the elements of a generic subclass.
+ */
+type TakingItems<C> = (new (items: never[]) => unknown) & (new (...args: never) => C);
+
 export interface Collection<out T>
   extends Sequence<T, CollectionShape>, Positioning<T>, Rearranging<T>, Combining<T>, Changing<T> {
   /** The element at an index; a negative one counts from the end. `at` is much the faster. */
@@ -74,7 +80,7 @@ export class Collection<out T> {
    * Peeps.of(ada, alan); // a Peeps
    */
   static of<T>(this: new <U>(source?: Source<U>) => Collection<U>, ...elements: T[]): Collection<T>;
-  static of<C extends ByIndex>(this: new (items: never[]) => C, ...elements: C[number][]): C;
+  static of<C extends ByIndex>(this: TakingItems<C>, ...elements: C[number][]): C;
   static of(this: unknown, ...elements: unknown[]): unknown {
     return constructBy('of', this, elements);
   }
@@ -85,7 +91,7 @@ export class Collection<out T> {
    * Peeps.from(peepsById.values()); // a Peeps
    */
   static from<T>(this: new <U>(source?: Source<U>) => Collection<U>, source: Source<T>): Collection<T>;
-  static from<C extends ByIndex>(this: new (items: never[]) => C, source: Source<C[number]>): C;
+  static from<C extends ByIndex>(this: TakingItems<C>, source: Source<C[number]>): C;
   static from(this: unknown, source: unknown, extra?: unknown): unknown {
     // `Array.from` takes a mapping function here. An index, from `lists.map(Peeps.from, Peeps)`, is harmless.
     if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map it first');

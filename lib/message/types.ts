@@ -201,7 +201,7 @@ type Rewritten<R extends Rewrite, Args, Returns> = (R & {
 })['signature'];
 
 /**
- * Applies a `Rewrite` to each overload of `F`, up to the last eight. When `F` has fewer, the compiler repeats its first
+ * Applies a `Rewrite` to each overload of `F`, up to the last nine. When `F` has fewer, the compiler repeats its first
  * overload, and the repeats merge again. Some generic overloads do not match this pattern, and then only the last one
  * is rewritten.
  */
@@ -214,6 +214,7 @@ export type EachOverload<F, R extends Rewrite> = F extends {
   (...args: infer A6): infer R6;
   (...args: infer A7): infer R7;
   (...args: infer A8): infer R8;
+  (...args: infer A9): infer R9;
 }
   ? Rewritten<R, A1, R1> &
       Rewritten<R, A2, R2> &
@@ -222,7 +223,8 @@ export type EachOverload<F, R extends Rewrite> = F extends {
       Rewritten<R, A5, R5> &
       Rewritten<R, A6, R6> &
       Rewritten<R, A7, R7> &
-      Rewritten<R, A8, R8>
+      Rewritten<R, A8, R8> &
+      Rewritten<R, A9, R9>
   : F extends (...args: infer Args) => infer Returns
     ? Rewritten<R, Args, Returns>
     : never;

@@ -3,7 +3,7 @@ import { invalid } from '../../core/errors/errors';
 import { type Callable, isNumeric } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
-import type { PropertyName, Selector } from '../../message/types';
+import type { IsAssignable, PropertyName, Selector } from '../../message/types';
 import { itself } from '../engine/blocks';
 import { fold } from '../engine/fold';
 import { countIn, reduceIn } from '../engine/plain-loops';
@@ -73,6 +73,32 @@ function combineAfterFirst(accumulator: Accumulator, block: Callable, element: u
   accumulator.memo = index ? block(accumulator.memo, element, index) : element;
 }
 
+// The compiler skips the check of a `this` parameter in a call through `super`, and a forwarded member has none. So the
+// next two types tell numbers from bigints by the element's type.
+
+/**
+ * The result of `sum()`. `Of` is never inferred: it only makes the compiler wait for a call before it looks at `T`.
+ * The first branch is for an `Of` of `any`, as explained at `PropertyValue`.
+ */
+type PlainSum<Of extends { element: unknown }> = 0 extends 1 & Of
+  ? Of
+  : IsAssignable<Of['element'], number, Of> extends true
+    ? number
+    : IsAssignable<Of['element'], bigint, Of> extends true
+      ? bigint
+      : number;
+
+/** `Name`, if that property of `T` is a bigint. The first branch is explained at `PropertyValue`. */
+type BigIntName<T, Name> = unknown extends Name
+  ? Name
+  : Name extends unknown
+    ? IsAssignable<T[Name & keyof T], bigint, Name> extends true
+      ? Name
+      : never
+    : never;
+
+type NumberNames<T> = { [Name in keyof T & string]: T[Name] extends number ? Name : never }[keyof T & string];
+
 /** The methods that read every element, for one value. */
 export abstract class Folding<T> {
   static readonly via = ['count', 'sum', 'average'] as const;
@@ -102,13 +128,17 @@ export abstract class Folding<T> {
    * @example
    * lines.sum('price');
    */
+  sum<Of extends { element: T }>(this: Iterable<number> | Iterable<bigint>): PlainSum<Of>;
+  // A union of Sequences offers only the overloads that are alike in all of them, which the one above is not.
   sum(this: Iterable<number>): number;
-  sum(this: Iterable<bigint>): bigint;
   sum(block: Block<T, number>): number;
   sum(block: Block<T, bigint>): bigint;
   sum(this: Iterable<ArrayLike<unknown>>, name: 'size'): number;
-  sum<Name extends keyof T & string>(this: Iterable<Record<Name, bigint>>, name: Name): bigint;
+  sum<Name extends keyof T & string>(name: Name & BigIntName<T, Name>): bigint;
   sum<Name extends keyof T & string>(this: Iterable<Record<Name, number>>, name: Name): number;
+  sum<Name extends keyof T & string>(this: Iterable<Record<Name, bigint>>, name: Name): bigint;
+  // The compiler explains a wrong call by the last overload, and this one has the shortest explanation.
+  sum<Name extends NumberNames<T>>(name: Name): number;
   sum(block?: unknown, extra?: unknown): number | bigint {
     refuseWritten('sum', block, extra, arguments.length);
     return sumOf(this, 'sum', block).value;
