@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectProgramOutput, PROGRAM } from './program';
-import { attempt, compilers, configure, node, project, ROOT, run, tool, write } from './shell';
+import { attempt, compilers, configure, fixture, node, project, ROOT, run, tool, write } from './shell';
 
 const modes = [true, false].flatMap((legacy) => [true, false].map((defines) => ({ legacy, defines })));
 
@@ -76,6 +76,13 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
     expect(emitted).toContain('class Peeps extends Collection<Peep>');
     expect(emitted).not.toMatch(/dist\/|\bany\b/);
     expect(emitted.length).toBeLessThan(6000);
+  });
+
+  test.each(['es2022', 'esnext'])('types the iterators with lib %s', (lib) => {
+    const folder = `iterators-${version}-${lib}`;
+    write(`${folder}/overrides.ts`, readFileSync(join(ROOT, 'spec/types/iterators.types.ts'), 'utf8'));
+    if (lib === 'esnext') write(`${folder}/helpers.ts`, fixture('iterator-helpers.ts'));
+    expect(node(tsc, '-p', configure(folder, { lib: [lib], declaration: true, emitDeclarationOnly: true }))).toBe('');
   });
 
   test.each([

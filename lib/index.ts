@@ -68,6 +68,7 @@ export type {
   Matching,
   Opened,
   SequenceEvery,
+  WithHelpers,
 } from './enumerable/shapes';
 export type { Adds, ForwardingClass, Holder, Sets, Sorts } from './enumerable/forwarding-types';
 export type { IntoVia, Via, ViaArguments, ViaMethod } from './enumerable/via-types';

@@ -18,6 +18,7 @@ import { feedOfArgument, StoredFeed } from '../enumerable/engine/receivers';
 import { itemsOf, Stored } from '../enumerable/engine/stored';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from '../enumerable/sequence';
+import type { WithHelpers } from '../enumerable/shapes';
 import { collectionStorage, noteConstruction } from '../rewrapping/collection-storage';
 import { construct } from '../rewrapping/construct';
 import { newOwner, ownerByRule } from '../rewrapping/new-owner';
@@ -49,6 +50,9 @@ export interface Collection<out T>
   extends Sequence<T, CollectionShape>, Positioning<T>, Rearranging<T>, Combining<T>, Changing<T> {
   /** The element at an index; a negative one counts from the end. `at` is much the faster. */
   [index: number]: T;
+
+  [Symbol.iterator]<Call extends true>(): WithHelpers<T, Iterator<T>, Call>;
+  [Symbol.iterator](): Iterator<T>;
 
   /**
    * Visits the elements that were there when it began. Without a block, an Enumerator.

@@ -8,6 +8,7 @@ import { isFunction, isObject } from '../core/objects/values';
 import { builtIns } from '../enumerable/engine/install';
 import { wrapElements } from '../enumerable/engine/results';
 import { itemsOf } from '../enumerable/engine/stored';
+import type { WithHelpers } from '../enumerable/shapes';
 import { flagClass, rawOf } from '../watching/flags';
 import { existingStore, storeOfRaw } from '../watching/store';
 import { beginChange, change, removeAt, whileLocked } from './change';
@@ -158,6 +159,8 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    * @example
    * [...headers.keys()]; // ['accept', 'set-cookie']
    */
+  keys<Call extends true>(): WithHelpers<K, IterableIterator<K>, Call>;
+  keys(): IterableIterator<K>;
   keys(): IterableIterator<K> {
     const items = itemsOf('keys', this);
     indexOf(this, items);

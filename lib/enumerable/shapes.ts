@@ -89,6 +89,15 @@ export interface IntoLazy extends Gathering {
   readonly result: Lazy<this['answer']>;
 }
 
+/**
+ * An iterator that has the iterator helpers, such as `take`, if the project's `lib` has them.
+ *
+ * A subclass may still override the method with one that returns a `Plain` iterator. For that, the method has a type
+ * parameter `Call` and a second, plain overload. When the compiler checks an override of an overloaded method, it makes
+ * `Call` any, and so takes the first branch.
+ */
+export type WithHelpers<T, Plain, Call> = unknown extends Call ? Plain : ArrayIterator<T>;
+
 /** A test that also narrows the element's type. */
 export type Guard<T, Narrow extends T> = (element: T, index: number) => element is Narrow;
 

@@ -7,7 +7,7 @@ import { bound, functionOf } from '../../enumerable/engine/blocks';
 import { isFoundNatively } from '../../enumerable/engine/finding';
 import { wrapElements } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
-import type { Guard } from '../../enumerable/shapes';
+import type { Guard, WithHelpers } from '../../enumerable/shapes';
 import type { Selector } from '../../message/types';
 
 /** The index of the last element that passes, up to `from`, or -1. */
@@ -90,6 +90,8 @@ export abstract class Positioning<T> {
    * @example
    * for (const [index, peep] of peeps.entries()) console.log(index, peep.name);
    */
+  entries<Call extends true>(): WithHelpers<[number, T], IterableIterator<[number, T]>, Call>;
+  entries(): IterableIterator<[number, T]>;
   entries(): IterableIterator<[number, T]> {
     return itemsOf<T>('entries', this).entries();
   }

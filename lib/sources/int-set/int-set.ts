@@ -11,7 +11,7 @@ import { isFunction, isObject } from '../../core/objects/values';
 import { ALL, gather, IteratorFeed } from '../../core/reading/feed';
 import { defineFeed, feedOf, type Source } from '../../core/reading/source';
 import { Enumerable } from '../../enumerable/classes';
-import type { Comparator } from '../../enumerable/shapes';
+import type { Comparator, WithHelpers } from '../../enumerable/shapes';
 import { fromIndexIn } from '../from-index';
 import { INDEXED, type Indexed } from '../indexed';
 import { Progression } from '../range/progression';
@@ -116,6 +116,11 @@ function indexRuns(runs: Run[]): Indexed {
   };
 }
 
+export interface IntSet {
+  [Symbol.iterator]<Call extends true>(): WithHelpers<number, Iterator<number>, Call>;
+  [Symbol.iterator](): Iterator<number>;
+}
+
 /**
  * A sorted set of safe integers, stored as runs: a run of any length costs what one number costs.
  * @example
@@ -202,8 +207,10 @@ export class IntSet extends Enumerable<number> {
    * @example
    * [...new IntSet([2, 1]).keys()]; // [1, 2]
    */
-  keys(): SetIterator<number> {
-    return iterateMembers(() => runSetOf(this)) as SetIterator<number>;
+  keys<Call extends true>(): WithHelpers<number, IterableIterator<number>, Call>;
+  keys(): IterableIterator<number>;
+  keys(): IterableIterator<number> {
+    return iterateMembers(() => runSetOf(this)) as IterableIterator<number>;
   }
 
   /**

@@ -7,6 +7,7 @@ import { isObject } from '../../core/objects/values';
 import { admit, type Feed, type Need, type Sink } from '../../core/reading/feed';
 import { defineFeed } from '../../core/reading/source';
 import { Enumerable } from '../../enumerable/classes';
+import type { WithHelpers } from '../../enumerable/shapes';
 import { fromIndexIn } from '../from-index';
 import { INDEXED, positionOf, sizeOf } from '../indexed';
 import { type Bounds, Progression } from './progression';
@@ -53,6 +54,11 @@ class RangeFeed implements Feed<number> {
   size(): number {
     return sizeOf(this.progression.length);
   }
+}
+
+export interface NumberRange {
+  [Symbol.iterator]<Call extends true>(): WithHelpers<number, Iterator<number>, Call>;
+  [Symbol.iterator](): Iterator<number>;
 }
 
 /**
