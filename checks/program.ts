@@ -31,5 +31,24 @@ export function expectProgramOutput(printed: string) {
       3,
     ],
     ['RewrapError CANNOT_REWRAP', 'NoMethodError NO_METHOD', 'TypeError FROZEN'],
+    [
+      [true, 'darts', [26, 60], ['26', '60'], 3],
+      [true, 2, [2, 3]],
+      [true, ['Air', 'Finale'], [3, 6], false],
+    ],
+    [
+      [
+        ['EUR', 'EUR'],
+        ['USD', 'USD'],
+        ['USD', 'USD'],
+      ],
+      ['a', 'b', 'c', 'd'],
+      ['STATE_RESET', 'STATE_RESET', 'STRING_AS_SOURCE', 'ASYNC_GUARD'],
+    ],
+    [
+      [7, 7, 8, 2],
+      [5, 5, 2, 7, 4],
+    ],
+    [[1, 2], false, true],
   ]);
 }

@@ -7,8 +7,9 @@ import { next, rollup, type Starter, typeStripping, vite, vitest, webpack } from
 
 const REPORT = 'export const report = JSON.stringify(answers);';
 const TIMINGS = [2, 2, 87.1, [12, 87]];
+const PLAYLIST = ['Air', 'Finale'];
 
-/** The README's first wrapping example, as a module whose answers are the values that it makes claims about. */
+/** The README's example without decorators, as a module whose answers are the values that it makes claims about. */
 function readmeExample() {
   const block = blocksOf(textOf('README.md')).find((code) => code.includes('forwarding('));
   if (!block) throw new Error('README.md has no ts block that calls forwarding');
@@ -38,7 +39,7 @@ const LEGACY = { experimentalDecorators: true };
 const STANDARD = { target: 'es2022' };
 const UNPARSED = /Invalid or unexpected token/;
 
-// The last two columns are the table in docs/interop.md: how decorators fail at first, and each setting that mends it.
+// The last two columns are the table in docs/toolchains.md: how decorators fail at first, and each setting that mends it.
 describe.each([
   ['webpack', webpack, /Unexpected character '@'/, [LEGACY, STANDARD]],
   ['Next.js with webpack', next('webpack'), /Expression expected/, [LEGACY]],
@@ -69,7 +70,17 @@ describe.each([
       },
     );
     expect([...reports].map((report) => JSON.parse(report))).toEqual([
-      { peeps: [true, ['Amara', 'Ingrid']], timings: TIMINGS, stack: [3, 'c', 'b', 2], readme: claimed },
+      {
+        peeps: [true, ['Amara', 'Ingrid']],
+        timings: TIMINGS,
+        stack: [3, 'c', 'b', 2],
+        scores: [1, 60, 60, 2, 67, 2, 'darts'],
+        laps: 2,
+        playlist: PLAYLIST,
+        reset: ['USD', ['STATE_RESET']],
+        arrays: [1, 2],
+        readme: claimed,
+      },
     ]);
   });
 
@@ -83,10 +94,25 @@ describe.each([
   for (const options of settings) {
     test(`runs decorators with ${JSON.stringify(options)}`, async () => {
       expect(await decorated(options)).toEqual(
-        new Set([JSON.stringify({ timings: TIMINGS, cart: [7, 7, 8, 2, true] })]),
+        new Set([
+          JSON.stringify({
+            timings: TIMINGS,
+            cart: [7, 7, 8, 2, true],
+            basket: [7, 7, 8, 4],
+            scores: [1, 60, 60, 2, 67, 6, 'darts'],
+            playlist: PLAYLIST,
+          }),
+        ]),
       );
     });
   }
+});
+
+test("swc's minifier still empties a literal before a broadcast, as docs/pitfalls.md says", async () => {
+  const { minifySync } = await import('@swc/core');
+  expect(minifySync('f([1.4].every.floor(), every([1.4]).floor())').code).toBe(
+    'f([].every.floor(),every([1.4]).floor());',
+  );
 });
 
 test('webpack drops what is unused', () => {

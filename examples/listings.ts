@@ -1,4 +1,4 @@
-// A Collection with state of its own keeps it by overriding `rebuild`.
+// A Collection with a cached statistic, and a city that each derived list keeps.
 import { cached, Collection } from 'retinue';
 
 interface Property {
@@ -7,8 +7,9 @@ interface Property {
   readonly price: number;
 }
 
-@cached(['averagePrice'])
 class Listings extends Collection<Property> {
+  static rewrap = 'copy';
+
   constructor(
     readonly city: string,
     items: Property[] = [],
@@ -16,12 +17,8 @@ class Listings extends Collection<Property> {
     super(items);
   }
 
-  get averagePrice(): number | undefined {
+  @cached get averagePrice(): number | undefined {
     return this.average('price');
-  }
-
-  protected override rebuild(items: Property[]): Listings {
-    return new Listings(this.city, items);
   }
 }
 

@@ -1,4 +1,4 @@
-// Two ways to a list that keeps its class: inherit from Collection, or forward everything to an array.
+// Besides Chainable, two ways to a list that keeps its class: inherit from Collection, or forward everything to an array.
 import { Collection, type Delegated, delegateMissingTo } from 'retinue';
 
 interface Peep {

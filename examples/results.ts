@@ -1,5 +1,5 @@
-// A class that wraps an array: forward what callers need, and inherit the rest from one `each`.
-import { delegate, type Delegated, Enumerable } from 'retinue';
+// A class that wraps an array, with no decorator: forward what callers need, and inherit the rest from one `each`.
+import { Chainable, forwarding } from 'retinue';
 
 interface Result {
   readonly test: string;
@@ -7,17 +7,13 @@ interface Result {
   readonly ms: number;
 }
 
-@delegate('list', ['each', 'push', 'length'])
-class Results extends Enumerable<Result> {
-  private list: Result[] = [];
-
+class Results extends forwarding(['each', 'push', 'length'], { extends: Chainable })<Result[]> {
   summary(): string {
     return `${this.count('passed')} of ${this.length} passed in ${this.sum('ms')} ms`;
   }
 }
-interface Results extends Delegated<Result[], 'push' | 'length'> {}
 
-const results = new Results();
+const results = new Results([]);
 results.push({ test: 'login', passed: true, ms: 120 }, { test: 'checkout', passed: false, ms: 870 });
 console.log(results.summary());
-console.log(results.reject('passed'));
+console.log(results.reject('passed').summary());

@@ -1,4 +1,4 @@
-import { Collection, delegate, type Delegated, Enumerable, every, withEvery } from 'retinue';
+import { cached, Chainable, Collection, delegate, type Delegated, every, withEvery } from 'retinue';
 
 class Peep {
   constructor(
@@ -12,43 +12,48 @@ class Peep {
   }
 }
 
-class Peeps extends Collection<Peep> {
+@delegate('list', ['each', 'push'])
+class Peeps extends Chainable<Peep> {
+  constructor(protected list: Peep[] = []) {
+    super();
+  }
+
   adults(): this {
     return this.select((peep) => peep.age >= 18);
   }
 }
+interface Peeps extends Delegated<Peep[], 'push'> {}
 
-const peeps = Peeps.of(
-  new Peep('Ingrid', 52, 'Oslo'),
-  new Peep('Mateo', 9, 'Lima'),
-  new Peep('Amara', 31, 'Lagos'),
-  new Peep('Jonas', 24, 'Oslo'),
-);
+const peeps = new Peeps([new Peep('Ingrid', 52, 'Oslo'), new Peep('Mateo', 9, 'Lima')]);
+peeps.push(new Peep('Amara', 31, 'Lagos'), new Peep('Jonas', 24, 'Oslo'));
 
-console.log('A Collection stays in its class through a chain:');
-console.log(peeps.adults().sortBy('age').take(2));
-console.log('\nevery sends one message to each element:');
+console.log("With @delegate('list', ['each', 'push']), a Peeps stays a Peeps through select and sortBy:");
+console.log(peeps.adults().sortBy('age'));
+console.log('\nevery calls one method, or reads one property, on each element:');
 console.log(peeps.adults().sortBy('age').every.name());
 console.log(withEvery([1.4, 2.4, 3.4]).every.floor());
 console.log(every(['a', 1]).respondTo('toUpperCase'));
-console.log('\nvia does the same for any method that takes a block:');
+console.log('\nvia does the same for any method that takes a callback:');
 console.log(peeps.via('select').olderThan(30).tally('city'));
 
-interface Result {
-  readonly test: string;
-  readonly ms: number;
+class Cart extends Collection<number> {
+  static rewrap = 'copy';
+
+  constructor(
+    readonly currency: string,
+    prices: number[],
+  ) {
+    super(prices);
+  }
+
+  @cached get total(): string {
+    return `${this.sum()} ${this.currency}`;
+  }
 }
 
-@delegate('list', ['each', 'push', 'length'])
-class Results extends Enumerable<Result> {
-  private list: Result[] = [];
-}
-interface Results extends Delegated<Result[], 'push' | 'length'> {}
-
-const results = new Results();
-results.push({ test: 'login', ms: 120 }, { test: 'checkout', ms: 870 }, { test: 'search', ms: 310 });
-console.log('\nOne decorator forwards to a field, and one each gives a whole Enumerable:');
-console.log(results.length, results.sum('ms'), results.maxBy('ms'));
+const cart = new Cart('EUR', [12, 5, 30]);
+console.log('\nA Collection is a whole list. This one keeps its currency, and caches its total until it changes:');
+console.log([cart.total, cart.max(2).total, cart.push(3).total]);
 
 console.log('\nMistakes say what came and what to do:');
 try {
