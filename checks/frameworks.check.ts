@@ -1,28 +1,33 @@
 import { join } from 'node:path';
 import { browse, files } from './browser';
 import { lend } from './lend';
-import { blocksOf, textOf } from './pages';
+import { blocksOf, guideSteps, textOf } from './pages';
 import { compilers, configure, node, project, run, tool, write } from './shell';
 
 const [introduction, ...sections] = textOf('docs/frameworks.md').split(/^## /m);
 
 function recipe(heading: string, language = 'ts') {
   const [code] = blocksOf(
-    sections.find((section) => section.startsWith(`${heading}\n`)),
+    sections.find((section) => section.startsWith(heading)),
     language,
   );
   return code;
 }
 
 const [CART] = blocksOf(introduction);
+const GUIDE_CART = guideSteps()
+  .at(-1)
+  .replace(/^.*\/\/ => .*$/gm, '');
+const [GUIDE_VIEW] = blocksOf(textOf('docs/guide.md'), 'tsx');
 const COUNTING = `
 export const counts = { sums: 0 };
 const { sum } = Cart.prototype;
 Cart.prototype.sum = function (...args) { counts.sums++; return sum.apply(this, args); };`;
 
 /** Bundled for a browser, since in Node both Svelte and Solid resolve to builds in which nothing is reactive. */
-function bundle(folder: string, entry: string) {
-  write(`frameworks/${folder}/cart.ts`, CART + COUNTING);
+function bundle(folder: string, entry: string, cart = CART) {
+  write(`frameworks/${folder}/cart.ts`, cart + COUNTING);
+  write(`frameworks/${folder}/tsconfig.json`, { compilerOptions: { experimentalDecorators: true } });
   const source = write(`frameworks/${folder}/main.tsx`, entry);
   const flags = ['--bundle', '--jsx=automatic', '--conditions=development,module', '--target=es2022'];
   run(tool('esbuild'), [source, ...flags, `--outfile=frameworks/${folder}/main.js`]);
@@ -42,7 +47,7 @@ function logged(folder: string, heading: string, more = '') {
 }
 
 /** Clicks a page's button, and gives its text before and after, the lines logged, and how often the total was summed. */
-function clicked(folder: string, entry: string) {
+function clicked(folder: string, entry: string, cart = CART) {
   const built = bundle(
     folder,
     `import { counts } from './cart';
@@ -50,6 +55,7 @@ function clicked(folder: string, entry: string) {
     console.log = console.warn = console.error = (...words) => lines.push(words.join(' '));
     window.outcome = () => ({ lines, ...counts });
     ${entry}`,
+    cart,
   );
   write(`frameworks/${folder}/index.html`, '<!doctype html><main></main><script src="/main.js"></script>');
   return browse(
@@ -68,6 +74,7 @@ function clicked(folder: string, entry: string) {
 beforeAll(() => {
   const react = ['react', 'react-dom', '@types/react'];
   lend('frameworks', [...react, 'zustand', 'mobx', '@preact/signals-core', 'svelte', 'solid-js', 'vue', 'immer']);
+  lend('frameworks', ['valtio', 'class-transformer']);
   lend('frameworks/solid-2', ['solid-js:solid-js-2']);
 });
 
@@ -79,7 +86,11 @@ test("every block compiles under the options of Vite's starter", () => {
     // The markup is not compiled here, and it alone uses `items`.
     write(`frameworks/typed/${index}.tsx`, script ? `${script}\nexport { items };` : code);
   }
+  // Only the earlier steps of the guide use Collection.
+  write('frameworks/typed/guide/cart.ts', GUIDE_CART.replace(' Collection,', ''));
+  write('frameworks/typed/guide/basket.tsx', GUIDE_VIEW);
   const options = {
+    experimentalDecorators: true,
     module: 'esnext',
     moduleResolution: 'bundler',
     jsx: 'react-jsx',
@@ -91,21 +102,34 @@ test("every block compiles under the options of Vite's starter", () => {
     noEmit: true,
   };
   const compiled = node(compilers['7'], '-p', configure('frameworks/typed', options), '--listFiles');
-  expect(compiled.match(/typed\/\d+\.tsx/g)).toHaveLength(8);
+  expect(compiled.match(/typed\/\d+\.tsx/g)).toHaveLength(9);
 });
 
 test.each([
-  ['Zustand', ['3 8']],
-  ['MobX', ['0 0', '3 8']],
-  ['Preact signals', ['0 0', '3 8']],
-  ['Vue', ['0 0', '3 8']],
-  ['Immer', ['0 0', '3 8']],
-])('%s logs what its recipe says', (heading, lines) => {
+  ['Zustand', ['3 8'], 1],
+  ['valtio', ['3 8'], 1],
+  ['MobX', ['0 0', '3 8'], 2],
+  ['Preact signals', ['0 0', '3 8'], 2],
+  ['NestJS', ['{"cart":[{"price":5},{"price":2},{"price":1}]}'], 0],
+  ['Vue and Immer', ['0 0', '3 8', '8'], 3],
+])('%s logs what its recipe says', (heading, lines, sums) => {
   expect(recipe(heading).match(/(?<=\/\/ logs ).*/g)).toEqual(lines);
-  expect(logged('logs', heading, "console.log('sums', counts.sums);")).toEqual([...lines, `sums ${lines.length}`]);
+  expect(logged('logs', heading, "console.log('sums', counts.sums);")).toEqual([...lines, `sums ${sums}`]);
 });
 
-test.each(['Zustand', 'MobX', 'Preact signals'])('%s hears of a refresh', (heading) => {
+test('without its recipe, valtio misses a push', () => {
+  const more = `const bare = proxy({ cart: new Cart() });
+    subscribe(bare, () => console.log('heard'), true);
+    bare.cart.push(...items);`;
+  expect(logged('bare', 'valtio', more)).toEqual(['3 8']);
+});
+
+test('without its recipe, class-transformer shows the internal field', () => {
+  const more = 'console.log(JSON.stringify(instanceToPlain({ cart: new Cart() })));';
+  expect(logged('bare', 'NestJS', more).at(-1)).toBe('{"cart":{"$retinueItems":[]}}');
+});
+
+test.each(['Zustand', 'valtio', 'MobX', 'Preact signals'])('%s hears of a refresh', (heading) => {
   expect(logged('refresh', heading, 'cart[0].price = 9; refresh(cart);').slice(-2)).toEqual(['3 8', '3 12']);
 });
 
@@ -115,7 +139,7 @@ test.each([
   ['Vue', 'watchSyncEffect'],
 ])('in %s, an effect that pushes does not come to depend on the cart', (heading, effect) => {
   const more = `${effect}(() => { cart.push({ price: 1 }); }); cart.clear();`;
-  expect(logged('pushing', heading, more)).toEqual(['0 0', '3 8', '4 9', '0 0']);
+  expect(logged('pushing', heading, more).slice(recipe(heading).match(/\/\/ logs/g).length)).toEqual(['4 9', '0 0']);
 });
 
 test.each([
@@ -134,16 +158,28 @@ test.each([
 
 const ONE_UPDATE = { before: '0 for 0', after: '3 for 8', sums: 2 };
 
+/** Mounts the Basket of basket.tsx, and logs each time that React renders it. */
+const mounting = (props = '') => `import { Profiler } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { Basket } from './basket';
+  import { Cart } from './cart';
+  createRoot(document.querySelector('main')).render(
+    <Profiler id="basket" onRender={(_, phase) => console.log(phase)}><Basket ${props} /></Profiler>,
+  );`;
+
 test('React renders once for a click in Chromium', async () => {
   write('frameworks/react/basket.tsx', recipe('React', 'tsx'));
-  const entry = `import { Profiler } from 'react';
-    import { createRoot } from 'react-dom/client';
-    import { Basket } from './basket';
-    import { Cart } from './cart';
-    createRoot(document.querySelector('main')).render(
-      <Profiler id="basket" onRender={(_, phase) => console.log(phase)}><Basket cart={new Cart()} /></Profiler>,
-    );`;
-  expect(await clicked('react', entry)).toEqual({ ...ONE_UPDATE, lines: ['mount', 'update'] });
+  expect(await clicked('react', mounting())).toEqual({ ...ONE_UPDATE, lines: ['mount', 'update'] });
+});
+
+test("the guide's view renders once for a click in Chromium, and keeps its currency", async () => {
+  write('frameworks/guide/basket.tsx', GUIDE_VIEW);
+  expect(await clicked('guide', mounting("cart={new Cart('EUR')}"), GUIDE_CART)).toEqual({
+    before: '0 EUR',
+    after: '8 EUR',
+    sums: 2,
+    lines: ['mount', 'update'],
+  });
 });
 
 test('Svelte runs an effect once for a click in Chromium', async () => {

@@ -13,3 +13,14 @@ export const withClaims = (code: string) =>
   code
     .replace(/^(.+); \/\/ => (.+)$/gm, (_, value, text) => `printsAs(${value}, ${JSON.stringify(text)});`)
     .replace(/^(.+); \/\/ throws (\w+).*$/gm, (_, action, name) => `throwsCode(() => ${action}, '${name}');`);
+
+/** Each step of the guide as a whole `cart.ts`: its opening block, then the class with the earlier members put back. */
+export function guideSteps() {
+  const [opening, ...steps] = blocksOf(textOf('docs/guide.md'));
+  let members = '';
+  return steps.map((step) => {
+    const whole = step.replace('  // …\n', () => members);
+    [, members] = /^export class.*\n([^]*?)^}/m.exec(whole);
+    return opening + whole;
+  });
+}

@@ -21,9 +21,16 @@ export const releases: Record<string, Departure[]> = {
   '1fe631c': [
     {
       reason: 'The block of rejectInPlace may remove the elements that it rejects, since no change is lost.',
-      specs: ['clear()', 'selectInPlace((n) => n === 1)', 'rejectInPlace((n) => n === 1)', "via('selectInPlace').isOdd()", 'pop()', 'shift()', 'deleteAt(-2)', 'delete(1)'].map(
-        (call) => `spec/collection/observe.spec.ts: (c) => c.${call} is refused inside rejectInPlace`,
-      ),
+      specs: [
+        'clear()',
+        'selectInPlace((n) => n === 1)',
+        'rejectInPlace((n) => n === 1)',
+        "via('selectInPlace').isOdd()",
+        'pop()',
+        'shift()',
+        'deleteAt(-2)',
+        'delete(1)',
+      ].map((call) => `spec/collection/observe.spec.ts: (c) => c.${call} is refused inside rejectInPlace`),
     },
   ],
 };
