@@ -5,6 +5,7 @@ import { insertLayer } from '../core/objects/layers';
 import { defineAccessor, defineValue } from '../core/objects/members';
 import { DERIVED, FORWARDS, REWRAP, SEQUENCE } from '../core/objects/protocol';
 import { type AnyObject, isPlainObject, type Key } from '../core/objects/values';
+import { hasHandWrittenTwin } from '../delegation/catch-all';
 import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
 import type { IsAssignable } from '../message/types';
@@ -38,7 +39,10 @@ function yieldToCatchAll(layer: object, name: Key, derived: unknown): void {
   const behind = Object.getPrototypeOf(layer) as object;
   function get(this: unknown): unknown {
     const isForwarded = this && (name === Symbol.iterator || !Reflect.get(behind, Symbol.iterator, this));
-    return (isForwarded && forwards(this, name) && Reflect.get(behind, name, this)) || derived;
+    return (
+      (isForwarded && !hasHandWrittenTwin(this, name) && forwards(this, name) && Reflect.get(behind, name, this)) ||
+      derived
+    );
   }
   defineAccessor(layer, name, get, function (this: unknown, value: unknown): void {
     defineValue(this as object, name, value);

@@ -82,3 +82,15 @@ test('a name that another copy forwards is taken', () => {
   const Class = first.delegate('list', ['push'])(class {});
   expect(() => second.delegate('other', ['push'])(Class)).toThrow(/not yet in use/);
 });
+
+test("a mix-in's iterator follows the class's own each, beside delegateMissingTo", async () => {
+  const { delegateMissingTo, enumerable } = await import('retinue');
+  class Evens {
+    list = [1, 2];
+    each(block) {
+      for (const n of this.list) if (n % 2 === 0) block(n);
+    }
+  }
+  const evens = new (enumerable(delegateMissingTo('list')(Evens)))();
+  expect([evens.toArray(), [...evens]]).toEqual([[2], [2]]);
+});
