@@ -3,13 +3,14 @@ import { type Inspect, inspectAs, preview } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { boundedCache } from '../core/generating/bounded-cache';
 import { defineAccessor, defineValue, requireWritable } from '../core/objects/members';
-import { INSPECT } from '../core/objects/protocol';
+import { INSPECT, RESPONDS, STORE } from '../core/objects/protocol';
 import type { AnyObject, Callable, Key } from '../core/objects/values';
 import { ALL, type Feed, gather } from '../core/reading/feed';
 import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
 import { answer } from '../message/send';
-import { RESPONDS, respondTo } from '../message/vocabulary';
+import { respondTo } from '../message/vocabulary';
+import { forgetElements, storeOf } from '../watching/store';
 import { Message } from './message';
 
 /** How a broadcast reaches its source's elements and gathers their answers. */
@@ -91,7 +92,9 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
     // Every element is checked before any is assigned, so that a refusal changes nothing.
     for (const element of elements) requireWritable(element, key);
     for (const element of elements) (element as AnyObject)[key] = value;
-    return broadcast[SOURCE];
+    const source = broadcast[SOURCE] as object;
+    if (STORE in Object(source)) forgetElements(storeOf(source));
+    return source;
   },
 };
 

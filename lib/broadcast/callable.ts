@@ -1,7 +1,6 @@
 import { defineValue } from '../core/objects/members';
-import { INSPECT } from '../core/objects/protocol';
+import { INSPECT, RESPONDS } from '../core/objects/protocol';
 import type { AnyObject, Callable, Key } from '../core/objects/values';
-import { RESPONDS } from '../message/vocabulary';
 import { Broadcast, refuseAssignment, type Route, SOURCE } from './broadcast';
 
 /** The all-match test, as `xs.every(block)` runs it. `receiver` is the call's `this`, which may be anything. */

@@ -1,10 +1,10 @@
 import { defineAccessor } from '../core/objects/members';
+import { RESPONDS } from '../core/objects/protocol';
 import type { Key } from '../core/objects/values';
 import { ArrayFeed, type Feed, gather } from '../core/reading/feed';
 import { Pipe } from '../core/reading/pipe';
 import { defineFeed, type ElementOf, feedOf, type Source } from '../core/reading/source';
 import { mapping } from '../core/reading/stage';
-import { RESPONDS } from '../message/vocabulary';
 import { Broadcast, messageNamed, refuseAssignment, ROUTE, type Route, SOURCE } from './broadcast';
 import type { Message } from './message';
 import type { Elementwise } from './types';

@@ -1,13 +1,11 @@
 import { passes, requireCount, requireFunction, requireKey } from '../core/errors/arguments';
 import { defines, isForbidden, realMethod } from '../core/objects/members';
+import { RESPONDS } from '../core/objects/protocol';
 import { type AnyObject, isDate, isFunction, isList, isMap, isSet, type Key } from '../core/objects/values';
 import { builtInSize } from '../core/reading/source';
 import { type Block, readerOf, requireBlockName } from './block';
 import { acceptsMissing, forwards } from './missing';
 import { arithmetic, comparisons, type Implementation, type MessageTable } from './scalar-messages';
-
-/** A method of an object that knows better than its members whether it responds to a name. `undefined` leaves it to those. */
-export const RESPONDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.responds');
 
 type Container = Iterable<unknown>;
 

@@ -45,6 +45,9 @@ export const FORGETS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forget
 /** A method that the delegating decorators call on a prototype after adding to it. */
 export const EXTENDED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.extended');
 
+/** A method of an object that knows better than its members whether it responds to a name. `undefined` leaves it to those. */
+export const RESPONDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.responds');
+
 /** A method of ranges and IntSets: the test that `grep` uses. */
 export const MATCHES: unique symbol = /* @__PURE__ */ Symbol.for('retinue.matches');
 

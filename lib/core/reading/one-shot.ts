@@ -10,6 +10,11 @@ function markStarted(iterator: object): void {
   if (!Reflect.defineProperty(iterator, STARTED, { value: true })) unmarked.add(iterator);
 }
 
+/** The parent of the built-in iterators. It has `map`, `take` and the other helpers, on a runtime that has them. */
+export function iteratorPrototype(): object {
+  return Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+}
+
 function spent(): TypeError {
   return typeError('SPENT_ITERATOR', 'This iterator was read before; keep its elements in an array, or make a new one');
 }
@@ -28,6 +33,7 @@ export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
   // One whose iterator method does more than return it may rewind itself there, so it is spent only when it turns out empty.
   let isFirst = true;
   return {
+    __proto__: iteratorPrototype(),
     next(value?: unknown): IteratorResult<T> {
       const step = iterator.next(value);
       if (isFirst && !step.done) markStarted(iterator);
@@ -36,5 +42,5 @@ export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
       return step;
     },
     return: (): IteratorResult<T> => iterator.return?.() ?? { done: true, value: undefined },
-  };
+  } as Iterator<T>;
 }

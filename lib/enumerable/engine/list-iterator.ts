@@ -1,5 +1,6 @@
 import { isReactiveProxy } from '../../core/frameworks/vue';
 import { INSPECT } from '../../core/objects/protocol';
+import { iteratorPrototype } from '../../core/reading/one-shot';
 
 /** Like an array's own iterator it sees changes. Unlike that one, it stays fast wherever the array came from. */
 class ListIterator implements IterableIterator<unknown> {
@@ -27,8 +28,7 @@ class ListIterator implements IterableIterator<unknown> {
   }
 
   static {
-    // The parent of the built-in iterators has `map`, `take` and the other helpers, on a runtime that has them.
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object);
+    Object.setPrototypeOf(this.prototype, iteratorPrototype());
   }
 }
 
