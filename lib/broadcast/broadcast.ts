@@ -10,7 +10,7 @@ import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
 import { answer } from '../message/send';
 import { respondTo } from '../message/vocabulary';
-import { forgetElements, storeOf } from '../watching/store';
+import { forgetElements } from '../watching/store';
 import { Message } from './message';
 
 /** How a broadcast reaches its source's elements and gathers their answers. */
@@ -93,7 +93,7 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
     for (const element of elements) requireWritable(element, key);
     for (const element of elements) (element as AnyObject)[key] = value;
     const source = broadcast[SOURCE] as object;
-    if (STORE in Object(source)) forgetElements(storeOf(source));
+    if (STORE in Object(source)) forgetElements(source);
     return source;
   },
 };

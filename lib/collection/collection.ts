@@ -24,7 +24,7 @@ import { construct } from '../rewrapping/construct';
 import { newOwner, ownerByRule } from '../rewrapping/new-owner';
 import type { Constructor } from '../rewrapping/storage';
 import { rawOf, reportRead } from '../watching/flags';
-import { announceChange, runReadHooks } from '../watching/observers';
+import { refreshCollection, runReadHooks } from '../watching/observers';
 import { ownStore } from '../watching/store';
 import { UNTRACKED_ITEMS } from './change';
 import { indexLayer } from './indexes';
@@ -180,7 +180,7 @@ export class Collection<out T> {
       [REWRAP](this: Collection<unknown>, items: unknown[]): object {
         return this.rebuild === rebuild ? derivedByRule(this, items) : newOwner(this, items, collectionStorage);
       },
-      [CHANGED]: announceChange,
+      [CHANGED]: refreshCollection,
       [READ]: runReadHooks,
       [STORE]: ownStore,
       [DRAFTABLE]: true,

@@ -4,20 +4,23 @@ import { CHANGED } from '../core/objects/protocol';
 import { type AnyObject, isIndex, type Key } from '../core/objects/values';
 import { itemsOf } from '../enumerable/engine/stored';
 import { flagClass } from '../watching/flags';
-import { announceChange } from '../watching/observers';
+import { refreshCollection } from '../watching/observers';
+import { storeOfRaw } from '../watching/store';
 import { beginChange, change, outOfRange } from './change';
 
 function assign(collection: object, name: string, value: unknown): void {
-  const { length } = beginChange('Assignment', collection);
+  const subject = beginChange('Assignment', collection);
+  const { length } = subject.stored;
   const index = +name;
   if (index < -length || index > length) throw outOfRange('Assignment', index, length);
-  change('Assignment', collection, index < 0 ? index + length : index, index < length ? 1 : 0, [value]);
+  change(subject, index < 0 ? index + length : index, index < length ? 1 : 0, [value]);
 }
 
 /** Some readers give themselves away only by a name that they look for, and from then on the class's changes are watched. */
 function noteProbe(collection: object, name: Key): void {
   // The first release's `cached` wraps the method under `CHANGED` and sets no flag, but it does ask for a draft.
-  const isCachedByFirstRelease = name === DRAFT_STATE && (collection as AnyObject)[CHANGED] !== announceChange;
+  const isCachedByFirstRelease = name === DRAFT_STATE && (collection as AnyObject)[CHANGED] !== refreshCollection;
+  if (isCachedByFirstRelease) storeOfRaw(collection).isCachedByFirstRelease = true;
   if (name === REACTIVE_PROBE) flagClass(collection, '$retinueProxied');
   if (name === REACTIVE_PROBE || isCachedByFirstRelease) flagClass(collection, '$retinueChangesWatched');
 }

@@ -2,6 +2,7 @@ import { hashOf, type Identities } from '../core/comparing/keys';
 import { settled } from '../core/errors/arguments';
 import { identityOf } from '../core/frameworks/proxies';
 import { isObject } from '../core/objects/values';
+import { holdsProxies } from '../watching/proxy-free';
 import { splice } from './splice';
 
 /** A KeyedCollection, seen from inside. */
@@ -27,6 +28,8 @@ class Entry {
   /** @param hint The position at which the entry was last seen, plus the index's `offset` at that time. */
   constructor(public hint: number) {}
 }
+
+const SHORT: number = 1000;
 
 const NO_ENTRIES: readonly Entry[] = [];
 
@@ -115,11 +118,13 @@ export class KeyIndex implements Identities {
   /** The entries of one object, under whatever key it had when it was filed. */
   entriesOf(items: unknown[], collection: Keyed, element: object): Entry[] {
     if (this.unfiled.length) this.fileAll(items, collection);
+    const identity = identityOf(element) as object;
+    // A short list is searched in less time than it takes to keep `hashes`.
+    if (items.length < SHORT && !holdsProxies(collection, items) && !items.includes(identity)) return [];
     if (!this.hashes) {
       this.hashes = new WeakMap();
       this.entries.forEach((entry, position) => this.noteHash(entry, items[position]));
     }
-    const identity = identityOf(element) as object;
     const groups = this.hashes.get(identity)?.map((hash) => this.groups.get(hash) ?? []);
     return groups?.flat().filter((entry) => identityOf(items[this.positionOf(entry)]) === identity) ?? [];
   }

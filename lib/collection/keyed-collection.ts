@@ -16,10 +16,9 @@ import { Collection } from './collection';
 import { type Keyed, keyIn, KeyIndex } from './key-index';
 
 function indexOf(collection: object, items: unknown[]): KeyIndex {
-  const raw = rawOf(collection);
-  const index = existingStore(raw)?.keyIndex;
+  const index = (existingStore(collection) ?? existingStore(rawOf(collection)))?.keyIndex;
   // A shallow clone shares the array, and can change it unseen.
-  return index?.length === items.length ? index : newIndex(raw, items.length);
+  return index?.length === items.length ? index : newIndex(rawOf(collection), items.length);
 }
 
 function newIndex(raw: object, length: number): KeyIndex {
@@ -134,8 +133,8 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    */
   upsert(element: T): this {
     const [positions, isRekeyed] = whileLocked('upsert', this, (items) => placesFor(this, items, element));
-    if (positions.length) removeAt('upsert', this, positions, [element]);
-    else change('upsert', this, beginChange('upsert', this).length, 0, [element]);
+    const subject = beginChange('upsert', this);
+    if (!removeAt(subject, positions, [element])) change(subject, subject.stored.length, 0, [element]);
     // The list may be the same, so that no change was announced, and yet look-ups now give other answers.
     if (isRekeyed) notifyReaders(this, '$retinueItems');
     return this;
@@ -147,11 +146,8 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    * headers.deleteKey('cookie');
    */
   deleteKey(key: K): boolean {
-    return removeAt(
-      'deleteKey',
-      this,
-      whileLocked('deleteKey', this, (items) => positionsOf(this, items, this.normalizeKey(key))),
-    );
+    const positions = whileLocked('deleteKey', this, (items) => positionsOf(this, items, this.normalizeKey(key)));
+    return removeAt(beginChange('deleteKey', this), positions);
   }
 
   /**

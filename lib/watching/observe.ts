@@ -116,7 +116,7 @@ export function refresh(owner: object): void {
   if (!isObject(owner)) throw invalid('refresh', 'an object', owner);
   if (STORE in owner) {
     const store = storeOf(owner);
-    store.isProxyFree = false;
+    store.areFieldsPlain = false;
     forget(store);
   }
   realMethod(owner, CHANGED)?.call(owner);

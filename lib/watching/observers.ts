@@ -39,7 +39,7 @@ export function observersOf(raw: object, own: Store | undefined): readonly Obser
   let store = own ?? classStoreOf(raw);
   if (store && store.parent === undefined) linkToClasses(store, own ? raw : (Object.getPrototypeOf(raw) as object));
   for (; store; store = store.parent ?? null) {
-    if (store.observers) all = all.length ? store.observers.concat(all) : store.observers;
+    if (store.observers) all = all.length ? [...store.observers, ...all] : store.observers;
   }
   return all;
 }
@@ -74,25 +74,33 @@ function catchUp(observer: Observer): void {
   }
 }
 
-/** The method under `CHANGED`, which tells all who watch. Without a change it is `refresh`: anything may have happened. */
-export function announceChange(this: object, change?: Change<unknown>, raw: object = rawOf(this)): void {
-  const store = existingStore(raw);
-  if (store && !change) {
-    forget(store);
-    forgetElements(store);
-    store.snapshot = undefined;
-  }
-  const observers = observersOf(raw, store);
+/** Tells of a change that has been made: first the effects that read the collection through a proxy, and then the hooks. */
+export function announce(
+  collection: object,
+  raw: object,
+  observers: readonly Observer[],
+  change: Change<unknown> = noDifference(),
+): void {
   const { length } = observers;
-  if (raw === this && !length) return;
-  const news: News = { change: change ?? noDifference(), collection: this, errors: undefined };
+  const news: News = { change, collection, errors: undefined };
   for (let at = 0; at < length; at++) (observers[at].unheard ??= []).push(news);
   try {
-    if (raw !== this) notifyReaders(this, '$retinueItems');
+    if (raw !== collection) notifyReaders(collection, '$retinueItems');
   } finally {
     for (let at = 0; at < length; at++) catchUp(observers[at]);
   }
   if (news.errors) throw news.errors[0];
+}
+
+/** The method under `CHANGED`, which `refresh` calls. Anything may have happened, so everything is forgotten. */
+export function refreshCollection(this: object, isAnnouncedAlready?: boolean): void {
+  if (isAnnouncedAlready) return;
+  const raw = rawOf(this);
+  const store = ownStore.call(raw);
+  forget(store);
+  forgetElements(raw);
+  store.snapshot = undefined;
+  announce(this, raw, observersOf(raw, store));
 }
 
 /** The method under `READ`. A hook that reads the collection does not run itself again. */

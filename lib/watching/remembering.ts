@@ -26,12 +26,11 @@ function recompute(owner: object, compute: Callable, { until, watched }: Stalene
   if (known?.isFresh) return known.value;
   if (!store || holdsLiveParts(owner, store, until.includes(STORE) ? isProxy : isDraft) || !watchOwner(owner, watched))
     return compute.call(owner);
-  // The memo stands for its own value meanwhile, so that a change which the computation itself makes is noticed.
+  // The memo is entered first, so that a change which the computation itself makes takes it out again.
   const memo: Memo = { isFresh: false, value: undefined, until };
-  memo.value = memo;
   store.memos.set(compute, memo);
   const value = compute.call(owner);
-  if (memo.value !== memo || !isReusable(value)) return value;
+  if (store.memos.get(compute) !== memo || !isReusable(value)) return value;
   memo.isFresh = true;
   if (!isObject(value)) return (memo.value = value);
   listenToThenable(value, () => (memo.isFresh = false));

@@ -2,8 +2,8 @@
 
 import { isDraft } from '../core/frameworks/immer';
 import { isProxy } from '../core/frameworks/proxies';
-import { holdsProxies } from '../core/frameworks/proxy-free';
 import { realMethod } from '../core/objects/members';
+import { READ } from '../core/objects/protocol';
 import {
   type AnyObject,
   type Callable,
@@ -14,6 +14,7 @@ import {
   isSet,
   tagOf,
 } from '../core/objects/values';
+import { holdsProxies } from './proxy-free';
 import type { Store } from './store';
 
 /** What a field holds, if it is a list. */
@@ -30,10 +31,10 @@ function membersOf(field: unknown): readonly unknown[] {
  * @param isLive `isProxy`, or `isDraft` for a value that only a revoked draft could spoil.
  */
 export function holdsLiveParts(owner: object, store: Store, isLive: (value: unknown) => boolean): boolean {
-  const items =
-    isSequence(owner) && Object.hasOwn(owner, '$retinueItems') && ((owner as AnyObject).$retinueItems as unknown[]);
-  if (items && holdsProxies(items) && (isLive(items) || items.some(isLive))) return true;
-  if (store.isProxyFree) return false;
+  if (store.areFieldsPlain && store.areElementsPlain) return false;
+  const items = READ in owner && ((owner as AnyObject).$retinueItems as unknown[]);
+  if (items && holdsProxies(owner, items, store) && (isLive(items) || items.some(isLive))) return true;
+  if (store.areFieldsPlain) return false;
   if (!items && isDraft(owner)) return true;
   // A field of any other class may well be reactive state of its own, which says nothing about how the owner was made.
   const isLiveField = isSequence(owner) ? isLive : isDraft;
@@ -42,7 +43,8 @@ export function holdsLiveParts(owner: object, store: Store, isLive: (value: unkn
     const field: unknown = name === '$retinueItems' || Object.getOwnPropertyDescriptor(owner, name)?.value;
     if (isObject(field) && (isLiveField(field) || membersOf(field).some(isLive))) return true;
   }
-  store.isProxyFree = isLive === isProxy;
+  store.areFieldsPlain = isLive === isProxy;
+  store.areElementsPlain ||= !items;
   return false;
 }
 

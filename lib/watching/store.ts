@@ -20,7 +20,11 @@ export interface Store {
   /** The cached values, by the function that computes each. */
   readonly memos: Map<unknown, Memo>;
   /** Set once the owner's fields were found to hold no proxy. */
-  isProxyFree?: boolean;
+  areFieldsPlain?: boolean;
+  /** Set once a Collection's elements were found to be no proxies, and cleared when one is added. */
+  areElementsPlain?: boolean;
+  /** Set where the first release's `cached` has wrapped the method under `CHANGED`, and waits for it to be called. */
+  isCachedByFirstRelease?: boolean;
   /** The store of the next prototype, for the hooks of the classes. It is `null` at the top, and looked up at first use. */
   parent?: Store | null;
   /** Observers are only appended. Stopped ones are dropped by replacing the array, so hooks may come and go as they run. */
@@ -40,7 +44,8 @@ export function ownStore(this: object): Store {
     // Every field is there from the start, so that all stores have one shape.
     store = {
       memos: new Map(),
-      isProxyFree: false,
+      areFieldsPlain: false,
+      areElementsPlain: false,
       parent: undefined,
       observers: undefined,
       stoppedObservers: 0,
@@ -70,16 +75,17 @@ export function storeOf(owner: object): Store {
 /** Drops the values that using the member `used` makes stale, or all of them. */
 export function forget({ memos }: Store, used?: Key): void {
   if (!memos.size) return;
-  for (const memo of memos.values()) {
+  for (const [compute, memo] of memos) {
     if (used !== undefined && !memo.until.includes(used)) continue;
     memo.isFresh = false;
-    memo.value = undefined;
+    memos.delete(compute);
   }
 }
 
 /** Drops all that was computed from the elements' fields, also by the snapshot, which holds the same elements. */
-export function forgetElements(store: Store): void {
+export function forgetElements(owner: object): void {
+  const store = storeOf(owner);
   forget(store, STORE);
   store.keyIndex = undefined;
-  if (store.snapshot) forgetElements(storeOf(store.snapshot));
+  if (store.snapshot) forgetElements(store.snapshot);
 }

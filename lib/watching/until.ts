@@ -30,10 +30,11 @@ export function forgetting(name: Key, method: Callable): Callable {
   return inPlaceOf(method, name, function (this: unknown, ...args: unknown[]): unknown {
     if (!isObject(this)) return Reflect.apply(method, this, args);
     const store = storeOf(this);
-    if (args.some(isProxy)) store.isProxyFree = false;
+    if (store.areFieldsPlain && args.some(isProxy)) store.areFieldsPlain = false;
     forget(store, name);
     try {
-      return whenSettled(method, Reflect.apply(method, this, args), () => forget(store, name));
+      const result: unknown = Reflect.apply(method, this, args);
+      return isObject(result) ? whenSettled(method, result, () => forget(store, name)) : result;
     } finally {
       forget(store, name);
     }
@@ -42,12 +43,13 @@ export function forgetting(name: Key, method: Callable): Callable {
 
 /** Wraps the getter of a forwarded member, so that a method which it hands out forgets too. */
 function showingForgetters(name: Key, get: Callable): Callable {
-  const shown = new WeakMap<object, Callable>();
+  const wrappers = new WeakMap<object, Callable>();
   return inPlaceOf(get, name, function (this: unknown): unknown {
     const member = get.call(this);
-    if (!isFunction(member) || isClass(member)) return member;
-    if (!shown.has(member)) shown.set(member, forgetting(name, member));
-    return shown.get(member);
+    if (!isFunction(member)) return member;
+    let wrapper = wrappers.get(member);
+    if (!wrapper) wrappers.set(member, (wrapper = isClass(member) ? member : forgetting(name, member)));
+    return wrapper;
   });
 }
 

@@ -41,7 +41,7 @@ function undoes(result: unknown[], before: readonly unknown[], now: unknown[], i
  * itself does. Any change that the result would undo is refused, and the elements are put back as they were.
  */
 function rewrite(operation: string, collection: unknown, compute: (items: unknown[]) => unknown[]): void {
-  const items = beginChange(operation, collection);
+  const { items } = beginChange(operation, collection);
   const before = hold(items);
   let result: unknown[];
   try {
@@ -57,17 +57,25 @@ function rewrite(operation: string, collection: unknown, compute: (items: unknow
 }
 
 /** The values that a step gives for a Collection's array, for a method that changes it. */
-function stepThrough(items: unknown[], operation: string, step: Step, block: unknown, gathers: Gathers): unknown[] {
-  return foldArray(isReactiveProxy(items) ? [...items] : items, operation, step, block, undefined, gathers);
+function stepThrough(
+  owner: unknown,
+  items: unknown[],
+  operation: string,
+  step: Step,
+  block: unknown,
+  gathers: Gathers,
+): unknown[] {
+  return foldArray(owner, isReactiveProxy(items) ? [...items] : items, operation, step, block, undefined, gathers);
 }
 
 /** Removes the element at a position, if there is one, and returns it. */
 function takeOut(operation: string, collection: unknown, wanted: number): unknown {
-  const items = beginChange(operation, collection);
-  const position = wanted < 0 ? wanted + items.length : wanted;
-  if (position < 0 || position >= items.length) return undefined;
-  const element = items[position];
-  change(operation, collection, position, 1, NOTHING);
+  const subject = beginChange(operation, collection);
+  const { length } = subject.stored;
+  const position = wanted < 0 ? wanted + length : wanted;
+  if (position < 0 || position >= length) return undefined;
+  const element = subject.items[position];
+  change(subject, position, 1, NOTHING);
   return element;
 }
 
@@ -81,7 +89,8 @@ export abstract class Changing<T> {
    * peeps.push(ada).push(alan);
    */
   push(...elements: T[]): this {
-    change('push', this, beginChange('push', this).length, 0, elements);
+    const subject = beginChange('push', this);
+    change(subject, subject.stored.length, 0, elements);
     return this;
   }
 
@@ -91,8 +100,7 @@ export abstract class Changing<T> {
    * peeps.unshift(ada);
    */
   unshift(...elements: T[]): this {
-    beginChange('unshift', this);
-    change('unshift', this, 0, 0, elements);
+    change(beginChange('unshift', this), 0, 0, elements);
     return this;
   }
 
@@ -102,10 +110,11 @@ export abstract class Changing<T> {
    * peeps.insert(1, ada);
    */
   insert(index: number, ...elements: T[]): this {
-    const { length } = beginChange('insert', this);
+    const subject = beginChange('insert', this);
+    const { length } = subject.stored;
     const position = requireInteger('insert', index) + (index < 0 ? length + 1 : 0);
     if (position < 0 || position > length) throw outOfRange('insert', index, length);
-    change('insert', this, position, 0, elements);
+    change(subject, position, 0, elements);
     return this;
   }
 
@@ -140,7 +149,7 @@ export abstract class Changing<T> {
    */
   mapInPlace(block: Block<T, T>): this {
     const values = whileLocked('mapInPlace', this, (items) =>
-      stepThrough(items, 'mapInPlace', answerOf, block, 'each'),
+      stepThrough(this, items, 'mapInPlace', answerOf, block, 'each'),
     );
     replaceAll('mapInPlace', this, values);
     return this;
@@ -152,7 +161,7 @@ export abstract class Changing<T> {
    * peeps.selectInPlace('verified');
    */
   selectInPlace<B extends Selector<T>>(test: B): this {
-    rewrite('selectInPlace', this, (items) => stepThrough(items, 'selectInPlace', keepIf, test, 'some'));
+    rewrite('selectInPlace', this, (items) => stepThrough(this, items, 'selectInPlace', keepIf, test, 'some'));
     return this;
   }
 
@@ -162,7 +171,7 @@ export abstract class Changing<T> {
    * peeps.rejectInPlace('banned');
    */
   rejectInPlace<B extends Selector<T>>(test: B): this {
-    rewrite('rejectInPlace', this, (items) => stepThrough(items, 'rejectInPlace', keepUnless, test, 'some'));
+    rewrite('rejectInPlace', this, (items) => stepThrough(this, items, 'rejectInPlace', keepUnless, test, 'some'));
     return this;
   }
 
@@ -210,7 +219,7 @@ export abstract class Changing<T> {
    * const benched = team.splice(0, 2, substitute);
    */
   splice(start: number, count?: number, ...elements: T[]): this {
-    const { length } = beginChange('splice', this);
+    const { length } = beginChange('splice', this).stored;
     const from = offsetIn(length, requirePosition('splice', start));
     // As on an array, an explicit `undefined` removes nothing.
     const wanted = count === undefined ? (arguments.length > 1 ? 0 : length) : requirePosition('splice', count);
@@ -218,7 +227,7 @@ export abstract class Changing<T> {
     const removed = whileLocked('splice', this, (items) =>
       wrapElements<this>(rawOf(this), items.slice(from, from + gone)),
     );
-    change('splice', this, from, gone, elements);
+    change(beginChange('splice', this), from, gone, elements);
     return removed;
   }
 
@@ -231,10 +240,7 @@ export abstract class Changing<T> {
   delete(value?: unknown, extra?: unknown): boolean {
     // `Set#forEach` gives a callback its member twice, and then the Set.
     if (arguments.length < 3) refuseBlock('delete', extra);
-    return removeAt(
-      'delete',
-      this,
-      whileLocked('delete', this, (items) => positionsOfValue(this, items, value)),
-    );
+    const positions = whileLocked('delete', this, (items) => positionsOfValue(this, items, value));
+    return removeAt(beginChange('delete', this), positions);
   }
 }

@@ -35,7 +35,7 @@ function joined(operation: string, collection: unknown, sources: unknown[]): unk
 }
 
 function unique(operation: string, elements: unknown[]): unknown[] {
-  return foldArray(inGeneralLayout(elements), operation, keepUnseen, itself, newKeySet(), 'some');
+  return foldArray(undefined, inGeneralLayout(elements), operation, keepUnseen, itself, newKeySet(), 'some');
 }
 
 function keepIfInAll(sets: KeySet[], _: Callable, element: unknown): unknown {

@@ -22,8 +22,8 @@ interface Generated<Given, Loop> {
 
 const BLOCK_TEMPLATE: string = 'let blockFor = (given) => (element, index) => compute(given, element, index);';
 
-/** On fewer elements than this, finding the loop for their class would cost more than it saves. */
-const LONG: number = 32;
+/** On fewer elements than this, finding the loop for their kind would cost more than it saves. */
+const LONG: number = 4;
 
 /** The generated loops around one recipe: one for each class of element, so that each meets a single shape. */
 export class Loops<Given, Loop> {
@@ -40,17 +40,19 @@ export class Loops<Given, Loop> {
 
   /** The code for a pass over `items`, or over a stream. Without it, the general code has to do. */
   // The sample is read with `at`. An index here would meet every layout of array, and V8 would then convert them all to one.
-  codeFor(items: readonly unknown[] = []): Generated<Given, Loop> | false {
+  codeFor(items: readonly unknown[] = [], owner?: unknown): Generated<Given, Loop> | false {
     return items.length >= LONG
-      ? this.codeForClass(items.at(0))
+      ? this.codeForClass(items.at(0), owner)
       : this.common || (this.common = this.next(this.common, items.at(0)));
   }
 
-  private codeForClass(sample: unknown): Generated<Given, Loop> | false {
-    const { constructor } = Object(sample) as AnyObject;
-    const Class = isObject(constructor) ? constructor : Object;
-    let code = this.byClass.get(Class);
-    if (!code) this.byClass.set(Class, (code = this.next(code, sample)));
+  private codeForClass(sample: unknown, owner: unknown): Generated<Given, Loop> | false {
+    let Class = (sample as AnyObject | undefined)?.constructor as unknown;
+    // Object literals of all shapes have one class, so they are told apart by the class of the list that holds them.
+    if (Class === Object) Class = (owner as AnyObject | undefined)?.constructor;
+    if (!isObject(Class)) Class = Object;
+    let code = this.byClass.get(Class as object);
+    if (!code) this.byClass.set(Class as object, (code = this.next(code, sample)));
     return code;
   }
 

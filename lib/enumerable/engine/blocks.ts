@@ -56,10 +56,17 @@ export function itself(element: unknown): unknown {
   return element;
 }
 
-// A function reaches the step as it is, on every route. `itself` has loops of its own, in which it costs nothing.
-const AS_IT_IS: Recipe<Callable> = { blockFor: (block) => block, template: 'blockFor = (block) => block;' };
-const usersFunctions: BlockMaker<Callable> = new BlockMaker(AS_IT_IS);
-const noBlock: MadeBlock<Callable> = new MadeBlock(new BlockMaker(AS_IT_IS), itself as Callable);
+// The wrapper gives each generated loop its own call of the user's function, which an engine can then inline.
+const usersFunctions: BlockMaker<Callable> = new BlockMaker<Callable>({
+  blockFor: (block) => block,
+  template: 'blockFor = (block) => (...args) => block(...args);',
+});
+
+// Some steps ask whether their block is `itself`, so that one is never wrapped.
+const noBlock: MadeBlock<never> = new MadeBlock(
+  new BlockMaker<never>({ blockFor: () => itself, template: 'blockFor = () => itself;', bindings: () => ({ itself }) }),
+  undefined as never,
+);
 
 /** What was given as a block, in the form that a loop can be generated for. */
 export function madeBlockOf(operation: string, block: unknown): MadeBlock {

@@ -1,7 +1,7 @@
 import { equalTo, isEqualByIdentity } from '../../core/comparing/equality';
 import { identityOf } from '../../core/frameworks/proxies';
-import { holdsProxies } from '../../core/frameworks/proxy-free';
 import { isObject } from '../../core/objects/values';
+import { holdsProxies } from '../../watching/proxy-free';
 import { runHeld } from './holds';
 import { Stored } from './stored';
 
@@ -11,7 +11,7 @@ import { Stored } from './stored';
  */
 export function isFoundNatively(sequence: unknown, items: unknown[], value: unknown): boolean {
   if (!isObject(value)) return value !== undefined && value === value;
-  return sequence instanceof Stored && isEqualByIdentity(value) && !holdsProxies(items);
+  return sequence instanceof Stored && isEqualByIdentity(value) && !holdsProxies(sequence, items);
 }
 
 /** The position of the first element from `from` on that equals `value`, or -1. */

@@ -24,12 +24,13 @@ export function fold<State, G extends Gathers | undefined = undefined>(
   gathers?: G,
 ): Folded<State, G> {
   const items = indexableArrayOf(sequence);
-  if (items) return foldArray(items, operation, step, block, state, gathers);
+  if (items) return foldArray(sequence, items, operation, step, block, state, gathers);
   return foldFeed(feedOfReceiver(operation, sequence), operation, step, block, state, need, gathers);
 }
 
 /** `fold` over an array: in a loop that was generated for this step and block, or else in the general one. */
 export function foldArray<State, G extends Gathers | undefined = undefined>(
+  owner: unknown,
   items: unknown[],
   operation: string,
   step: Step<State>,
@@ -38,7 +39,7 @@ export function foldArray<State, G extends Gathers | undefined = undefined>(
   gathers?: G,
 ): Folded<State, G> {
   const { maker, given } = madeBlockOf(operation, block);
-  const code = maker.loopsFor(step).codeFor(items);
+  const code = maker.loopsFor(step).codeFor(items, owner);
   const results = gathers && newResults(gathers === 'each' ? items.length : 0);
   const pass = hold(items);
   try {

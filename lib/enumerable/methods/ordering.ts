@@ -68,8 +68,8 @@ function keyAlone(_: unknown, block: Callable, element: unknown, index: number, 
   return keyOf(block, element, index, operation);
 }
 
-function keysOf(elements: unknown[], operation: string, block: unknown): unknown[] {
-  return foldArray(inGeneralLayout(elements), operation, keyAlone, block, undefined, 'each');
+function keysOf(sequence: unknown, elements: unknown[], operation: string, block: unknown): unknown[] {
+  return foldArray(sequence, inGeneralLayout(elements), operation, keyAlone, block, undefined, 'each');
 }
 
 /** `direction` is 1 for ascending and -1 for descending. */
@@ -94,7 +94,7 @@ function sortBySeveral(sequence: unknown, blocks: unknown[], direction: unknown)
   const elements = elementsIn('sortBy', sequence);
   return sortByColumns(
     elements,
-    checked.map((block) => keysOf(elements, 'sortBy', block)),
+    checked.map((block) => keysOf(sequence, elements, 'sortBy', block)),
     orders,
   );
 }
@@ -114,7 +114,7 @@ function severalLeading(
 ): unknown {
   const count = requireCount(operation, wanted);
   const elements = elementsIn(operation, sequence);
-  const keys = keysOf(elements, operation, block);
+  const keys = keysOf(sequence, elements, operation, block);
   const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
   return wrapElements(
     sequence,
@@ -170,7 +170,7 @@ export abstract class Ordering<T, S extends Shape> {
     const block = madeBlockOf('sortBy', key);
     const order = orderNamed(direction);
     const elements = elementsIn('sortBy', this);
-    return wrapElements(this, sortByColumns(elements, [keysOf(elements, 'sortBy', block)], [order]));
+    return wrapElements(this, sortByColumns(elements, [keysOf(this, elements, 'sortBy', block)], [order]));
   }
 
   /**
