@@ -1,7 +1,7 @@
 // Every change to a Collection takes one path: `beginChange` checks it, and `change` makes it and tells whoever watches.
 
 import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
-import { isProxy } from '../core/frameworks/proxies';
+import { noteAdded } from '../core/frameworks/proxy-free';
 import { isReadonlyProxy, storedForm, unwrap } from '../core/frameworks/vue';
 import { CHANGED } from '../core/objects/protocol';
 import type { AnyObject, Callable } from '../core/objects/values';
@@ -93,6 +93,12 @@ function sparePasses(stored: unknown[]): void {
   }
 }
 
+function edit(stored: unknown[], start: number, count: number, elements: readonly unknown[]): void {
+  if (holds.innermost) sparePasses(stored);
+  if (elements.length) noteAdded(stored, elements);
+  splice(stored, start, count, elements);
+}
+
 /**
  * The one place where a Collection's elements change: `count` of them, from `start`, give way to `elements`. No user code
  * may have run since `beginChange`.
@@ -105,9 +111,8 @@ export function change(
   elements: readonly unknown[],
   newCount: number = elements.length,
 ): void {
-  if (holds.innermost) sparePasses(subject.stored);
   if (subject.isWatched) changeWatched(subject, start, count, elements, newCount);
-  else splice(subject.stored, start, count, elements);
+  else edit(subject.stored, start, count, elements);
 }
 
 function areSame(stored: unknown[], start: number, elements: readonly unknown[]): boolean {
@@ -144,13 +149,12 @@ function changeWatched(
   }
   if (store) {
     store.keyIndex &&= store.keyIndex.afterChange(stored, start, count, elements, newCount);
-    for (let at = 0; at < newCount && store.areElementsPlain; at++) store.areElementsPlain = !isProxy(elements[at]);
     // A block may have changed the elements themselves, even where the list stays the same.
     forget(store);
     if (!isSame) store.snapshot = undefined;
     else if (store.snapshot) forgetElements(store.snapshot);
   }
-  splice(stored, start, count, elements);
+  edit(stored, start, count, elements);
   if (isSame) return;
   if (store?.isCachedByFirstRelease) ((raw as object as AnyObject)[CHANGED] as Callable).call(raw, true);
   if (difference || raw !== collection) announce(collection, raw, observers, difference);

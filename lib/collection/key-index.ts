@@ -1,8 +1,8 @@
 import { hashOf, type Identities } from '../core/comparing/keys';
 import { settled } from '../core/errors/arguments';
 import { identityOf } from '../core/frameworks/proxies';
+import { holdsProxies } from '../core/frameworks/proxy-free';
 import { isObject } from '../core/objects/values';
-import { holdsProxies } from '../watching/proxy-free';
 import { splice } from './splice';
 
 /** A KeyedCollection, seen from inside. */

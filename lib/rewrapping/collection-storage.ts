@@ -21,7 +21,7 @@ export const collectionStorage: Storage = {
     const outer = attempt;
     const current = (attempt = { Class, content, isTaken: false });
     try {
-      return [new Class(content), current.isTaken];
+      return { made: new Class(content), isTaken: current.isTaken };
     } finally {
       attempt = outer;
     }

@@ -4,14 +4,14 @@ import { PARENT_ARGUMENTS } from '../core/objects/protocol';
 import type { AnyObject } from '../core/objects/values';
 import { adviceFor, cannotRewrap } from './advice';
 import { areAlike, lostField } from './likeness';
-import { type Constructor, containerKind, type Storage } from './storage';
+import { type Built, type Constructor, containerKind, type Storage } from './storage';
 
 /** What a constructor is allowed. A class that says nothing has its fields compared, and takes the content alone. */
 export type Trust = 'none' | 'restores its fields' | 'starts anew';
 
 function accepts(storage: Storage, Class: Constructor, content: unknown): boolean {
   try {
-    return storage.build(Class, content)[1];
+    return storage.build(Class, content).isTaken;
   } catch {
     return false;
   }
@@ -55,6 +55,23 @@ function losesParentArguments(Class: Constructor, made: object, model: object): 
   return argumentsOf?.(model).some((given, position) => given !== argumentsOf(made)[position]) === true;
 }
 
+const MISFIT: string = 'its constructor does not take its first argument for the elements';
+
+function refusal(
+  Class: Constructor,
+  storage: Storage,
+  model: object | undefined,
+  problem: string,
+  details?: ErrorOptions,
+): Error {
+  return cannotRewrap(
+    Class.name,
+    `: ${problem}`,
+    model ? adviceFor(model, storage) : `use new ${Class.name}(…) instead`,
+    details,
+  );
+}
+
 /**
  * Calls a constructor with `content` alone. It throws if the elements come out wrong, and warns if other state is lost.
  * @param model The owner that the new one is derived from. `of` and `from` have none.
@@ -66,31 +83,28 @@ export function construct(
   trust: Trust,
   model?: object,
 ): object {
-  const refusal = (problem: string, details?: ErrorOptions): Error =>
-    cannotRewrap(
-      Class.name,
-      `: ${problem}`,
-      model ? adviceFor(model, storage) : `use new ${Class.name}(…) instead`,
-      details,
-    );
-  const misfit = 'its constructor does not take its first argument for the elements';
-  if (Class.length > 1 && trust !== 'starts anew') throw refusal('its constructor takes more than the elements');
-
-  let made: object;
-  let isTaken: boolean;
+  if (trust !== 'starts anew' && Class.length > 1)
+    throw refusal(Class, storage, model, 'its constructor takes more than the elements');
+  let built: Built;
   try {
-    [made, isTaken] = storage.build(Class, content);
+    built = storage.build(Class, content);
   } catch (cause) {
-    throw !model || isValidation(cause, storage, Class, model) ? cause : refusal(misfit, { cause });
+    throw !model || isValidation(cause, storage, Class, model)
+      ? cause
+      : refusal(Class, storage, model, MISFIT, { cause });
   }
-  if (!isTaken && !holdsCopy(made, content, storage, model)) throw refusal(misfit);
+  const { made, isTaken } = built;
+  if (!isTaken && !holdsCopy(made, content, storage, model)) throw refusal(Class, storage, model, MISFIT);
   if (!model || trust !== 'none') return made;
 
-  if (losesParentArguments(Class, made, model)) throw refusal("its parent's arguments would be lost");
+  if (!storage.isCopying && losesParentArguments(Class, made, model))
+    throw refusal(Class, storage, model, "its parent's arguments would be lost");
+  const fields = Object.keys(model);
+  if (fields.length === 1 && fields[0] === storage.field) return made;
   const loss = (!isTaken || isWarningDue('STATE_RESET', Class)) && lossIn(made, content, storage, model);
   if (!loss) return made;
   const choice = `${loss}. If it should start anew, add: static rewrap = 'construct'; to keep it`;
-  if (!isTaken) throw refusal(choice);
+  if (!isTaken) throw refusal(Class, storage, model, choice);
   warn('STATE_RESET', Class, `In a derived ${Class.name}, ${choice}, ${adviceFor(model, storage)}`);
   return made;
 }

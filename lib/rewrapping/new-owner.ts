@@ -6,11 +6,15 @@ import { construct } from './construct';
 import { type Constructor, containerKind, type Storage } from './storage';
 
 /** What a class says in `static rewrap`. A static of that name that is no string is the user's own. */
-function ruleOf(owner: object): 'copy' | 'construct' | undefined {
-  const rule = (owner.constructor as unknown as AnyObject | undefined)?.rewrap;
+function ruleOf(Class: (Constructor & { readonly rewrap?: unknown }) | undefined): 'copy' | 'construct' | undefined {
+  const rule = Class?.rewrap;
   if (typeof rule !== 'string') return undefined;
   if (rule === 'copy' || rule === 'construct') return rule;
-  throw invalid(`${classNameOf(owner)}.rewrap`, "'copy' or 'construct'", rule);
+  throw invalid(`${Class?.name}.rewrap`, "'copy' or 'construct'", rule);
+}
+
+function kindOf(value: unknown): string {
+  return containerKind(value) ?? tagOf(value);
 }
 
 function refusal(owner: object, storage: Storage, problem: string): Error {
@@ -35,9 +39,8 @@ function copyOf(owner: object, content: unknown, field: string | symbol): object
  * @param isRebuilding Says that the class's own `rebuild` is calling, and will restore whatever state it cares about.
  */
 export function ownerByRule(owner: object, content: unknown, storage: Storage, isRebuilding?: boolean): object {
-  const rule = ruleOf(owner);
   const Class = owner.constructor as Constructor | undefined;
-  const kindOf = (value: unknown): string => containerKind(value) ?? tagOf(value);
+  const rule = ruleOf(Class);
   if (!storage.isCopying && (!Class || kindOf(content) !== kindOf(storage.contentOf(owner))))
     throw cannotRewrap(classNameOf(owner), ` from ${describe(content)}`, 'add a rebuild(items) that converts it');
   if (rule !== 'copy')
@@ -71,7 +74,7 @@ export function newOwner(owner: object, content: unknown, storage: Storage): obj
   const Class = owner.constructor;
   if (Class && rebuilt?.constructor !== Class && !(rebuilt instanceof Class)) {
     // A parent's `rebuild` that names its own class cannot serve a subclass, which may say how it is made instead.
-    if (ruleOf(owner)) return ownerByRule(owner, content, storage);
+    if (ruleOf(Class as Constructor)) return ownerByRule(owner, content, storage);
     throw refusal(owner, storage, ` with a rebuild that returns ${describe(rebuilt)}`);
   }
   if (!sharesElements(owner, rebuilt, content, storage)) return rebuilt;

@@ -2,6 +2,7 @@
 
 import { isDraft } from '../core/frameworks/immer';
 import { isProxy } from '../core/frameworks/proxies';
+import { holdsProxies } from '../core/frameworks/proxy-free';
 import { realMethod } from '../core/objects/members';
 import { READ } from '../core/objects/protocol';
 import {
@@ -14,7 +15,6 @@ import {
   isSet,
   tagOf,
 } from '../core/objects/values';
-import { holdsProxies } from './proxy-free';
 import type { Store } from './store';
 
 /** What a field holds, if it is a list. */
@@ -31,9 +31,8 @@ function membersOf(field: unknown): readonly unknown[] {
  * @param isLive `isProxy`, or `isDraft` for a value that only a revoked draft could spoil.
  */
 export function holdsLiveParts(owner: object, store: Store, isLive: (value: unknown) => boolean): boolean {
-  if (store.areFieldsPlain && store.areElementsPlain) return false;
   const items = READ in owner && ((owner as AnyObject).$retinueItems as unknown[]);
-  if (items && holdsProxies(owner, items, store) && (isLive(items) || items.some(isLive))) return true;
+  if (items && holdsProxies(owner, items) && (isLive(items) || items.some(isLive))) return true;
   if (store.areFieldsPlain) return false;
   if (!items && isDraft(owner)) return true;
   // A field of any other class may well be reactive state of its own, which says nothing about how the owner was made.
@@ -44,7 +43,6 @@ export function holdsLiveParts(owner: object, store: Store, isLive: (value: unkn
     if (isObject(field) && (isLiveField(field) || membersOf(field).some(isLive))) return true;
   }
   store.areFieldsPlain = isLive === isProxy;
-  store.areElementsPlain ||= !items;
   return false;
 }
 

@@ -21,8 +21,6 @@ export interface Store {
   readonly memos: Map<unknown, Memo>;
   /** Set once the owner's fields were found to hold no proxy. */
   areFieldsPlain?: boolean;
-  /** Set once a Collection's elements were found to be no proxies, and cleared when one is added. */
-  areElementsPlain?: boolean;
   /** Set where the first release's `cached` has wrapped the method under `CHANGED`, and waits for it to be called. */
   isCachedByFirstRelease?: boolean;
   /** The store of the next prototype, for the hooks of the classes. It is `null` at the top, and looked up at first use. */
@@ -45,7 +43,6 @@ export function ownStore(this: object): Store {
     store = {
       memos: new Map(),
       areFieldsPlain: false,
-      areElementsPlain: false,
       parent: undefined,
       observers: undefined,
       stoppedObservers: 0,

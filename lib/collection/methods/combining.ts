@@ -1,7 +1,7 @@
 import { type KeySet, keySetOf, newKeySet } from '../../core/comparing/keys';
 import { classNameOf, describe } from '../../core/errors/describe';
 import { warn } from '../../core/errors/warnings';
-import { type Callable, isOrdinaryArray } from '../../core/objects/values';
+import { isOrdinaryArray } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
 import type { Source } from '../../core/reading/source';
@@ -38,12 +38,12 @@ function unique(operation: string, elements: unknown[]): unknown[] {
   return foldArray(undefined, inGeneralLayout(elements), operation, keepUnseen, itself, newKeySet(), 'some');
 }
 
-function keepIfInAll(sets: KeySet[], _: Callable, element: unknown): unknown {
+function keepIfInAll(sets: KeySet[], _: unknown, element: unknown): unknown {
   for (const set of sets) if (!set.has(element)) return SKIP;
   return element;
 }
 
-function keepIfInNone(sets: KeySet[], _: Callable, element: unknown): unknown {
+function keepIfInNone(sets: KeySet[], _: unknown, element: unknown): unknown {
   for (const set of sets) if (set.has(element)) return SKIP;
   return element;
 }

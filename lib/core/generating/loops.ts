@@ -1,4 +1,4 @@
-import { type AnyObject, type Callable, isObject } from '../objects/values';
+import type { AnyObject, Callable } from '../objects/values';
 import { generate, isGenerating } from './codegen';
 
 /** Makes a block from what one call gave, such as a message's arguments. */
@@ -8,7 +8,7 @@ type BlockFor<Given> = (given: Given) => Callable;
 export interface Recipe<Given = never> {
   /** The general code. */
   readonly blockFor: BlockFor<Given>;
-  /** Source text to match, if that may be generated. It defines `compute(given, element, index)`, or assigns `blockFor`. */
+  /** Source text that defines `compute(given, element, index)` to match. Without it, nothing is generated. */
   readonly template?: string;
   /** The values that the template uses, given an element like those that it will meet. */
   bindings?(sample: unknown): Record<string, unknown>;
@@ -20,16 +20,34 @@ interface Generated<Given, Loop> {
   readonly loop: Loop;
 }
 
-const BLOCK_TEMPLATE: string = 'let blockFor = (given) => (element, index) => compute(given, element, index);';
+/** One copy of a loop, and the copies for narrower uses. Code is generated at its second use, so a one-off compiles nothing. */
+interface Slot<Code> {
+  uses: number;
+  code: Code | undefined;
+  narrower: WeakMap<object, Slot<Code>> | undefined;
+}
 
-/** On fewer elements than this, finding the loop for their kind would cost more than it saves. */
+function newSlot<Code>(): Slot<Code> {
+  return { uses: 0, code: undefined, narrower: undefined };
+}
+
+function slotFor<Code>(slot: Slot<Code>, value: unknown): Slot<Code> {
+  const Class = (value as AnyObject | undefined)?.constructor;
+  if (typeof Class !== 'function') return slot;
+  let narrower = (slot.narrower ??= new WeakMap()).get(Class) as Slot<Code> | undefined;
+  if (!narrower) slot.narrower.set(Class, (narrower = newSlot()));
+  return narrower;
+}
+
+/** On fewer elements than this, finding the loop for their class would cost more than it saves. */
 const LONG: number = 4;
 
-/** The generated loops around one recipe: one for each class of element, so that each meets a single shape. */
+/**
+ * The generated loops around one recipe. There is a copy for each class of list and of element, so that each copy meets one
+ * shape of object. The list's class counts because object literals of all shapes share a class.
+ */
 export class Loops<Given, Loop> {
-  // `false` marks code that was asked for once. It is generated at the second use, so a one-off costs no compilation.
-  private common?: Generated<Given, Loop> | false;
-  private readonly byClass: WeakMap<object, Generated<Given, Loop> | false> = new WeakMap();
+  private readonly common: Slot<Generated<Given, Loop>> = newSlot();
 
   /** @param template Source text that defines `loop`, with `bindings` for its values. */
   constructor(
@@ -39,27 +57,12 @@ export class Loops<Given, Loop> {
   ) {}
 
   /** The code for a pass over `items`, or over a stream. Without it, the general code has to do. */
-  // The sample is read with `at`. An index here would meet every layout of array, and V8 would then convert them all to one.
-  codeFor(items: readonly unknown[] = [], owner?: unknown): Generated<Given, Loop> | false {
-    return items.length >= LONG
-      ? this.codeForClass(items.at(0), owner)
-      : this.common || (this.common = this.next(this.common, items.at(0)));
-  }
-
-  private codeForClass(sample: unknown, owner: unknown): Generated<Given, Loop> | false {
-    let Class = (sample as AnyObject | undefined)?.constructor as unknown;
-    // Object literals of all shapes have one class, so they are told apart by the class of the list that holds them.
-    if (Class === Object) Class = (owner as AnyObject | undefined)?.constructor;
-    if (!isObject(Class)) Class = Object;
-    let code = this.byClass.get(Class as object);
-    if (!code) this.byClass.set(Class as object, (code = this.next(code, sample)));
-    return code;
-  }
-
-  private next(earlier: false | undefined, sample: unknown): Generated<Given, Loop> | false {
-    const { recipe } = this;
-    if (earlier === undefined || !recipe.template || !isGenerating()) return false;
-    const source = `${BLOCK_TEMPLATE}${recipe.template}${this.template};return { loop, blockFor };`;
-    return generate<Generated<Given, Loop>>({ ...recipe.bindings?.(sample), ...this.bindings }, source) ?? false;
+  codeFor(items: readonly unknown[] = [], owner?: unknown): Generated<Given, Loop> | undefined {
+    // An index here would meet every layout of array, and V8 would then convert the users' arrays to one layout.
+    const sample = items.at(0);
+    const slot = items.length < LONG ? this.common : slotFor(slotFor(this.common, owner), sample);
+    if (slot.code || !slot.uses++ || !this.recipe.template || !isGenerating()) return slot.code;
+    const source = `${this.recipe.template}${this.template};return{loop,blockFor:g=>(e,i)=>compute(g,e,i)}`;
+    return (slot.code = generate({ ...this.recipe.bindings?.(sample), ...this.bindings }, source));
   }
 }

@@ -1,5 +1,5 @@
 import type { Callable } from '../objects/values';
-import { SKIP, type Step, STOP } from './steps';
+import { SKIP, type Step, STOP, takeStep } from './steps';
 
 /** The array that a loop reads. A Collection that changes meanwhile swaps a copy in here. */
 export interface Reading {
@@ -17,7 +17,7 @@ export function loop<State>(
 ): number {
   let count = 0;
   for (let index = 0; index < reading.items.length; index++) {
-    const result = step(state, block, reading.items[index], index, operation);
+    const result = takeStep(step, state, block, reading.items[index], index, operation);
     if (result === STOP) break;
     if (results !== undefined && result !== SKIP) results[count++] = result;
   }
@@ -32,13 +32,14 @@ export type GeneratedLoop<Given> = (
   results?: unknown[],
 ) => number;
 
-/** `loop` as it is generated for one step. */
+/** `loop` as it is generated for one step, after a template that defines `compute`. */
 export const LOOP_TEMPLATE: string = `
   function loop(reading, operation, given, state, results) {
-    const block = blockFor(given);
+    const block = (...args) => compute(given, ...args);
     let count = 0;
     for (let index = 0; index < reading.items.length; index++) {
-      const result = step(state, block, reading.items[index], index, operation);
+      const element = reading.items[index];
+      const result = step(state, callsBlock ? block : compute(given, element, index), element, index, operation);
       if (result === STOP) break;
       if (results !== undefined && result !== SKIP) results[count++] = result;
     }

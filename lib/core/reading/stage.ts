@@ -1,11 +1,11 @@
 import type { Callable } from '../objects/values';
-import { answerOf } from './steps';
+import { answerOf, type Step } from './steps';
 
 /** A step as part of a chain that runs later, perhaps many times. It emits at most one element for each that it takes. */
 export interface Stage<State = unknown> {
   readonly operation: string;
   /** Without one, the element is passed on. */
-  step?(state: State, block: Callable, element: unknown, index: number, operation: string): unknown;
+  readonly step?: Step<State>;
   readonly block?: Callable;
   /** Makes the step's state for one pass. If that has a `close`, it is called however the pass ends. */
   start?(): State;

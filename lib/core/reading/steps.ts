@@ -1,34 +1,50 @@
 import { passes } from '../errors/arguments';
 import type { Callable } from '../objects/values';
 
-// These are exported apart: in CommonJS an `export const` is read from `exports`, which the engine cannot fold.
 /** What a step returns to end the pass. */
-const STOP: unique symbol = Symbol('stop');
+export const STOP: unique symbol = Symbol('stop');
+
 /** What a step returns to give nothing for this element. */
-const SKIP: unique symbol = Symbol('skip');
-export { SKIP, STOP };
+export const SKIP: unique symbol = Symbol('skip');
 
 /**
- * What a method does with one element. It returns `STOP`, `SKIP`, or a value for the result, if results are gathered.
- * A step is a function at module level, never a closure: only then can the engine inline it, and the block within it.
+ * What a method does with one element, given what its block answered for that element. It returns `STOP`, `SKIP`, or a value
+ * for the result, if results are gathered. The loop calls the block, so that a generated loop has that call to itself.
  */
-export type Step<State = unknown> = (
+export interface Step<State = unknown> {
+  (state: State, answer: never, element: unknown, index: number, operation: string): unknown;
+  /** Set on a step that is handed the block in place of an answer. */
+  readonly callsBlock?: boolean;
+}
+
+/** Marks a step that calls its block in its own way: with other arguments, as `reduce` does, or not for each element. */
+export function callingBlock<State>(
+  step: (state: State, block: Callable, element: unknown, index: number, operation: string) => unknown,
+): Step<State> {
+  return Object.assign(step, { callsBlock: true });
+}
+
+/** Takes one element through a step. A step that has no block, such as that of `zip`, is given no answer. */
+export function takeStep<State>(
+  step: Step<State>,
   state: State,
-  block: Callable,
+  block: Callable | undefined,
   element: unknown,
   index: number,
   operation: string,
-) => unknown;
+): unknown {
+  return step(state, (step.callsBlock ? block : block?.(element, index)) as never, element, index, operation);
+}
 
 /** The step of `map` and of a broadcast. */
-export function answerOf(_: unknown, block: Callable, element: unknown, index: number): unknown {
-  return block(element, index);
+export function answerOf(_: unknown, answer: unknown): unknown {
+  return answer;
 }
 
-export function keepIf(_: unknown, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, test(element, index)) ? element : SKIP;
+export function keepIf(_: unknown, answer: unknown, element: unknown, __: number, operation: string): unknown {
+  return passes(operation, answer) ? element : SKIP;
 }
 
-export function keepUnless(_: unknown, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, test(element, index)) ? SKIP : element;
+export function keepUnless(_: unknown, answer: unknown, element: unknown, __: number, operation: string): unknown {
+  return passes(operation, answer) ? SKIP : element;
 }

@@ -20,7 +20,11 @@ class BlockMaker<Given> {
 
   loopsFor(step: Step<never>): Loops<Given, GeneratedLoop<Given>> {
     let loops = this.byStep.get(step);
-    if (!loops) this.byStep.set(step, (loops = new Loops(this.recipe, LOOP_TEMPLATE, { step, STOP, SKIP })));
+    if (!loops)
+      this.byStep.set(
+        step,
+        (loops = new Loops(this.recipe, LOOP_TEMPLATE, { step, callsBlock: step.callsBlock === true, STOP, SKIP })),
+      );
     return loops;
   }
 }
@@ -56,21 +60,14 @@ export function itself(element: unknown): unknown {
   return element;
 }
 
-// The wrapper gives each generated loop its own call of the user's function, which an engine can then inline.
-const usersFunctions: BlockMaker<Callable> = new BlockMaker<Callable>({
-  blockFor: (block) => block,
-  template: 'blockFor = (block) => (...args) => block(...args);',
-});
-
-// Some steps ask whether their block is `itself`, so that one is never wrapped.
-const noBlock: MadeBlock<never> = new MadeBlock(
-  new BlockMaker<never>({ blockFor: () => itself, template: 'blockFor = () => itself;', bindings: () => ({ itself }) }),
-  undefined as never,
+/** Each method has its own loops for functions, so that a loop meets few of them and an engine can inline those. */
+const functionsOf: (operation: string) => BlockMaker<Callable> = boundedCache(
+  () => new BlockMaker<Callable>({ blockFor: (block) => block, template: 'const compute=(f,...args)=>f(...args);' }),
 );
 
 /** What was given as a block, in the form that a loop can be generated for. */
 export function madeBlockOf(operation: string, block: unknown): MadeBlock {
-  if (isFunction(block)) return (block === itself ? noBlock : new MadeBlock(usersFunctions, block)) as MadeBlock;
+  if (isFunction(block)) return new MadeBlock(functionsOf(block === itself ? '' : operation), block) as MadeBlock;
   if (block instanceof MadeBlock) return block;
   return new MadeBlock(propertyNamed(requireBlockName(operation, block)), operation) as MadeBlock;
 }
@@ -92,8 +89,7 @@ export function bound(block: unknown, thisArg: unknown): unknown {
   return thisArg !== undefined && isFunction(block) ? block.bind(thisArg) : block;
 }
 
-/** What a block gives as a key. A promise is refused, unless it is an element that stands for itself. */
-export function keyOf(block: Callable, element: unknown, index: number, operation: string): unknown {
-  const key = block(element, index);
-  return typeof key === 'object' && block !== itself ? settled(operation, key) : key;
+/** Checks what a block gave as a key. A promise is refused, unless it is the element itself. */
+export function checkedKey(key: unknown, element: unknown, operation: string): unknown {
+  return typeof key === 'object' && key !== element ? settled(operation, key) : key;
 }

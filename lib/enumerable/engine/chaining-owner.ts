@@ -1,6 +1,7 @@
 // How a Chainable makes a new owner, which depends on where its `each` or its iterator gets the elements.
 
 import { classNameOf, describe } from '../../core/errors/describe';
+import { DERIVED } from '../../core/objects/protocol';
 import { type AnyObject, isSet, type Key } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { feedOf, isReadByEach } from '../../core/reading/source';
@@ -16,7 +17,12 @@ const ENUMERATING: Key[] = ['each', Symbol.iterator, 'forEach', 'values'];
 
 /** The forwarder that feeds the methods. A member that was overridden or stubbed has none, even if it copied the mark. */
 function feedingForwarder(owner: AnyObject): (Forwarder & { storage?: Storage }) | undefined {
-  const member = owner[isReadByEach(owner) ? 'each' : Symbol.iterator] as Marked | undefined;
+  // The usual case is settled first: the iterator is only derived from `each`.
+  const member = (
+    (owner[Symbol.iterator] as AnyObject | undefined)?.[DERIVED] || isReadByEach(owner)
+      ? owner.each
+      : owner[Symbol.iterator]
+  ) as Marked | undefined;
   const forwarder = member?.$retinueForwarder;
   return forwarder && forwarder.method === member && ENUMERATING.includes(forwarder.name) ? forwarder : undefined;
 }
@@ -42,7 +48,7 @@ function handWrittenStorage(length: number): Storage {
     contentOf: (owner) => firstElementsOf(owner, length + 1),
     build(Class, content) {
       const [made, size] = [new Class(content), (content as unknown[]).length];
-      return [made, size > 0 && areAlike(firstElementsOf(made, size + 1), content)];
+      return { made, isTaken: size > 0 && areAlike(firstElementsOf(made, size + 1), content) };
     },
   };
 }

@@ -1,21 +1,24 @@
 import { equalTo, isEqualByIdentity } from '../../core/comparing/equality';
 import { identityOf } from '../../core/frameworks/proxies';
+import { holdsProxies, scanForProxies } from '../../core/frameworks/proxy-free';
 import { isObject } from '../../core/objects/values';
-import { holdsProxies } from '../../watching/proxy-free';
 import { runHeld } from './holds';
 import { Stored } from './stored';
 
 /**
  * Whether the array's own search for `identityOf(value)` gives the library's answer. That search passes over NaN and holes,
- * knows no equal objects, and would miss a proxy of the object, which only a Collection can rule out without a pass.
+ * knows no equal objects, and would miss a proxy of the object.
  */
 export function isFoundNatively(sequence: unknown, items: unknown[], value: unknown): boolean {
   if (!isObject(value)) return value !== undefined && value === value;
-  return sequence instanceof Stored && isEqualByIdentity(value) && !holdsProxies(sequence, items);
+  return isEqualByIdentity(value) && !(sequence instanceof Stored ? holdsProxies : scanForProxies)(sequence, items);
 }
 
 /** The position of the first element from `from` on that equals `value`, or -1. */
 export function nextEqual(sequence: unknown, items: unknown[], value: unknown, from: number): number {
-  if (isFoundNatively(sequence, items, value)) return items.indexOf(identityOf(value), from);
+  // A user's array is scanned anew each time, so only the part before a match is worth a look.
+  const found = isObject(value) && !(sequence instanceof Stored) ? items.indexOf(value, from) : -1;
+  const searched = found < 0 ? items : items.slice(0, found + 1);
+  if (isFoundNatively(sequence, searched, value)) return searched.indexOf(identityOf(value), from);
   return runHeld(items, equalTo(value), from);
 }

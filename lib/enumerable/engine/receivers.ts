@@ -24,15 +24,6 @@ export function indexableArrayOf(sequence: unknown): unknown[] | undefined {
   return items === undefined || isReactiveProxy(items) ? undefined : items;
 }
 
-/**
- * The array for a method's own plain loop, which serves a function block. All callers share that loop, and an engine slows
- * down a loop that meets many layouts of array. A user's array of numbers, whose layout is not ours to change, is kept out.
- */
-export function plainArrayFor(sequence: unknown, block: unknown): unknown[] | undefined {
-  const items = typeof block === 'function' ? indexableArrayOf(sequence) : undefined;
-  return items === undefined || sequence instanceof Stored || typeof items[0] !== 'number' ? items : undefined;
-}
-
 export class StoredFeed implements Feed {
   constructor(private readonly collection: object) {}
 

@@ -2,12 +2,12 @@ import { passes, refuseWritten, requireFunction } from '../../core/errors/argume
 import { invalid } from '../../core/errors/errors';
 import { type Callable, isNumeric } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
+import { callingBlock } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { IsAssignable, PropertyName, Selector } from '../../message/types';
 import { itself } from '../engine/blocks';
 import { fold } from '../engine/fold';
-import { countIn, reduceIn } from '../engine/plain-loops';
-import { arrayOf, elementsIn, feedOfReceiver, plainArrayFor } from '../engine/receivers';
+import { arrayOf, elementsIn, feedOfReceiver } from '../engine/receivers';
 import type { Total } from '../shapes';
 import { anything } from './searching';
 
@@ -25,8 +25,7 @@ class Sum {
   }
 }
 
-function add(total: Sum, block: Callable, element: unknown, index: number, operation: string): void {
-  const value = block(element, index);
+function add(total: Sum, value: unknown, _element: unknown, index: number, operation: string): void {
   total.count = index + 1;
   if (typeof value !== 'number' || total.bigSum !== undefined) return addBig(total, value, index, operation);
   const { sum } = total;
@@ -50,8 +49,14 @@ function sumOf(sequence: unknown, operation: string, block: unknown = itself): S
   return fold(sequence, operation, add, block, new Sum(), ALL);
 }
 
-function countIf(counter: { count: number }, test: Callable, element: unknown, index: number, operation: string): void {
-  if (passes(operation, test(element, index))) counter.count++;
+function countIf(
+  counter: { count: number },
+  answer: unknown,
+  _element: unknown,
+  _index: number,
+  operation: string,
+): void {
+  if (passes(operation, answer)) counter.count++;
 }
 
 function countAll(sequence: unknown): number {
@@ -65,13 +70,17 @@ interface Accumulator {
   memo: unknown;
 }
 
-function combine(accumulator: Accumulator, block: Callable, element: unknown, index: number): void {
-  accumulator.memo = block(accumulator.memo, element, index);
-}
+const combine = /* @__PURE__ */ callingBlock(
+  (accumulator: Accumulator, block: Callable, element: unknown, index: number): void => {
+    accumulator.memo = block(accumulator.memo, element, index);
+  },
+);
 
-function combineAfterFirst(accumulator: Accumulator, block: Callable, element: unknown, index: number): void {
-  accumulator.memo = index ? block(accumulator.memo, element, index) : element;
-}
+const combineAfterFirst = /* @__PURE__ */ callingBlock(
+  (accumulator: Accumulator, block: Callable, element: unknown, index: number): void => {
+    accumulator.memo = index ? block(accumulator.memo, element, index) : element;
+  },
+);
 
 // The compiler skips the check of a `this` parameter in a call through `super`, and a forwarded member has none. So the
 // next two types tell numbers from bigints by the element's type.
@@ -119,8 +128,7 @@ export abstract class Folding<T> {
    */
   count<B extends Selector<T>>(test?: B): number {
     if (test === undefined) return arrayOf(this)?.length ?? countAll(this);
-    const items = plainArrayFor(this, test);
-    return items ? countIn(items, test as Callable) : fold(this, 'count', countIf, test, { count: 0 }, ALL).count;
+    return fold(this, 'count', countIf, test, { count: 0 }, ALL).count;
   }
 
   /**
@@ -165,12 +173,8 @@ export abstract class Folding<T> {
   reduce(block: (memo: T, element: T, index: number) => T): T | undefined;
   reduce<Memo>(block: (memo: Memo, element: T, index: number) => Memo, initial: Memo): Memo;
   reduce(block: unknown, initial?: unknown): unknown {
-    const combiner = requireFunction('reduce', block);
-    if (arguments.length < 2) return fold(this, 'reduce', combineAfterFirst, block, { memo: undefined }, ALL).memo;
-    const items = plainArrayFor(this, block);
-    return items
-      ? reduceIn(items, combiner, initial)
-      : fold(this, 'reduce', combine, block, { memo: initial }, ALL).memo;
+    requireFunction('reduce', block);
+    return fold(this, 'reduce', arguments.length > 1 ? combine : combineAfterFirst, block, { memo: initial }, ALL).memo;
   }
 }
 

@@ -2,24 +2,24 @@ import { type KeyMap, type KeySet, newKeyMap, newKeySet } from '../../core/compa
 import { passes, refuseWritten, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { REWRAP } from '../../core/objects/protocol';
-import { type Callable, isFunction } from '../../core/objects/values';
+import { isFunction } from '../../core/objects/values';
 import { KEEP } from '../../core/reading/feed';
 import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
-import { itself, keyOf, MadeBlock } from '../engine/blocks';
+import { checkedKey, itself, MadeBlock } from '../engine/blocks';
 import { fold } from '../engine/fold';
 import { type KeepsClass, wrapElements } from '../engine/results';
 import type { Shape, Wrapped } from '../shapes';
 
 function addToGroup(
   groups: KeyMap<unknown[]>,
-  block: Callable,
+  answer: unknown,
   element: unknown,
-  index: number,
+  _index: number,
   operation: string,
 ): void {
-  const key = groups.representative(keyOf(block, element, index, operation));
+  const key = groups.representative(checkedKey(answer, element, operation));
   const group = groups.table.get(key);
   if (group === undefined) groups.table.set(key, [element]);
   else group.push(element);
@@ -27,38 +27,37 @@ function addToGroup(
 
 function putUnderKey(
   elements: KeyMap<unknown>,
-  block: Callable,
+  answer: unknown,
   element: unknown,
-  index: number,
+  _index: number,
   operation: string,
 ): void {
-  elements.table.set(elements.representative(keyOf(block, element, index, operation)), element);
+  elements.table.set(elements.representative(checkedKey(answer, element, operation)), element);
 }
 
-function countKey(counts: KeyMap<number>, block: Callable, element: unknown, index: number, operation: string): void {
-  const key = counts.representative(keyOf(block, element, index, operation));
+function countKey(counts: KeyMap<number>, answer: unknown, element: unknown, _index: number, operation: string): void {
+  const key = counts.representative(checkedKey(answer, element, operation));
   counts.table.set(key, (counts.table.get(key) ?? 0) + 1);
 }
 
-function addKey(keys: KeySet, block: Callable, element: unknown, index: number, operation: string): void {
-  keys.table.add(keys.representative(keyOf(block, element, index, operation)));
+function addKey(keys: KeySet, answer: unknown, element: unknown, _index: number, operation: string): void {
+  keys.table.add(keys.representative(checkedKey(answer, element, operation)));
 }
 
-function putPair(values: KeyMap<unknown>, block: Callable, element: unknown, index: number, operation: string): void {
-  const pair = block(element, index);
+function putPair(values: KeyMap<unknown>, pair: unknown, element: unknown, index: number, operation: string): void {
   if (!Array.isArray(pair) || pair.length !== 2)
     throw invalid(operation, '[key, value] pairs', pair, `see index ${index}`);
-  values.table.set(values.representative(block === itself ? pair[0] : settled(operation, pair[0])), pair[1]);
+  values.table.set(values.representative(pair === element ? pair[0] : settled(operation, pair[0])), pair[1]);
 }
 
 function keepOrSetAside(
   failed: unknown[],
-  test: Callable,
+  answer: unknown,
   element: unknown,
-  index: number,
+  _index: number,
   operation: string,
 ): unknown {
-  if (passes(operation, test(element, index))) return element;
+  if (passes(operation, answer)) return element;
   failed.push(element);
   return SKIP;
 }

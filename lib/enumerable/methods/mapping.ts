@@ -1,4 +1,4 @@
-import { type Callable, isOrdinaryArray, isPresent, isSequence } from '../../core/objects/values';
+import { isOrdinaryArray, isPresent, isSequence } from '../../core/objects/values';
 import { type Closable, closeAll, closing } from '../../core/reading/closing';
 import { admit, type Feed, KEEP } from '../../core/reading/feed';
 import { DONE, Puller } from '../../core/reading/pull';
@@ -8,21 +8,19 @@ import { answerOf, SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue } from '../../message/types';
 import { Flattened, nestedFeed } from '../algorithms/flatten';
-import { bound, itself, keyOf } from '../engine/blocks';
+import { bound, checkedKey, itself } from '../engine/blocks';
 import { fold } from '../engine/fold';
-import { mapIn } from '../engine/plain-loops';
-import { feedOfArgument, plainArrayFor } from '../engine/receivers';
+import { feedOfArgument } from '../engine/receivers';
 import { lazily, make, mapBy, unfinished, wrapValues } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
 import type { Opened, Shape, Unfinished, Wrapped, Zipped } from '../shapes';
 
-function presentAnswerOf(_: unknown, block: Callable, element: unknown, index: number, operation: string): unknown {
-  const value = keyOf(block, element, index, operation);
+function presentAnswerOf(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+  const value = checkedKey(answer, element, operation);
   return value == null || value === false ? SKIP : value;
 }
 
-function spreadInto(values: unknown[], block: Callable, element: unknown, index: number): void {
-  const value = block(element, index);
+function spreadInto(values: unknown[], value: unknown): void {
   if (Array.isArray(value)) {
     for (let at = 0; at < value.length; at++) if (isPresent(value, at)) values.push(value[at]);
   } else if (isSequence(value)) feedOfArgument('flatMap', value).run((part) => void values.push(part), KEEP);
@@ -43,7 +41,7 @@ function partnersOf(sources: unknown[], feeds: Feed[]): Partners {
   };
 }
 
-function tupleOf({ readers }: Partners, _: Callable, element: unknown, index: number): unknown[] {
+function tupleOf({ readers }: Partners, _: unknown, element: unknown, index: number): unknown[] {
   const tuple = new Array<unknown>(readers.length + 1);
   tuple[0] = element;
   for (let position = 0; position < readers.length; position++) {
@@ -55,14 +53,7 @@ function tupleOf({ readers }: Partners, _: Callable, element: unknown, index: nu
 }
 
 function map(sequence: unknown, block: unknown): unknown {
-  const items = plainArrayFor(sequence, block);
-  return items
-    ? wrapValues(sequence, mapIn(items, block as Callable))
-    : mapBy(sequence, 'map', answerOf, block, 'each');
-}
-
-function unfinishedMap(sequence: unknown): unknown {
-  return unfinished('map', sequence, (block) => map(sequence, block));
+  return mapBy(sequence, 'map', answerOf, block, 'each');
 }
 
 /** The methods that make new values of the elements. */
@@ -78,7 +69,7 @@ export abstract class Mapping<T, S extends Shape> {
   map<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', PropertyValue<T, Name>>;
   map(): Unfinished<T, S['gathering']>;
   map(block?: unknown, thisArg?: unknown): unknown {
-    return arguments.length ? map(this, bound(block, thisArg)) : unfinishedMap(this);
+    return arguments.length ? map(this, bound(block, thisArg)) : unfinished('map', this, (later) => map(this, later));
   }
 
   /**

@@ -1,12 +1,12 @@
 import { ascending, type Comparison, descending, isUnordered, orderBy } from '../../core/comparing/order';
 import { refuseExtra, requireCount, requireFunction, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { type Callable, isFunction } from '../../core/objects/values';
+import { isFunction } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
 import type { Selector } from '../../message/types';
 import { sortByColumns, sorted } from '../algorithms/sorting';
-import { itself, keyOf, madeBlockOf } from '../engine/blocks';
+import { checkedKey, itself, madeBlockOf } from '../engine/blocks';
 import { fold, foldArray } from '../engine/fold';
 import { elementsIn } from '../engine/receivers';
 import { wrapElements } from '../engine/results';
@@ -26,7 +26,7 @@ class Leader {
   }
 }
 
-function challenge(leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void {
+function challenge(leader: Leader, key: unknown, element: unknown, operation: string): void {
   if (typeof key === 'number') {
     const rank = key * leader.sign;
     if (rank > leader.bar || (rank === leader.bar && rank < Infinity)) return;
@@ -37,35 +37,28 @@ function challenge(leader: Leader, key: unknown, element: unknown, block: Callab
       return;
     }
   }
-  challengeInGeneral(leader, key, element, block, operation);
+  challengeInGeneral(leader, key, element, operation);
 }
 
-function challengeInGeneral(leader: Leader, key: unknown, element: unknown, block: Callable, operation: string): void {
-  if (isUnordered(block === itself ? key : settled(operation, key))) return;
+function challengeInGeneral(leader: Leader, key: unknown, element: unknown, operation: string): void {
+  if (isUnordered(key === element ? key : settled(operation, key))) return;
   if (leader.key !== undefined && leader.order(key, leader.key) >= 0) return;
   leader.bar = typeof key === 'number' ? key * leader.sign : NaN;
   leader.key = key;
   leader.element = element;
 }
 
-function lead(leader: Leader, block: Callable, element: unknown, index: number, operation: string): void {
-  challenge(leader, block(element, index), element, block, operation);
+function lead(leader: Leader, answer: unknown, element: unknown, _index: number, operation: string): void {
+  challenge(leader, answer, element, operation);
 }
 
-function leadBoth(
-  leaders: [Leader, Leader],
-  block: Callable,
-  element: unknown,
-  index: number,
-  operation: string,
-): void {
-  const key = block(element, index);
-  challenge(leaders[0], key, element, block, operation);
-  challenge(leaders[1], key, element, block, operation);
+function leadBoth(leaders: [Leader, Leader], key: unknown, element: unknown, _index: number, operation: string): void {
+  challenge(leaders[0], key, element, operation);
+  challenge(leaders[1], key, element, operation);
 }
 
-function keyAlone(_: unknown, block: Callable, element: unknown, index: number, operation: string): unknown {
-  return keyOf(block, element, index, operation);
+function keyAlone(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+  return checkedKey(answer, element, operation);
 }
 
 function keysOf(sequence: unknown, elements: unknown[], operation: string, block: unknown): unknown[] {

@@ -2,15 +2,14 @@ import { areEqual } from '../../core/comparing/equality';
 import { offsetIn, passes, requirePosition } from '../../core/errors/arguments';
 import { describe } from '../../core/errors/describe';
 import { rangeError } from '../../core/errors/errors';
-import { type Callable, isObject } from '../../core/objects/values';
+import { isObject } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { bound, itself } from '../engine/blocks';
 import { nextEqual } from '../engine/finding';
 import { fold } from '../engine/fold';
-import { searchIn } from '../engine/plain-loops';
-import { arrayOf, elementsIn, plainArrayFor } from '../engine/receivers';
+import { arrayOf, elementsIn } from '../engine/receivers';
 import type { Guard } from '../shapes';
 
 interface Matches {
@@ -28,25 +27,21 @@ function note(matches: Matches, element: unknown, index: number): unknown {
   return ++matches.count === matches.most ? STOP : SKIP;
 }
 
-function noteIf(matches: Matches, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, test(element, index)) ? note(matches, element, index) : SKIP;
+function noteIf(matches: Matches, answer: unknown, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, answer) ? note(matches, element, index) : SKIP;
 }
 
-function noteUnless(matches: Matches, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, test(element, index)) ? SKIP : note(matches, element, index);
+function noteUnless(matches: Matches, answer: unknown, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, answer) ? SKIP : note(matches, element, index);
 }
 
 function newMatches(most: number): Matches {
   return { count: 0, element: undefined, index: -1, most };
 }
 
-/** Reads until the test gives `wanted` for an element, and no further. */
-function search(sequence: unknown, operation: string, test: unknown, wanted: boolean = true): Matches {
-  const matches = newMatches(1);
-  const items = plainArrayFor(sequence, test);
-  if (items) searchIn(items, operation, test as Callable, wanted, matches);
-  else fold(sequence, operation, wanted ? noteIf : noteUnless, test, matches, SOME);
-  return matches;
+/** Reads until an element has passed the test, and no further. */
+function search(sequence: unknown, operation: string, test: unknown): Matches {
+  return fold(sequence, operation, noteIf, test, newMatches(1), SOME);
 }
 
 function searchForTwo(sequence: unknown, operation: string, test: unknown): Matches {
@@ -54,7 +49,7 @@ function searchForTwo(sequence: unknown, operation: string, test: unknown): Matc
 }
 
 export function allPass(sequence: unknown, operation: string, test: unknown): boolean {
-  return search(sequence, operation, test, false).index < 0;
+  return fold(sequence, operation, noteUnless, test, newMatches(1), SOME).index < 0;
 }
 
 /** Without a test, an element passes by being truthy. */

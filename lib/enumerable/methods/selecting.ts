@@ -1,35 +1,33 @@
 import { type KeySet, newKeySet } from '../../core/comparing/keys';
 import { refuseExtra } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import type { Callable } from '../../core/objects/values';
 import { keepIf, keepUnless, SKIP, type Step } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { matcherFor } from '../algorithms/pattern';
-import { bound, itself, keyOf } from '../engine/blocks';
-import { selectIn } from '../engine/plain-loops';
-import { plainArrayFor } from '../engine/receivers';
-import { filterBy, unfinished, wrapElements } from '../engine/results';
+import { bound, checkedKey, itself } from '../engine/blocks';
+import { filterBy, unfinished } from '../engine/results';
 import type { Guard, Into, Matching, Shape, Unfinished, Wrapped } from '../shapes';
 
-function keepPresent(_: unknown, __: Callable, element: unknown): unknown {
+function keepPresent(_: unknown, __: unknown, element: unknown): unknown {
   return element == null ? SKIP : element;
 }
 
-export function keepUnseen(seen: KeySet, block: Callable, element: unknown, index: number, operation: string): unknown {
+export function keepUnseen(
+  seen: KeySet,
+  answer: unknown,
+  element: unknown,
+  _index: number,
+  operation: string,
+): unknown {
   const { table } = seen;
-  const key = seen.representative(keyOf(block, element, index, operation));
+  const key = seen.representative(checkedKey(answer, element, operation));
   return table.size < table.add(key).size ? element : SKIP;
 }
 
-/** The elements for which the test gives `wanted`. */
-function select(sequence: unknown, operation: string, test: unknown, wanted: boolean): unknown {
-  const items = plainArrayFor(sequence, test);
-  if (items) return wrapElements(sequence, selectIn(items, operation, test as Callable, wanted));
-  return filterBy(sequence, operation, wanted ? keepIf : keepUnless, test);
-}
-
-function unfinishedSelect(sequence: unknown, operation: string, wanted: boolean): unknown {
-  return unfinished(operation, sequence, (test) => select(sequence, operation, test, wanted));
+/** `select` and its kin, which may be called without a block, or with Array's `thisArg` after it. */
+function select(sequence: unknown, operation: string, step: Step, args: unknown[]): unknown {
+  if (args.length) return filterBy(sequence, operation, step, bound(args[0], args[1]));
+  return unfinished(operation, sequence, (test) => filterBy(sequence, operation, step, test));
 }
 
 function grep(sequence: unknown, operation: string, step: Step, args: unknown[]): unknown {
@@ -50,10 +48,8 @@ export abstract class Selecting<T, S extends Shape> {
   select<Narrow extends T>(test: Guard<T, Narrow>, thisArg?: unknown): Wrapped<S, 'narrowed', Narrow, this>;
   select<B extends Selector<T>>(test: B, thisArg?: unknown): Wrapped<S, 'kept', T, this>;
   select(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
-  select(test?: unknown, thisArg?: unknown): unknown {
-    return arguments.length
-      ? select(this, 'select', bound(test, thisArg), true)
-      : unfinishedSelect(this, 'select', true);
+  select(...args: unknown[]): unknown {
+    return select(this, 'select', keepIf, args);
   }
 
   /**
@@ -64,10 +60,8 @@ export abstract class Selecting<T, S extends Shape> {
   filter<Narrow extends T>(test: Guard<T, Narrow>, thisArg?: unknown): Wrapped<S, 'narrowed', Narrow, this>;
   filter<B extends Selector<T>>(test: B, thisArg?: unknown): Wrapped<S, 'kept', T, this>;
   filter(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
-  filter(test?: unknown, thisArg?: unknown): unknown {
-    return arguments.length
-      ? select(this, 'filter', bound(test, thisArg), true)
-      : unfinishedSelect(this, 'filter', true);
+  filter(...args: unknown[]): unknown {
+    return select(this, 'filter', keepIf, args);
   }
 
   /**
@@ -77,8 +71,8 @@ export abstract class Selecting<T, S extends Shape> {
    */
   reject<B extends Selector<T>>(test: B): Wrapped<S, 'kept', T, this>;
   reject(): Unfinished<T, Into<Wrapped<S, 'kept', T, this>>>;
-  reject(test?: unknown): unknown {
-    return arguments.length ? select(this, 'reject', test, false) : unfinishedSelect(this, 'reject', false);
+  reject(...args: unknown[]): unknown {
+    return select(this, 'reject', keepUnless, args.slice(0, 1));
   }
 
   /**

@@ -3,10 +3,10 @@ import { passes, requireCount, requireFunction } from '../../core/errors/argumen
 import type { Callable } from '../../core/objects/values';
 import { Pipe } from '../../core/reading/pipe';
 import type { Stage } from '../../core/reading/stage';
-import { SKIP } from '../../core/reading/steps';
+import { callingBlock, SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
-import { functionOf, keyOf } from '../engine/blocks';
+import { checkedKey, functionOf } from '../engine/blocks';
 import { elementsIn, feedOfReceiver } from '../engine/receivers';
 import { make, wrapElements } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
@@ -44,38 +44,42 @@ function cutBefore(cutter: Cutter, element: unknown, isCut: boolean): unknown {
   return finished;
 }
 
-function cutAtWidth(cutter: Cutter, _: Callable, element: unknown): unknown {
+function cutAtWidth(cutter: Cutter, _: unknown, element: unknown): unknown {
   return cutter.group.push(element) === cutter.width ? release(cutter) : SKIP;
 }
 
-function slideWindow({ group, width, sequence }: Cutter, _: Callable, element: unknown): unknown {
+function slideWindow({ group, width, sequence }: Cutter, _: unknown, element: unknown): unknown {
   if (group.push(element) > width) group.shift();
   return group.length === width ? wrapElements(sequence, group.slice()) : SKIP;
 }
 
-function cutAfterMatch(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
+function cutAfterMatch(cutter: Cutter, answer: unknown, element: unknown, _index: number, operation: string): unknown {
   cutter.group.push(element);
-  return passes(operation, test(element, index)) ? release(cutter) : SKIP;
+  return passes(operation, answer) ? release(cutter) : SKIP;
 }
 
-function cutBeforeMatch(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return cutBefore(cutter, element, passes(operation, test(element, index)));
+function cutBeforeMatch(cutter: Cutter, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+  return cutBefore(cutter, element, passes(operation, answer));
 }
 
 function neighboursPass({ group }: Cutter, test: Callable, element: unknown, operation: string): boolean {
   return passes(operation, test(group[group.length - 1], element));
 }
 
-function cutWhen(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return cutBefore(cutter, element, index > 0 && neighboursPass(cutter, test, element, operation));
-}
+const cutWhen = /* @__PURE__ */ callingBlock(
+  (cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown => {
+    return cutBefore(cutter, element, index > 0 && neighboursPass(cutter, test, element, operation));
+  },
+);
 
-function cutUnless(cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return cutBefore(cutter, element, index > 0 && !neighboursPass(cutter, test, element, operation));
-}
+const cutUnless = /* @__PURE__ */ callingBlock(
+  (cutter: Cutter, test: Callable, element: unknown, index: number, operation: string): unknown => {
+    return cutBefore(cutter, element, index > 0 && !neighboursPass(cutter, test, element, operation));
+  },
+);
 
-function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: number, operation: string): unknown {
-  const key = keyOf(block, element, index, operation);
+function cutAtNewKey(cutter: Cutter, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+  const key = checkedKey(answer, element, operation);
   const finished = areEqual(cutter.key, key) ? SKIP : releaseWithKey(cutter);
   if (cutter.group.push(element) === 1) cutter.key = key;
   return finished;
@@ -84,7 +88,7 @@ function cutAtNewKey(cutter: Cutter, block: Callable, element: unknown, index: n
 /** The groups that a stage cuts: a Lazy from a Lazy, and otherwise an Enumerator. */
 function groups<Result>(sequence: unknown, stage: Stage<Cutter>, width: number = 0): Result {
   const start = (): Cutter => new Cutter(sequence, width);
-  const feed = Pipe.after(feedOfReceiver(stage.operation, sequence), { flush: release, ...stage, start });
+  const feed = Pipe.after(feedOfReceiver(stage.operation, sequence), { flush: release, ...stage, start } as Stage);
   return (isLazy(sequence) ? make.lazy(feed) : make.enumerator({ feed })) as Result;
 }
 

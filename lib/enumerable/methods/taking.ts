@@ -2,7 +2,7 @@ import { passes, requireCount } from '../../core/errors/arguments';
 import type { Callable } from '../../core/objects/values';
 import { ArrayFeed, type Feed, gather, SOME } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
-import { keepIf, SKIP, STOP } from '../../core/reading/steps';
+import { callingBlock, keepIf, SKIP, STOP } from '../../core/reading/steps';
 import type { Selector } from '../../message/types';
 import { arrayOf, feedOfReceiver } from '../engine/receivers';
 import { filterBy, lazily, make, wrapElements } from '../engine/results';
@@ -11,8 +11,8 @@ import { Stored } from '../engine/stored';
 import type { Shape, Wrapped } from '../shapes';
 import { firstMatch } from './searching';
 
-function keepWhile(_: unknown, test: Callable, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, test(element, index)) ? element : STOP;
+function keepWhile(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+  return passes(operation, answer) ? element : STOP;
 }
 
 interface Gate {
@@ -23,11 +23,13 @@ function newGate(): Gate {
   return { isOpen: false };
 }
 
-function keepOnceFailed(gate: Gate, test: Callable, element: unknown, index: number, operation: string): unknown {
-  if (!gate.isOpen && passes(operation, test(element, index))) return SKIP;
-  gate.isOpen = true;
-  return element;
-}
+const keepOnceFailed = /* @__PURE__ */ callingBlock(
+  (gate: Gate, test: Callable, element: unknown, index: number, operation: string): unknown => {
+    if (!gate.isOpen && passes(operation, test(element, index))) return SKIP;
+    gate.isOpen = true;
+    return element;
+  },
+);
 
 function limited(feed: Feed, count: number): Feed {
   // A stage has to be given an element before it can stop.

@@ -3,38 +3,32 @@ import { STOPPABLE } from '../../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction } from '../../core/objects/values';
 import { isStoppable, needOfVisit } from '../../core/reading/each-feed';
 import type { Feed } from '../../core/reading/feed';
+import { answerOf, callingBlock } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import { bound, functionOf, requireAction } from '../engine/blocks';
 import { fold, foldFeed } from '../engine/fold';
-import { visitIn } from '../engine/plain-loops';
-import { elementsIn, feedOfReceiver, plainArrayFor } from '../engine/receivers';
+import { elementsIn, feedOfReceiver } from '../engine/receivers';
 import { make } from '../engine/results';
 import { type Finish, STATE, type State } from '../engine/state';
 import { Stored } from '../engine/stored';
 
-function runBlock(_: unknown, block: Callable, element: unknown, index: number): void {
-  block(element, index);
-}
-
-function visitAlone(_: unknown, block: Callable, element: unknown): void {
+const visitAlone = /* @__PURE__ */ callingBlock((_: unknown, block: Callable, element: unknown): void => {
   block(element);
-}
+});
 
-function visitWith(memo: unknown, block: Callable, element: unknown): void {
+const visitWith = /* @__PURE__ */ callingBlock((memo: unknown, block: Callable, element: unknown): void => {
   block(element, memo);
-}
+});
 
 /** What every built-in `each` does with a block. One that `via` made gets the index, for its errors. */
 export function eachIn(sequence: unknown, block: unknown): void {
   requireAction('each', block);
-  const items = plainArrayFor(sequence, block);
-  if (items) visitIn(items, block as Callable, false);
-  else fold(sequence, 'each', isFunction(block) ? visitAlone : runBlock, block, undefined, needOfVisit());
+  fold(sequence, 'each', isFunction(block) ? visitAlone : answerOf, block, undefined, needOfVisit());
 }
 
 /** A pass that runs a block and returns `result`, as a call to be finished. */
 export function visiting(feed: Feed, result: unknown): Finish {
-  return (block) => foldFeed(feed, 'each', runBlock, block, result, needOfVisit());
+  return (block) => foldFeed(feed, 'each', answerOf, block, result, needOfVisit());
 }
 
 /** What every built-in `each` does without a block. */
@@ -57,11 +51,9 @@ function pendingChangeOf(sequence: unknown): Finish | undefined {
 
 function forEach(sequence: unknown, operation: string, block: unknown): void {
   requireAction(operation, block);
-  const items = plainArrayFor(sequence, block);
-  if (items) return visitIn(items, block as Callable, true);
   const finish = pendingChangeOf(sequence);
   if (finish) finish(functionOf(operation, block));
-  else fold(sequence, operation, runBlock, block, undefined, needOfVisit());
+  else fold(sequence, operation, answerOf, block, undefined, needOfVisit());
 }
 
 export function eachWithObject<Memo>(sequence: unknown, operation: string, memo: Memo, given: unknown): Memo {
