@@ -21,8 +21,8 @@ function noteProbe(collection: object, name: Key): void {
   // The first release's `cached` wraps the method under `CHANGED` and sets no flag, but it does ask for a draft.
   const isCachedByFirstRelease = name === DRAFT_STATE && (collection as AnyObject)[CHANGED] !== refreshCollection;
   if (isCachedByFirstRelease) storeOfRaw(collection).isCachedByFirstRelease = true;
-  if (name === REACTIVE_PROBE) flagClass(collection, '$retinueProxied');
-  if (name === REACTIVE_PROBE || isCachedByFirstRelease) flagClass(collection, '$retinueChangesWatched');
+  if (name === REACTIVE_PROBE) flagClass(collection, '$retinueProxiedIn');
+  if (name === REACTIVE_PROBE || isCachedByFirstRelease) flagClass(collection, '$retinueChangesWatchedIn');
 }
 
 /**

@@ -24,7 +24,7 @@ function indexOf(collection: object, items: unknown[]): KeyIndex {
 function newIndex(raw: object, length: number): KeyIndex {
   if (!isFunction((raw as Keyed).keyOf))
     throw invalid('A KeyedCollection', 'a method keyOf(element)', raw, 'define it in the subclass');
-  flagClass(raw, '$retinueChangesWatched');
+  flagClass(raw, '$retinueChangesWatchedIn');
   return (storeOfRaw(raw).keyIndex = new KeyIndex(length));
 }
 

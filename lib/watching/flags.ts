@@ -2,8 +2,10 @@
 // They are statics with string names, because an engine reads those at almost no cost; a WeakMap costs more than `at` does.
 
 import { unwrap } from '../core/frameworks/vue';
+import { isPrototype } from '../core/objects/members';
 import { READ } from '../core/objects/protocol';
 import type { AnyObject, Callable } from '../core/objects/values';
+import { existingStore } from './store';
 
 type Flag = '$retinueChangesWatched' | '$retinueReadsWatched' | '$retinueProxied';
 
@@ -18,11 +20,16 @@ export function flagFamily(holder: object, flag: Flag): void {
 }
 
 /** Flags the very class of an instance, and not its subclasses. */
-export function flagClass(instance: object, flag: Flag): void {
+export function flagClass(instance: object, flag: `${Flag}In`): void {
   const Class = instance.constructor;
-  const name = `${flag}In` as const;
-  if ((Class as Flags)[name] !== Class && !Reflect.defineProperty(Class, name, { value: Class }))
-    flagFamily(instance, flag);
+  if ((Class as Flags)[flag] !== Class && !Reflect.defineProperty(Class, flag, { value: Class }))
+    flagFamily(instance, flag.slice(0, -2) as Flag);
+}
+
+/** Flags the class of a Collection that may be from another copy of the package, whose release may know only family flags. */
+export function flagOwner(collection: object, flag: `${Flag}In`): void {
+  if (existingStore(collection) && !isPrototype(collection)) flagClass(collection, flag);
+  else flagFamily(collection, flag.slice(0, -2) as Flag);
 }
 
 export function areChangesWatched(collection: object): boolean {

@@ -2,12 +2,12 @@ import type { Collection } from '../collection/collection';
 import { requireFunction, requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { unwrap } from '../core/frameworks/vue';
-import { isPrototype, realMethod } from '../core/objects/members';
+import { realMethod } from '../core/objects/members';
 import { CHANGED, READ, STORE } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction, isObject, isPlainObject } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
 import type { Change } from './difference';
-import { flagClass, flagFamily } from './flags';
+import { flagOwner } from './flags';
 import type { HookName, Observer } from './observers';
 import { existingStore, forget, type Store, storeOf, storeOfRaw } from './store';
 
@@ -94,10 +94,8 @@ export function observe(subject: unknown, hooks: unknown): () => void {
   const isInstance = isObject(hooks) && !isFunction(hooks) && !Array.isArray(hooks) && !isPlainObject(hooks);
   const observer = new HookRunner(isInstance ? hooks : requireOptions('observe', hooks ?? null, [], HOOKS));
   const store = storeOfRaw(holder);
-  // A Collection from another copy of the package may be of a release that knows only the flags for a whole family.
-  const flag = isFunction(subject) || isPrototype(holder) || store !== existingStore(holder) ? flagFamily : flagClass;
-  flag(holder, '$retinueChangesWatched');
-  if (observer.read) flag(holder, '$retinueReadsWatched');
+  flagOwner(holder, '$retinueChangesWatchedIn');
+  if (observer.read) flagOwner(holder, '$retinueReadsWatchedIn');
   (store.observers ??= []).push(observer);
   return () => stop(observer, store);
 }

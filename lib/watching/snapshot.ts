@@ -3,10 +3,10 @@ import type { AnyObject } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
 import { collectionStorage } from '../rewrapping/collection-storage';
 import { newOwner } from '../rewrapping/new-owner';
-import { flagClass, flagFamily, reportRead } from './flags';
+import { flagOwner, reportRead } from './flags';
 import { requireCollection } from './observe';
 import { holdsLiveParts } from './reusable';
-import { existingStore, storeOfRaw } from './store';
+import { storeOfRaw } from './store';
 
 /**
  * A frozen copy in the owning class. It is the same object until the collection changes.
@@ -20,7 +20,7 @@ export function snapshot<C extends CollectionOf<unknown>>(collection: C): C {
   const { length } = (collection as object as AnyObject).$retinueItems as unknown[];
   const store = storeOfRaw(raw);
   if (store.snapshot) return store.snapshot as C;
-  (store === existingStore(raw) ? flagClass : flagFamily)(raw, '$retinueChangesWatched');
+  flagOwner(raw, '$retinueChangesWatchedIn');
   const copy = newOwner(raw, (raw.$retinueItems as unknown[]).slice(0, length), collectionStorage) as AnyObject;
   // A draft is revoked when its recipe ends, and Immer replaces none inside a frozen object. A draft can also change without
   // a call, so such a snapshot is not remembered.

@@ -33,7 +33,7 @@ const fuse: Fuse = (stages, states, emit) => {
 // These templates are `fuse` without its inner loop. Each stage calls its block from a place of its own, which engines run
 // much faster than one call that all blocks share. `_N` stands for the position of the stage.
 const SETUP_TEMPLATE: string = `
-let { step: step_N, block: block_N, operation: operation_N, limit: limit_N } = stages[_N], state_N = states[_N];
+const { step: step_N, block: block_N, operation: operation_N, limit: limit_N } = stages[_N], state_N = states[_N];
   const callsBlock_N = step_N?.callsBlock === true;
   let index_N = 0;`;
 const TAKE_TEMPLATE: string = `if (++index_N === limit_N) isLast = true;`;
