@@ -224,12 +224,7 @@ function derivedByRule(collection: object, items: unknown[], isRebuilding?: bool
 function constructBy(operation: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
     throw invalid(operation, 'to be called on a class', Class, `write Collection.${operation}(…)`);
-  return construct(
-    Class as Constructor,
-    items,
-    collectionStorage,
-    (Class as { rewrap?: unknown }).rewrap === 'construct' ? 'starts anew' : 'none',
-  );
+  return construct(Class as Constructor, items, collectionStorage);
 }
 
 /** `Array.prototype.push` ends by assigning the length that it has already brought about. */

@@ -33,7 +33,8 @@ function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: Any
 // This is `generalMembers` as it is generated. It answers the common cases itself: a method, a value, and a vocabulary
 // message to an array. A copy that serves one member only ever meets one method, so a call costs about what a
 // hand-written one does. That needs `firstSeen`: unlike `lastMethod` it never changes, so an engine can drop the comparison.
-const TEMPLATE: string = `
+// The outer braces let the build shorten the names that are declared inside.
+const TEMPLATE: string = `{
 const methods = {
   [alias](...args) {
     if (this == null) return forwarder.locateAndCall(this, ...args);
@@ -60,13 +61,14 @@ const getters = {
     const member = target[name];
     if (member !== undefined && member === firstSeen.method) return method;
     if (member === forwarder.lastMethod) return (firstSeen.method ??= member, method);
-    if (member === forwarder.lastConstructor) return forwarder.lastConstructorWrapper;
+    if (member === forwarder.lastConstructor) return forwarder.lastWrapper;
     if (arity && !kind && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
     if (member !== undefined && typeof member !== 'function' && typeof target !== 'function') return member;
     return forwarder.read(this, target, member);
   },
 };
-return [methods, getters];`;
+return [methods, getters];
+}`;
 
 /** A forwarder's method and getter: generated where that is wanted and allowed, or else the general ones. */
 export function membersOf(forwarder: Forwarder, wantsOwnCode: boolean): Members {

@@ -5,10 +5,10 @@ import { named } from '../core/objects/naming';
 import { type AnyObject, type Callable, isFunction, isIteratorName, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
-import { containerKind } from '../rewrapping/storage';
+import { containerKind, type Storage } from '../rewrapping/storage';
 import { membersOf } from './forwarded-members';
 import type { Locator, MemberKind, Rewrapping } from './options';
-import { type Builder, builderFor, rewrap } from './rewrap';
+import { rewrap, storageOf } from './rewrap';
 import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from './target';
 
 /** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */
@@ -47,7 +47,7 @@ export class Forwarder {
   /** What the owner shows for a method of the target's class, or for a vocabulary message. */
   declare readonly method: Callable;
   declare readonly get: Callable;
-  readonly set: Callable;
+  declare readonly set: Callable;
   /**
    * The method of the target's class that the last read found, which spares the next read a walk up the prototypes. It
    * starts as the forwarder itself, which no member can equal.
@@ -55,10 +55,11 @@ export class Forwarder {
   lastMethod: unknown = this;
   /** The last inherited function that can also be a constructor, and the wrapper that we returned for it. */
   lastConstructor: unknown = this;
-  lastConstructorWrapper: unknown;
-  private builder?: Builder;
-  private bindings?: WeakMap<object, Binding>;
-  private constructorWrappers?: WeakMap<object, Callable>;
+  declare lastWrapper: unknown;
+  /** How the owner holds its target. It is made at the first re-wrap. */
+  declare storage?: Storage;
+  declare private bindings?: WeakMap<object, Binding>;
+  declare private wrappers?: WeakMap<object, Callable>;
 
   /**
    * @param home The prototype that gets the member. A forwarder for single objects has none.
@@ -135,8 +136,7 @@ export class Forwarder {
         return result;
     }
     if (!owner) throw detached(this.alias, owner);
-
-    return rewrap(owner, target, result, (this.builder ??= builderFor(this.locator)));
+    return rewrap(owner, target, result, (this.storage ??= storageOf(this.locator)));
   }
 
   /** An assignment goes to the target, unless it replaces a method. It then overrides that method on this owner alone. */
@@ -152,7 +152,7 @@ export class Forwarder {
       }
     }
     // A spy is undone by assigning back what was read.
-    if (value && (value === this.method || value === this.lastConstructorWrapper)) return;
+    if (value && (value === this.method || value === this.lastWrapper)) return;
     requireUnfrozen(`Overriding ${describe(alias)}`, owner);
     defineValue(owner, alias, value);
   }
@@ -191,7 +191,7 @@ export class Forwarder {
   /** An old-style `function` may be a method or a constructor, so its wrapper serves both a call and `new`. */
   private wrapConstructor(original: Callable): unknown {
     const { method } = this;
-    const wrappers = (this.constructorWrappers ??= new WeakMap());
+    const wrappers = (this.wrappers ??= new WeakMap());
     function wrapper(this: unknown, ...args: unknown[]): unknown {
       if (!new.target) return Reflect.apply(method, this, args);
       return Reflect.construct(original, args, new.target === wrapper ? original : new.target);
@@ -202,7 +202,7 @@ export class Forwarder {
       wrappers.set(original, named(this.alias, wrapper));
     }
     this.lastConstructor = original;
-    return (this.lastConstructorWrapper = wrappers.get(original));
+    return (this.lastWrapper = wrappers.get(original));
   }
 }
 

@@ -27,7 +27,7 @@ function withPrefix(prefix: unknown, name: Key): Key {
   if (typeof prefix !== 'string' || !prefix)
     throw invalid('prefix', 'a word, or true with a field name as target', prefix);
   if (typeof name !== 'string') throw invalid('prefix', 'names that are strings', name);
-  return prefix + name.charAt(0).toUpperCase() + name.slice(1);
+  return prefix + name.slice(0, 1).toUpperCase() + name.slice(1);
 }
 
 function requireKind(kind: unknown): MemberKind | undefined {

@@ -1,7 +1,7 @@
 import { defineValue } from '../core/objects/members';
 import { REWRAP } from '../core/objects/protocol';
 import { Enumerable } from './classes';
-import { chainedOwner } from './engine/chaining-owner';
+import { chainableOwner } from './engine/chainable-owner';
 import type { Sequence } from './sequence';
 import type { ChainableShape } from './shapes';
 
@@ -21,7 +21,7 @@ export interface Chainable<out T, Self = never> extends Sequence<T, ChainableSha
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The merged interface uses both parameters.
 export abstract class Chainable<out T, Self = never> {
   static {
-    defineValue(this.prototype, REWRAP, chainedOwner);
+    defineValue(this.prototype, REWRAP, chainableOwner);
     Object.setPrototypeOf(this.prototype, Enumerable.prototype);
   }
 }

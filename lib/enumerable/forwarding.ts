@@ -42,7 +42,7 @@ export function forwarding(names: unknown, options?: ForwardingOptions): unknown
     constructor(target: unknown, ...args: unknown[]) {
       super(...args);
       this.target = target;
-      if (options?.extends && args.length) parentArguments.set(this, args);
+      if (args.length && options?.extends) parentArguments.set(this, args);
     }
 
     static [PARENT_ARGUMENTS](instance: object): unknown[] {

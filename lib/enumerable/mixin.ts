@@ -10,7 +10,7 @@ import { requireNames } from '../delegation/options';
 import { forwards } from '../message/missing';
 import type { IsAssignable } from '../message/types';
 import { Enumerable } from './classes';
-import { chainedOwner } from './engine/chaining-owner';
+import { chainableOwner } from './engine/chainable-owner';
 import { holders } from './engine/install';
 
 /** The options of `enumerable`. */
@@ -59,7 +59,7 @@ function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
       yieldToCatchAll(layer, name, descriptor.value);
     else Object.defineProperty(layer, name, descriptor);
   }
-  if (rewraps) defineValue(layer, REWRAP, chainedOwner);
+  if (rewraps) defineValue(layer, REWRAP, chainableOwner);
   if (!only) holders.add(new WeakRef(layer));
   noteExtended(home);
   return Class;

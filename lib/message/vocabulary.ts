@@ -45,7 +45,7 @@ const containers: MessageTable = {
   },
   last(container: Container, count: unknown): unknown {
     const list = isList(container) ? container : [...container];
-    return count === undefined ? list.at(-1) : [...list.slice(Math.max(0, list.length - requireCount('last', count)))];
+    return count === undefined ? list.at(-1) : [...list.slice(-requireCount('last', count) || list.length)];
   },
   select: filtering('select', true),
   reject: filtering('reject', false),

@@ -12,11 +12,15 @@ export function noteConstruction(Class: unknown, source: unknown): void {
   if (attempt !== undefined && attempt.Class === Class && attempt.content === source) attempt.isTaken = true;
 }
 
+function itemsIn(collection: object): unknown[] {
+  return unwrap((collection as { $retinueItems: unknown[] }).$retinueItems);
+}
+
 /** A Collection copies what it gets, so only its constructor can tell whether it got the very content. */
 export const collectionStorage: Storage = {
   field: '$retinueItems',
-  isCopying: true,
-  contentOf: (collection) => unwrap((collection as { $retinueItems: unknown }).$retinueItems),
+  caveat: (name) => `, which may return new ${name}(…) if ${name} has no subclass`,
+  contentOf: itemsIn,
   build(Class, content) {
     const outer = attempt;
     const current = (attempt = { Class, content, isTaken: false });
@@ -26,4 +30,8 @@ export const collectionStorage: Storage = {
       attempt = outer;
     }
   },
+  // A `rebuild` may return the receiver when nothing was left out.
+  sharesList: (owner, rebuilt, content) =>
+    itemsIn(rebuilt) === itemsIn(owner) &&
+    (rebuilt !== owner || itemsIn(owner).length !== (content as unknown[]).length),
 };

@@ -1,6 +1,12 @@
-import { type AnyObject, isMap, isSet } from '../core/objects/values';
+import type { PARENT_ARGUMENTS } from '../core/objects/protocol';
+import { isMap, isSet } from '../core/objects/values';
 
-export type Constructor = new (content: unknown) => object;
+/** An owner's class, as far as re-wrapping looks at it. */
+export interface Constructor {
+  new (content: unknown): object;
+  readonly rewrap?: unknown;
+  [PARENT_ARGUMENTS]?(instance: object): unknown[];
+}
 
 /** A new owner, and whether it took the very content that it was given for its elements. */
 export interface Built {
@@ -12,25 +18,15 @@ export interface Built {
 export interface Storage {
   /** The field that holds the content, if there is one. Only then can an owner be copied. */
   readonly field?: string | symbol;
-  /** Set where an owner keeps a copy of its content, and so a `rebuild` must have passed its argument on. */
-  readonly isCopying?: boolean;
+  /** A last clause for the advice in an error. */
+  caveat?(className: string): string;
   contentOf(owner: object): unknown;
   /** Calls a constructor with the content alone. */
   build(Class: Constructor, content: unknown): Built;
+  /** Whether a `rebuild` has ignored its argument, as one does that copies all of the old owner's fields. */
+  sharesList?(owner: object, rebuilt: object, content: unknown): boolean;
 }
 
 export function containerKind(value: unknown): string | undefined {
   return Array.isArray(value) ? 'Array' : isSet(value) ? 'Set' : isMap(value) ? 'Map' : undefined;
-}
-
-/** The storage of an owner whose content is wherever `contentOf` finds it. */
-export function storageAt(contentOf: (owner: AnyObject) => unknown, field?: string | symbol): Storage {
-  return {
-    field,
-    contentOf,
-    build(Class, content) {
-      const made = new Class(content) as AnyObject;
-      return { made, isTaken: contentOf(made) === content };
-    },
-  };
 }

@@ -10,8 +10,8 @@ export type Warn = ((warning: Error & { readonly code: WarningCode }) => void) |
 
 let destination: Warn = (warning) => console.warn(warning.message);
 
-/** The codes that each class has been warned about. */
-const given: WeakMap<object, Set<WarningCode>> = /* @__PURE__ */ new WeakMap();
+/** The classes that each warning has been given for. */
+const given: Partial<Record<WarningCode, WeakSet<object>>> = {};
 
 export function sendWarningsTo(warn: Warn): void {
   destination = warn;
@@ -19,19 +19,18 @@ export function sendWarningsTo(warn: Warn): void {
 
 /** Whether a warning would be heard. A check whose only outcome is a warning can be skipped otherwise. */
 export function isWarningDue(code: WarningCode, Class: object): boolean {
-  return destination !== false && !given.get(Class)?.has(code);
+  return !!destination && !given[code]?.has(Class);
 }
 
 /** Gives a warning, once for each class and code. Call it before changing anything, since the user's handler may throw. */
 export function warn(code: WarningCode, Class: object, message: string): void {
-  if (!destination || !isWarningDue(code, Class)) return;
-  const codes = given.get(Class) ?? new Set();
-  // The code is noted first, so that a handler which repeats the call is not warned in turn.
-  given.set(Class, codes.add(code));
+  if (!isWarningDue(code, Class)) return;
+  // The class is noted first, so that a handler which repeats the call is not warned in turn.
+  const classes = (given[code] ??= new WeakSet()).add(Class);
   try {
-    destination(Object.assign(new Error(message), { code }));
+    (destination as Exclude<Warn, false>)(Object.assign(new Error(message), { code }));
   } catch (error) {
-    codes.delete(code);
+    classes.delete(Class);
     throw error;
   }
 }

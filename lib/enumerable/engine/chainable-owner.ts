@@ -1,13 +1,11 @@
 // How a Chainable makes a new owner, which depends on where its `each` or its iterator gets the elements.
 
-import { classNameOf, describe } from '../../core/errors/describe';
 import { DERIVED } from '../../core/objects/protocol';
-import { type AnyObject, isSet, type Key } from '../../core/objects/values';
+import type { AnyObject, Key } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { feedOf, isReadByEach } from '../../core/reading/source';
 import type { Forwarder, Marked } from '../../delegation/forwarder';
-import { builderFor } from '../../delegation/rewrap';
-import { cannotRewrap } from '../../rewrapping/advice';
+import { rewrap, storageOf } from '../../delegation/rewrap';
 import { areAlike } from '../../rewrapping/likeness';
 import { newOwner } from '../../rewrapping/new-owner';
 import type { Storage } from '../../rewrapping/storage';
@@ -16,7 +14,7 @@ import type { Storage } from '../../rewrapping/storage';
 const ENUMERATING: Key[] = ['each', Symbol.iterator, 'forEach', 'values'];
 
 /** The forwarder that feeds the methods. A member that was overridden or stubbed has none, even if it copied the mark. */
-function feedingForwarder(owner: AnyObject): (Forwarder & { storage?: Storage }) | undefined {
+function feedingForwarder(owner: AnyObject): Forwarder | undefined {
   // The usual case is settled first: the iterator is only derived from `each`.
   const member = (
     (owner[Symbol.iterator] as AnyObject | undefined)?.[DERIVED] || isReadByEach(owner)
@@ -44,7 +42,6 @@ function firstElementsOf(owner: object, most: number): unknown[] | undefined {
  */
 function handWrittenStorage(length: number): Storage {
   return {
-    isCopying: true,
     contentOf: (owner) => firstElementsOf(owner, length + 1),
     build(Class, content) {
       const [made, size] = [new Class(content), (content as unknown[]).length];
@@ -54,14 +51,9 @@ function handWrittenStorage(length: number): Storage {
 }
 
 /** The method under `REWRAP`. */
-export function chainedOwner(this: AnyObject, elements: unknown[]): object {
+export function chainableOwner(this: AnyObject, elements: unknown[]): object {
   const forwarder = feedingForwarder(this);
   if (!forwarder) return newOwner(this, elements, handWrittenStorage(elements.length));
-  const storage = (forwarder.storage ??= builderFor(forwarder.locator));
-  const target = storage.contentOf(this);
-  if (Array.isArray(target)) return newOwner(this, elements, storage);
-  if (isSet(target)) return newOwner(this, new Set(elements), storage);
-  if ('rebuild' in this) return newOwner(this, elements, storage);
-  const advice = 'give it a rebuild(items) that makes one from an array';
-  throw cannotRewrap(classNameOf(this), ` around ${describe(target)}, which is no array or Set`, advice);
+  const storage = (forwarder.storage ??= storageOf(forwarder.locator));
+  return rewrap(this, storage.contentOf(this), elements, storage);
 }
