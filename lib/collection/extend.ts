@@ -7,7 +7,7 @@ import { holders } from '../enumerable/engine/install';
 import type { Sequence } from '../enumerable/sequence';
 import { Collection } from './collection';
 
-/** The methods that were added, by name. */
+/** The methods that `extendEnumerable` has added, by name. */
 const extensions: Map<string | symbol, unknown> = /* @__PURE__ */ new Map();
 
 /**
@@ -31,12 +31,12 @@ export function extendEnumerable(
   for (const reference of holders) {
     const holder = reference.deref();
     if (!holder) holders.delete(reference);
-    else for (const [name, method] of added) if (isOpenIn(holder, name)) defineValue(holder, name, method);
+    else for (const [name, method] of added) if (canDefine(holder, name)) defineValue(holder, name, method);
   }
   for (const [name, method] of added) extensions.set(name, method);
 }
 
-/** A parent of a mixed-in class may have the name, and wins. An earlier extension gives way. */
-function isOpenIn(holder: object, name: string | symbol): boolean {
+/** Whether an extension may take this name on a prototype: the name is free, or an earlier extension has it. */
+function canDefine(holder: object, name: string | symbol): boolean {
   return !(name in holder) || (Object.hasOwn(holder, name) && (holder as AnyObject)[name] === extensions.get(name));
 }

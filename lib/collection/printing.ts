@@ -3,7 +3,7 @@ import { defineData } from '../core/objects/members';
 import type { AnyObject } from '../core/objects/values';
 import { itemsOf } from '../enumerable/engine/stored';
 
-/** An inspector's own guard against cycles does not reach across a custom inspector. */
+/** The collections that are being printed. Node's own check for cycles does not reach across a custom inspector. */
 const beingPrinted: object[] = [];
 
 /** `Peeps(2) [ … ]`, with a subclass's fields after the elements, as Node prints a subclass of Array. */

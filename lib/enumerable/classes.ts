@@ -1,5 +1,5 @@
-// Enumerable, Enumerator and Lazy each return the others, so whoever uses one needs all three. They are exported from here
-// as aliases, which are real bindings: a bundler would skip a file that only re-exports, and with it the other two.
+// Enumerable, Enumerator and Lazy return one another, so a bundle that has one needs all three. They are exported with
+// `export import` because a bundler would skip a file that only re-exports, and so drop the other two classes.
 
 import { make } from './engine/results';
 
@@ -14,7 +14,7 @@ export import Lazy = lazy.Lazy;
 make.enumerator = enumerator.enumeratorOver;
 make.lazy = lazy.lazyOver;
 
-/** Collection lies in a later layer, and enters itself here. */
-export function makeCollectionsWith(around: (items: unknown[]) => unknown): void {
-  make.collection = around;
+/** This folder cannot import Collection, which is built on it. Collection calls this to say how one is made. */
+export function makeCollectionsWith(makeCollection: (items: unknown[]) => unknown): void {
+  make.collection = makeCollection;
 }

@@ -11,20 +11,20 @@ import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { ArrayShape } from './shapes';
 
-function isDerived(member: unknown): boolean {
+function isMissingOrDefault(member: unknown): boolean {
   return !isFunction(member) || DERIVED in member;
 }
 
-/** Each is derived from the other alone, so that an override may call it through `super`. */
-const derived: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...args: unknown[]) => unknown> = {
+/** The default `each` uses only the iterator, and the default iterator only `each`, so an override may call `super`. */
+const defaults: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...args: unknown[]) => unknown> = {
   each(this: AnyObject, ...args: unknown[]): unknown {
-    if (isDerived(innerPart('each', this, Symbol.iterator))) throw notASource('Enumerable', this);
+    if (isMissingOrDefault(innerPart('each', this, Symbol.iterator))) throw notASource('Enumerable', this);
     const feed = iteratorFeedOf(this);
     return args.length ? visiting(feed, this)(withElementAlone(args[0])) : unfinishedEach(this, feed);
   },
 
   [Symbol.iterator](this: AnyObject): Iterator<unknown> {
-    // A loop over an `each` sees the elements that were there when it began.
+    // The array is copied, so that the loop sees the elements that were there when it began.
     const items = forwardedArray(this);
     return items ? iteratorOver([...items]) : pullFromEach(this);
   },
@@ -32,7 +32,7 @@ const derived: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...args
 
 function pullFromEach(enumerable: AnyObject): Iterator<unknown> {
   const each = realMethod(enumerable, 'each') as Callable;
-  if (isDerived(each)) throw notASource('Enumerable', enumerable);
+  if (isMissingOrDefault(each)) throw notASource('Enumerable', enumerable);
   return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));
 }
 
@@ -53,6 +53,6 @@ export abstract class Enumerable<out T> {
     const { prototype } = this;
     install(prototype, SHARED_FAMILIES);
     for (const name of ['each', Symbol.iterator] as const)
-      defineValue(prototype, name, Object.assign(derived[name], { [DERIVED]: true }));
+      defineValue(prototype, name, Object.assign(defaults[name], { [DERIVED]: true }));
   }
 }

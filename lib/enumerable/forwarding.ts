@@ -16,7 +16,7 @@ export interface ForwardingOptions extends Omit<DelegateOptions, 'prefix'> {
   readonly extends?: abstract new (...args: never) => object;
 }
 
-/** What each instance passed to its parent's constructor, if anything. Re-wrapping must not lose it. */
+/** What each instance passed to its parent's constructor. Re-wrapping refuses to make a new owner that would lose it. */
 const parentArguments: WeakMap<object, unknown[]> = /* @__PURE__ */ new WeakMap();
 
 /**
@@ -49,7 +49,7 @@ export function forwarding(names: unknown, options?: ForwardingOptions): unknown
       return parentArguments.get(unwrap(instance)) ?? [];
     }
   }
-  // With this in front, the constructor's assignment reaches no setter or catch-all of the parent's.
+  // With `target` defined here, the constructor's assignment cannot run a setter or a catch-all of the parent.
   defineValue(Forwarding.prototype, 'target', undefined);
   forward(Forwarding.prototype);
   return Forwarding;

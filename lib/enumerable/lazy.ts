@@ -35,7 +35,7 @@ export class Lazy<out T> {
    */
   withIndex(offset?: number): Lazy<[T, number]>;
   withIndex(block: (element: T, index: number) => unknown, offset?: number): Lazy<T>;
-  // This takes both orders, because `call` and `send` see only the last overload.
+  // The last overload takes the arguments in either order, because `call` and `send` see no other overload.
   withIndex(
     ...args:
       | [offset: number, block: (element: T, index: number) => unknown]

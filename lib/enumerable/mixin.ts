@@ -31,11 +31,11 @@ type ClassOrDecorator<Of extends { given: unknown }> =
     ? Of['given'] & (<C extends ClassLike>(Class: C, context?: unknown) => C)
     : Of['given'];
 
-/** What makes a class a Sequence, whichever methods it has. */
+/** The members that a class gets even if `only` does not list them. */
 const ESSENTIALS: Key[] = ['each', Symbol.iterator, SEQUENCE];
 
-/** A catch-all behind the layer may have a real `each` or iterator, for which the derived one only stands in. */
-function yieldToCatchAll(layer: object, name: Key, derived: unknown): void {
+/** Defines `each` or the iterator so that one which `delegateMissingTo` forwards wins over Enumerable's default. */
+function defineUnlessForwarded(layer: object, name: Key, derived: unknown): void {
   const behind = Object.getPrototypeOf(layer) as object;
   function get(this: unknown): unknown {
     const isForwarded = this && (name === Symbol.iterator || !Reflect.get(behind, Symbol.iterator, this));
@@ -56,7 +56,7 @@ function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
     if (name === 'constructor' || name in layer) continue;
     const descriptor = Object.getOwnPropertyDescriptor(Enumerable.prototype, name) as PropertyDescriptor;
     if (FORWARDS in layer && (descriptor.value as AnyObject | undefined)?.[DERIVED])
-      yieldToCatchAll(layer, name, descriptor.value);
+      defineUnlessForwarded(layer, name, descriptor.value);
     else Object.defineProperty(layer, name, descriptor);
   }
   if (rewraps) defineValue(layer, REWRAP, chainableOwner);
@@ -82,7 +82,7 @@ export function enumerable<C extends ClassLike, Of extends { given: C } = { give
   context?: unknown,
 ): ClassOrDecorator<Of>;
 export function enumerable(subject: unknown, context?: unknown): unknown {
-  // On a member, a legacy decorator gets a prototype and a name.
+  // On a member, a legacy decorator gets a prototype, which looks like options, and a name. `mixIn` refuses that.
   if (!isPlainObject(subject) || context !== undefined) return mixIn(subject);
   const { only, rewrap } = requireOptions('enumerable', subject, ['rewrap'], ['only']);
   const names = only === undefined ? only : requireNames('only', only);

@@ -12,7 +12,7 @@ export type Block<T, R = unknown> = (element: T, index: number) => R;
 
 type FindMessage = (receiver: unknown, name: string) => Implementation | undefined;
 
-/** What a name that read no plain value stands for. A name may come from a user, so it never runs a method. */
+/** Handles `map('name')` when the value is `undefined` or a function. The name may be user input, so no method runs. */
 export function readUnusual(
   operation: string,
   element: unknown,
@@ -33,7 +33,7 @@ export function readUnusual(
   return undefined;
 }
 
-/** The block that reads a property, with the rest left to `readUnusual`. */
+/** Makes the block that reads one property. It leaves a missing value or a method to `readUnusual`. */
 export function readerOf(operation: string, name: string, findMessage: FindMessage): Block<unknown> {
   const ownOnly = isForbidden(name);
   return (element) => {
@@ -43,7 +43,7 @@ export function readerOf(operation: string, name: string, findMessage: FindMessa
   };
 }
 
-/** `readerOf` as it is generated. `isOrdinary` says that on an object, no value under this name means just that. */
+/** `readerOf` as source text. `isOrdinary` is false for a path or a vocabulary name, which need `readUnusual`. */
 export const READER_TEMPLATE: string = `
 function compute(operation, element) {
   if (element === undefined || element === null) return readUnusual(operation, element, name, undefined, findMessage);

@@ -22,23 +22,23 @@ function positionsOfValue(collection: unknown, items: unknown[], value: unknown)
   return positions;
 }
 
-/** Whether `part` is what is left of `whole` after some removals. */
-function isLeftOf(whole: readonly unknown[], part: readonly unknown[]): boolean {
+/** Whether removing some elements from `whole` can give `part`. */
+function hasSubsequence(whole: readonly unknown[], part: readonly unknown[]): boolean {
   let matched = 0;
   for (const element of whole)
     if (matched < part.length && Object.is(unwrap(element), unwrap(part[matched]))) matched++;
   return matched === part.length;
 }
 
-/** Whether `result` would undo the changes that led from `before` to `now`. `replace` may bring back what was removed. */
+/** Whether storing `result` would undo the changes from `before` to `now`. `replace` may bring back a removed element. */
 function undoes(result: unknown[], before: readonly unknown[], now: unknown[], isReplacing: boolean): boolean {
   if (isReplacing) return differenceOf([...before, ...result], now).added.length > 0;
-  return !isLeftOf(before, now) || !isLeftOf(now, result);
+  return !hasSubsequence(before, now) || !hasSubsequence(now, result);
 }
 
 /**
- * Replaces the elements with those that `compute` gives. The user's code in there may remove elements, as a job that deletes
- * itself does. Any change that the result would undo is refused, and the elements are put back as they were.
+ * Replaces the elements with those that `compute` returns. A user's block in `compute` may remove elements meanwhile.
+ * If it makes a change that the result would undo, the old elements are put back and an error is thrown.
  */
 function rewrite(operation: string, collection: unknown, compute: (items: unknown[]) => unknown[]): void {
   const { items } = beginChange(operation, collection);
@@ -50,14 +50,14 @@ function rewrite(operation: string, collection: unknown, compute: (items: unknow
     release(before);
   }
   const isReplacing = operation === 'replace';
-  // The hold has the array itself until a change gives it a copy.
-  const isLost = before.items !== items && undoes(result, before.items, items, isReplacing);
-  replaceAll(operation, collection, isLost ? before.items : result, isReplacing ? undefined : 0);
-  if (isLost) throw changeDuring('A block', operation);
+  // `before.items` is the collection's own array until a change replaces it with a copy of the old elements.
+  const wouldLoseChange = before.items !== items && undoes(result, before.items, items, isReplacing);
+  replaceAll(operation, collection, wouldLoseChange ? before.items : result, isReplacing ? undefined : 0);
+  if (wouldLoseChange) throw changeDuring('A block', operation);
 }
 
-/** The values that a step gives for a Collection's array, for a method that changes it. */
-function stepThrough(
+/** Runs a step over a Collection's array, and gathers its values. A proxied array is slow to index, so it is copied. */
+function gatherSteps(
   owner: unknown,
   items: unknown[],
   operation: string,
@@ -79,7 +79,7 @@ function takeOut(operation: string, collection: unknown, wanted: number): unknow
   return element;
 }
 
-/** The methods that change a Collection. If a block throws, it is left as it was; once it is frozen, they throw. */
+/** The methods that change a Collection. If a block throws, nothing changes. On a frozen Collection they all throw. */
 export abstract class Changing<T> {
   static readonly via = ['mapInPlace', 'selectInPlace', 'rejectInPlace'] as const;
 
@@ -149,7 +149,7 @@ export abstract class Changing<T> {
    */
   mapInPlace(block: Block<T, T>): this {
     const values = whileLocked('mapInPlace', this, (items) =>
-      stepThrough(this, items, 'mapInPlace', answerOf, block, 'each'),
+      gatherSteps(this, items, 'mapInPlace', answerOf, block, 'each'),
     );
     replaceAll('mapInPlace', this, values);
     return this;
@@ -161,7 +161,7 @@ export abstract class Changing<T> {
    * peeps.selectInPlace('verified');
    */
   selectInPlace<B extends Selector<T>>(test: B): this {
-    rewrite('selectInPlace', this, (items) => stepThrough(this, items, 'selectInPlace', keepIf, test, 'some'));
+    rewrite('selectInPlace', this, (items) => gatherSteps(this, items, 'selectInPlace', keepIf, test, 'some'));
     return this;
   }
 
@@ -171,7 +171,7 @@ export abstract class Changing<T> {
    * peeps.rejectInPlace('banned');
    */
   rejectInPlace<B extends Selector<T>>(test: B): this {
-    rewrite('rejectInPlace', this, (items) => stepThrough(this, items, 'rejectInPlace', keepUnless, test, 'some'));
+    rewrite('rejectInPlace', this, (items) => gatherSteps(this, items, 'rejectInPlace', keepUnless, test, 'some'));
     return this;
   }
 
@@ -223,11 +223,11 @@ export abstract class Changing<T> {
     const from = offsetIn(length, requirePosition('splice', start));
     // As on an array, an explicit `undefined` removes nothing.
     const wanted = count === undefined ? (arguments.length > 1 ? 0 : length) : requirePosition('splice', count);
-    const gone = offsetIn(length - from, Math.max(0, wanted));
+    const removedCount = offsetIn(length - from, Math.max(0, wanted));
     const removed = whileLocked('splice', this, (items) =>
-      wrapElements<this>(rawOf(this), items.slice(from, from + gone)),
+      wrapElements<this>(rawOf(this), items.slice(from, from + removedCount)),
     );
-    change(beginChange('splice', this), from, gone, elements);
+    change(beginChange('splice', this), from, removedCount, elements);
     return removed;
   }
 
@@ -238,7 +238,7 @@ export abstract class Changing<T> {
    */
   delete(value: T): boolean;
   delete(value?: unknown, extra?: unknown): boolean {
-    // `Set#forEach` gives a callback its member twice, and then the Set.
+    // With three arguments, `delete` is a callback of `Set#forEach`, which passes its member twice and no block.
     if (arguments.length < 3) refuseBlock('delete', extra);
     const positions = whileLocked('delete', this, (items) => positionsOfValue(this, items, value));
     return removeAt(beginChange('delete', this), positions);

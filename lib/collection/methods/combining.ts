@@ -30,7 +30,7 @@ export function listsOf(operation: string, collection: unknown, sources: unknown
 
 function joined(operation: string, collection: unknown, sources: unknown[]): unknown[] {
   const items = itemsOf(operation, collection);
-  // Reading a source may run a block that changes the receiver.
+  // The elements are copied first if reading a source could run a user's block, which might change the receiver.
   return (sources.every(isOrdinaryArray) ? items : [...items]).concat(...listsOf(operation, collection, sources));
 }
 

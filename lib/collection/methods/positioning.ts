@@ -10,7 +10,7 @@ import { itemsOf } from '../../enumerable/engine/stored';
 import type { Guard, WithHelpers } from '../../enumerable/shapes';
 import type { Selector } from '../../message/types';
 
-/** The index of the last element that passes, up to `from`, or -1. */
+/** Searches backwards from `from`, and gives the first match with its index. The index is -1 if nothing passes. */
 function searchBack(
   items: unknown[],
   operation: string,
@@ -78,7 +78,7 @@ export abstract class Positioning<T> {
    */
   lastIndexOf(value: T, fromIndex?: number): number {
     const items = itemsOf('lastIndexOf', this);
-    // Array reads an explicit `undefined` as 0 here. As a callback, the method gets three arguments, and no place to start from.
+    // As on an array, an explicit `undefined` means 0. Three arguments mean use as a callback, with no `fromIndex`.
     const wanted = arguments.length !== 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
     if (isFoundNatively(this, items, value)) return items.lastIndexOf(identityOf(value), wanted);
     const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);

@@ -14,14 +14,14 @@ import type { Comparator, Opened } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
 import type { Collection } from '../collection';
 
-/** `T` opened `Depth` times. A depth that is only known to be a number gives the elements of every level. */
+/** The element type after flattening `Depth` levels. If `Depth` is just `number`, it is the union of every level. */
 type Flat<T, Depth extends number, Done extends unknown[] = []> = number extends Depth
   ? T | (Done['length'] extends 8 ? never : Flat<Opened<T>, Depth, [...Done, unknown]>)
   : Done['length'] extends Depth | 8
     ? T
     : Flat<Opened<T>, Depth, [...Done, unknown]>;
 
-/** The first `count` steps of a Fisher–Yates shuffle. A small sample notes its moves in a Map, and so costs no copy. */
+/** Picks elements by a partial Fisher–Yates shuffle. A small sample records its swaps in a Map, to avoid a full copy. */
 function draw(operation: string, items: unknown[], wanted: number, random: unknown = Math.random): unknown[] {
   const next = requireFunction(operation, random);
   const { length } = items;

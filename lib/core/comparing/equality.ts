@@ -8,7 +8,7 @@ import { type Callable, isDate, isObject, tagOf } from '../objects/values';
 
 const DEEPEST: number = 1000;
 
-/** Counts a step into nested arrays, which would otherwise overflow the stack on one that contains itself. */
+/** Adds one level of nesting. It throws at the limit, since an array that contains itself would never end. */
 export function deeper(depth: number): number {
   if (depth < DEEPEST) return depth + 1;
   throw typeError('CYCLE', `Cannot compare lists that contain themselves or nest over ${DEEPEST} deep; compare a key`);
@@ -18,7 +18,7 @@ export function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) 
   return realMethod(value, 'equals');
 }
 
-/** Whether a value is an object with no equality but its identity. A proxy of it shares that identity. */
+/** Whether a value is an object that equals only itself and its proxies: no array, Date or object with `equals`. */
 export function isEqualByIdentity(value: unknown): boolean {
   return isObject(value) && value.equals === undefined && value.getTime === undefined && !Array.isArray(value);
 }
@@ -29,18 +29,18 @@ function descendsFrom(value: unknown, other: unknown): boolean {
   return equalsOf(prototype) !== undefined && Object.prototype.isPrototypeOf.call(prototype, value as object);
 }
 
-/** An `equals` was written for its own kind. Given a stranger it may throw, as Buffer's and Temporal's do, which is a no. */
-function accepts(equals: Callable, value: unknown, stranger: unknown): boolean {
+/** Calls `equals` with an object of another class. Some throw then, as Buffer's does, which counts as unequal. */
+function tryEquals(equals: Callable, value: unknown, outsider: unknown): boolean {
   let answer: unknown;
   try {
-    answer = equals.call(value, stranger);
+    answer = equals.call(value, outsider);
   } catch {
     return false;
   }
   return passes('equals', answer);
 }
 
-/** SameValueZero; arrays and Dates by value; two objects that both have `equals` decide for themselves. */
+/** Compares as a Set does, except that arrays and Dates go by value, and objects that both have `equals` use that. */
 export function areEqual(first: unknown, second: unknown, depth: number = 0): boolean {
   if (first === second) return true;
   if (!isObject(first) || !isObject(second)) return first !== first && second !== second;
@@ -49,7 +49,7 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
   if (left === right) return true;
   if (Array.isArray(left) || Array.isArray(right)) {
     if (!Array.isArray(left) || !Array.isArray(right)) return false;
-    // The arrays are read through their proxies, if any, so that the comparison is tracked.
+    // The arrays are read through their proxies, if any, so that a state library sees these reads.
     const length = first.length as number;
     if (length !== second.length) return false;
     for (let index = 0; index < length; index++) {
@@ -63,13 +63,13 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
   const [equals, otherEquals] = [equalsOf(left), equalsOf(right)];
   if (!equals || !otherEquals) return identityOf(left) === identityOf(right);
   const content = equals === otherEquals && equals[CONTENT];
-  // Going by the content keeps the count of the depth, which a call to `equals` would start anew.
+  // The contents are compared here because a call to `equals` would count the depth from 0 again, and miss a cycle.
   if (content) return areEqual(content.call(first), content.call(second), deeper(depth));
   if (equals === otherEquals || descendsFrom(left, right) || descendsFrom(right, left))
     return passes('equals', equals.call(first, second));
-  // Temporal's `equals` converts a stranger to its own type first, and would find a date equal to any time on that day.
+  // Temporal's `equals` converts its argument to its own type, and so would find a date equal to any time on that day.
   if (tagOf(left) !== tagOf(right) && [left, right].some((value) => tagOf(value).startsWith('Temporal.'))) return false;
-  return accepts(equals, first, second) && accepts(otherEquals, second, first);
+  return tryEquals(equals, first, second) && tryEquals(otherEquals, second, first);
 }
 
 /** `areEqual` as a test of many elements against one value. */

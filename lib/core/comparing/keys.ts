@@ -6,12 +6,12 @@ import { CONTENT } from '../objects/protocol';
 import { type AnyObject, isDate, isList, isObject, tagOf } from '../objects/values';
 import { areEqual, equalsOf, isEqualByIdentity } from './equality';
 
-/** Levels of nesting that a hash looks at. Anything deeper is left to `areEqual`. */
+/** A hash looks this many levels into a value. Values that differ only deeper down are told apart by `areEqual`. */
 const HASHED_DEPTH: number = 8;
 
 /**
- * What the `equals` of a well-known value compares, for those that have no `hashCode`. Nothing is guessed for others: an
- * `equals` may be looser than `valueOf` or `toString`.
+ * The data to hash for a Buffer, a Luxon value or a Temporal value, which have `equals` but no `hashCode`. Other
+ * classes give `undefined`, because their `equals` may accept values whose `valueOf` or `toString` differ.
  */
 function knownContent(value: AnyObject): unknown {
   if (ArrayBuffer.isView(value) && isList(value)) return value.join();
@@ -26,7 +26,7 @@ function knownContent(value: AnyObject): unknown {
   return tagOf(value).startsWith('Temporal.') ? (value.epochNanoseconds ?? String(value)) : undefined;
 }
 
-/** The numbers that stand for objects which are equal only to themselves. */
+/** Serial numbers, which serve as the hashes of objects that equal only themselves. `count` is the next number. */
 export type Identities = { numbers?: WeakMap<object, number>; count: number };
 
 /** A primitive that is the same for equal values, and seldom for others. */
@@ -51,9 +51,9 @@ interface Table {
   has(key: unknown): boolean;
 }
 
-/** Maps equal keys to one representative, so that a native Map or Set can hold them. */
+/** A native Map or Set compares objects by identity. This class picks one key to represent all that are equal to it. */
 class Keys<T extends Table> implements Identities {
-  // These are made on demand: most keys are primitives or equal only to themselves, and need neither.
+  // `buckets` and `numbers` are made on demand, since primitives and objects that equal only themselves need neither.
   private buckets?: Map<unknown, unknown[]>;
   numbers?: WeakMap<object, number>;
   count: number = 0;
@@ -61,16 +61,16 @@ class Keys<T extends Table> implements Identities {
   /** @param table The Map or Set in which the caller puts each representative. */
   constructor(readonly table: T) {}
 
-  /** The first key seen that equals `key`. An unseen key stands for itself, and is remembered unless `isPeeking`. */
-  representative(key: unknown, isPeeking?: boolean): unknown {
-    return isObject(key) ? this.representativeOfObject(key, isPeeking) : key;
+  /** The first key seen that equals `key`, or else `key` itself, which is then remembered unless `isLookupOnly`. */
+  representative(key: unknown, isLookupOnly?: boolean): unknown {
+    return isObject(key) ? this.representativeOfObject(key, isLookupOnly) : key;
   }
 
   has(key: unknown): boolean {
     return this.table.has(this.representative(key, true));
   }
 
-  private representativeOfObject(key: AnyObject, isPeeking?: boolean): unknown {
+  private representativeOfObject(key: AnyObject, isLookupOnly?: boolean): unknown {
     const isByIdentity = isEqualByIdentity(key);
     if (isByIdentity && !this.numbers && !isProxy(key)) return key;
     const raw = isByIdentity ? identityOf(key) : unwrap(key);
@@ -78,7 +78,7 @@ class Keys<T extends Table> implements Identities {
     const hash = hashOf(key, this);
     const bucket = (this.buckets ??= new Map<unknown, unknown[]>()).get(hash);
     const seen = bucket?.find((other) => areEqual(other, key));
-    if (seen || isPeeking) return seen ?? key;
+    if (seen || isLookupOnly) return seen ?? key;
     if (bucket) bucket.push(key);
     else this.buckets.set(hash, [key]);
     return key;
@@ -96,7 +96,7 @@ export function newKeySet(): KeySet {
   return new Keys(new Set());
 }
 
-/** Holds `members`, to test for being equal to one of them: in constant time where they can be hashed. */
+/** A set whose `has` finds any value that equals one of `members`. It takes constant time if they can be hashed. */
 export function keySetOf(members: Iterable<unknown>): KeySet {
   const keys = newKeySet();
   for (const member of members) keys.table.add(keys.representative(member));

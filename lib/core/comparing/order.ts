@@ -14,11 +14,11 @@ export function isUnordered(value: unknown): boolean {
 
 export function signOf(operation: string, answer: unknown): number {
   if (!isNumeric(answer)) throw invalid(operation, 'a comparator that returns a number', settled(operation, answer));
-  // As in Array#sort, NaN is a tie: subtracting two infinities gives it.
+  // NaN counts as a tie, as in `Array#sort`, because `a - b` is NaN for two equal infinities.
   return answer < 0 ? -1 : answer > 0 ? 1 : 0;
 }
 
-function areKin(left: AnyObject, right: AnyObject): boolean {
+function areRelated(left: AnyObject, right: AnyObject): boolean {
   const descends = (value: AnyObject, { constructor }: AnyObject): boolean =>
     isFunction(constructor) && value instanceof constructor;
   return left.valueOf === right.valueOf || descends(left, right) || descends(right, left);
@@ -34,23 +34,23 @@ function compareObjects(left: AnyObject, right: AnyObject): number | undefined {
     return signOf('compare', staticCompare.call(left.constructor, left, right));
   }
 
-  if (!areKin(left, right)) return undefined;
+  if (!areRelated(left, right)) return undefined;
   const [first, second] = [left, right].map((value) => realMethod(value, 'valueOf')?.call(value));
   const areNumbers = isNumeric(first) && isNumeric(second) && !isUnordered(first) && !isUnordered(second);
   return areNumbers ? compareScalars(first, second) : undefined;
 }
 
-function compareLast(left: unknown, right: unknown): number | undefined {
+function compareUnordered(left: unknown, right: unknown): number | undefined {
   const leftIsLast = isUnordered(left);
   const rightIsLast = isUnordered(right);
   return leftIsLast || rightIsLast ? Number(leftIsLast) - Number(rightIsLast) : undefined;
 }
 
-/** `direction` is 1 or -1. It is applied here, and not to the result, because what is unordered stays last in both. */
+/** `direction` is 1 for ascending or -1. Negating the result instead would put the unordered values first. */
 function compare(left: unknown, right: unknown, direction: number, depth: number): number {
   if (typeof left === 'string' && typeof right === 'string')
     return left === right ? 0 : left < right ? -direction : direction;
-  const last = compareLast(left, right);
+  const last = compareUnordered(left, right);
   if (last !== undefined) return last;
 
   const kind = scalarKind(left);
@@ -73,7 +73,7 @@ function compare(left: unknown, right: unknown, direction: number, depth: number
 export const ascending: Comparison = (left, right) => compare(left, right, 1, 0);
 export const descending: Comparison = (left, right) => compare(left, right, -1, 0);
 
-/** A user's comparator, checked, and spared the unordered values. */
+/** Wraps a user's comparator. Its answers are checked, and the unordered values go last without reaching it. */
 export function orderBy(operation: string, comparator: Callable, direction: number = 1): Comparison {
-  return (left, right) => compareLast(left, right) ?? direction * signOf(operation, comparator(left, right));
+  return (left, right) => compareUnordered(left, right) ?? direction * signOf(operation, comparator(left, right));
 }

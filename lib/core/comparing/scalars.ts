@@ -1,6 +1,6 @@
 import { isDate } from '../objects/values';
 
-/** Values of one kind are ordered by JavaScript's own operators. */
+/** Names the kind of a value that `<` and `>` can compare with others of that kind, or gives `undefined`. */
 export function scalarKind(value: unknown): string | undefined {
   const type = typeof value;
   if (type === 'number' || type === 'bigint') return 'number';

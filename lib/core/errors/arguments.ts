@@ -16,32 +16,32 @@ export function requireInteger(operation: string, value: unknown): number {
   return (value as number) + 0; // Turns -0 into 0.
 }
 
-/** An object would be converted anew at each use, and could pass a check under one name and act under another. */
+/** Checks a member name. An object is refused, since its `toString` could give one name now and another later. */
 export function requireKey(operation: string, name: unknown): Key {
   if (typeof name === 'number') return String(name);
   if (typeof name !== 'string' && typeof name !== 'symbol') throw invalid(operation, 'a member name', name);
   return name;
 }
 
-/** Refuses an argument that the namesake in Ruby or on Array would use, rather than ignore it. */
+/** Refuses an argument that Ruby's or Array's method of this name would use. Ignoring it would give a wrong answer. */
 export function refuseExtra(operation: string, extra: unknown): void {
   if (extra !== undefined) throw invalid(operation, 'no further argument', extra);
 }
 
 /**
- * Refuses an argument after a block, such as the initial value in `sum(block, 10)`, if somebody wrote it. A method that is used
- * as a callback is given an index there, and by Array's methods a third argument too.
+ * Refuses a second argument that the caller wrote, such as the initial value in `sum(block, 10)`. When the method is
+ * itself used as a callback, it gets an index there, and from Array's methods a third argument. Those are ignored.
  */
 export function refuseWritten(operation: string, block: unknown, extra: unknown, argumentCount: number): void {
   if (argumentCount === 2 && (isFunction(block) || typeof extra !== 'number')) refuseExtra(operation, extra);
 }
 
-/** Refuses a block where Ruby's namesake would run one. Any other extra argument, such as an index from `map`, is harmless. */
+/** Refuses a block that Ruby's method of this name would run. Other extra arguments, such as an index, are ignored. */
 export function refuseBlock(operation: string, extra: unknown): void {
   if (isFunction(extra)) refuseExtra(operation, extra);
 }
 
-/** Checks names, since a misspelt option would be ignored, and the values of those that are `flags`. */
+/** Refuses an option that is not among `flags` or `others`, since it may be misspelt. Each flag must be a boolean. */
 export function requireOptions(
   operation: string,
   options: unknown = {},
@@ -58,24 +58,24 @@ export function requireOptions(
   return options as AnyObject;
 }
 
-/** Lets through what a test, key or comparator returned, unless it is a promise: those are all truthy and all distinct. */
+/** Returns a block's answer, but refuses a promise, which would pass every test and differ from every other key. */
 export function settled<T>(operation: string, answer: T): T {
   if (isPromise(answer)) throw invalid(operation, 'a synchronous answer', answer, 'await the values first');
   return answer;
 }
 
-/** Whether a test's answer is truthy. Only an unusual one pays for the check that it is no promise. */
+/** Whether a test's answer is truthy. A promise is refused. Booleans are tried first because that is faster. */
 export function passes(operation: string, answer: unknown): boolean {
   return answer === true || (answer !== false && answer != null && Boolean(settled(operation, answer)));
 }
 
-/** Array's rules for a position, which cut a fraction off, without its habit of reading nonsense as 0. */
+/** Checks a position. A fraction passes, as on an array, but NaN or a non-number is refused and not read as 0. */
 export function requirePosition(operation: string, position: unknown): number {
   if (typeof position !== 'number' || position !== position) throw invalid(operation, 'a number', position);
   return position;
 }
 
-/** A position that may count from the end, as an offset within `length`. */
+/** Turns a position, which counts from the end if it is negative, into an offset from 0 to `length`. */
 export function offsetIn(length: number, position: number): number {
   const whole = Math.trunc(position);
   return whole < 0 ? Math.max(0, whole + length) : Math.min(whole, length);

@@ -20,7 +20,7 @@ export class NoMethodError extends TypeError {
     super(
       `${describe(member)} is no member of ${describe(receiver)}${index === undefined ? '' : ` at index ${index}`}${hint}`,
     );
-    // Not enumerable: loggers and test runners would print or serialise the whole receiver.
+    // `receiver` is not enumerable, or loggers and test runners would print or serialise the whole of it.
     Object.defineProperty(this, 'receiver', { value: receiver });
     Object.assign(this, { member, index });
   }
@@ -72,7 +72,7 @@ export function rangeError(code: RangeCode, message: string): RangeError {
   return Object.assign(new RangeError(message), { code });
 }
 
-/** The usual refusal: who asked, what it needs, what came, and the fix where that is not plain. */
+/** The error for a bad argument. It reads "`operation` needs `needs`, but got `got`; `fix`". */
 export function invalid(operation: string, needs: string, got: unknown, fix?: string): TypeError {
   return typeError('INVALID_ARGUMENT', `${operation} needs ${needs}, but got ${describe(got)}${fix ? `; ${fix}` : ''}`);
 }
@@ -85,7 +85,7 @@ export function notComparable(left: unknown, right: unknown, fix: string = 'use 
   return typeError('NOT_COMPARABLE', `Cannot compare ${describe(left)} with ${describe(right)}; ${fix}`);
 }
 
-/** For a method that was taken off its object, or called on a stranger. */
+/** The error for a method that was called without its object, or on an object of another class. */
 export function detached(operation: Key, receiver: unknown): TypeError {
   return invalid(
     String(operation),

@@ -1,6 +1,6 @@
 // A call that earlier releases accepted cannot be refused now. If it is nearly always a mistake, it warns and goes on.
 
-// The library is compiled without the types of any runtime, and every runtime has this much.
+// `console` is declared here because the library is compiled without the types of Node or of a browser.
 declare const console: { warn(message: string): void };
 
 type WarningCode = 'STATE_RESET' | 'STRING_AS_SOURCE' | 'ASYNC_GUARD';
@@ -10,23 +10,23 @@ export type Warn = ((warning: Error & { readonly code: WarningCode }) => void) |
 
 let destination: Warn = (warning) => console.warn(warning.message);
 
-/** The classes that each warning has been given for. */
-const given: Partial<Record<WarningCode, WeakSet<object>>> = {};
+/** For each code, the classes that have already had that warning. */
+const warnedClasses: Partial<Record<WarningCode, WeakSet<object>>> = {};
 
 export function sendWarningsTo(warn: Warn): void {
   destination = warn;
 }
 
-/** Whether a warning would be heard. A check whose only outcome is a warning can be skipped otherwise. */
+/** Whether `warn` would report this warning. If not, a caller can skip a check whose only outcome is the warning. */
 export function isWarningDue(code: WarningCode, Class: object): boolean {
-  return !!destination && !given[code]?.has(Class);
+  return !!destination && !warnedClasses[code]?.has(Class);
 }
 
 /** Gives a warning, once for each class and code. Call it before changing anything, since the user's handler may throw. */
 export function warn(code: WarningCode, Class: object, message: string): void {
   if (!isWarningDue(code, Class)) return;
   // The class is noted first, so that a handler which repeats the call is not warned in turn.
-  const classes = (given[code] ??= new WeakSet()).add(Class);
+  const classes = (warnedClasses[code] ??= new WeakSet()).add(Class);
   try {
     (destination as Exclude<Warn, false>)(Object.assign(new Error(message), { code }));
   } catch (error) {

@@ -18,7 +18,7 @@ export function isGenerating(): boolean {
 export function generate<T>(bindings: Record<string, unknown>, body: string): T | undefined {
   if (!isAllowed) return undefined;
   try {
-    // The counter makes each text unique. An engine would otherwise reuse an earlier compilation, with all that it has met.
+    // The counter makes each text unique. An engine would otherwise share one optimised function among equal texts.
     const factory = new Function(...Object.keys(bindings), `'use strict';${body}//${compilations++}`);
     return factory(...Object.values(bindings)) as T;
   } catch {

@@ -6,21 +6,21 @@ type BlockFor<Given> = (given: Given) => Callable;
 
 /** How to make a block, such as the read of a property, both in general code and in generated code. */
 export interface Recipe<Given = never> {
-  /** The general code. */
+  /** Makes the block as an ordinary function, for when no code is generated. */
   readonly blockFor: BlockFor<Given>;
-  /** Source text that defines `compute(given, element, index)` to match. Without it, nothing is generated. */
+  /** Source text that defines `compute(given, element, index)`, the same block. Without it, nothing is generated. */
   readonly template?: string;
-  /** The values that the template uses, given an element like those that it will meet. */
+  /** The values of the variables that the template uses. `sample` is the first element of the list, if any. */
   bindings?(sample: unknown): Record<string, unknown>;
 }
 
-/** A recipe's own `blockFor`, and a loop around it. */
+/** The code that was generated from a recipe: a replacement for its `blockFor`, and a loop with the block inside. */
 interface Generated<Given, Loop> {
   readonly blockFor: BlockFor<Given>;
   readonly loop: Loop;
 }
 
-/** One copy of a loop, and the copies for narrower uses. Code is generated at its second use, so a one-off compiles nothing. */
+/** Holds one generated loop, and in `narrower` a slot for each class. Nothing is compiled until its second use. */
 interface Slot<Code> {
   uses: number;
   code: Code | undefined;
@@ -39,12 +39,12 @@ function slotFor<Code>(slot: Slot<Code>, value: unknown): Slot<Code> {
   return narrower;
 }
 
-/** On fewer elements than this, finding the loop for their class would cost more than it saves. */
-const LONG: number = 4;
+/** A shorter list uses the common loop, since looking up the loop for its classes would cost more than it saves. */
+const MIN_LENGTH_FOR_OWN_LOOP: number = 4;
 
 /**
- * The generated loops around one recipe. There is a copy for each class of list and of element, so that each copy meets one
- * shape of object. The list's class counts because object literals of all shapes share a class.
+ * The generated loops for one recipe. An engine runs a loop fastest when all its objects have the same fields, so each
+ * pair of list class and element class gets a copy. The list's class helps because all literals are of class Object.
  */
 export class Loops<Given, Loop> {
   private readonly common: Slot<Generated<Given, Loop>> = newSlot();
@@ -56,11 +56,11 @@ export class Loops<Given, Loop> {
     private readonly bindings?: Record<string, unknown>,
   ) {}
 
-  /** The code for a pass over `items`, or over a stream. Without it, the general code has to do. */
+  /** The generated code for a pass over `items`, or `undefined` if the caller must use its ordinary loop this time. */
   codeFor(items: readonly unknown[] = [], owner?: unknown): Generated<Given, Loop> | undefined {
-    // An index here would meet every layout of array, and V8 would then convert the users' arrays to one layout.
+    // This uses `at` because `items[0]` would make V8 convert all the arrays that pass here to one storage layout.
     const sample = items.at(0);
-    const slot = items.length < LONG ? this.common : slotFor(slotFor(this.common, owner), sample);
+    const slot = items.length < MIN_LENGTH_FOR_OWN_LOOP ? this.common : slotFor(slotFor(this.common, owner), sample);
     if (slot.code || !slot.uses++ || !this.recipe.template || !isGenerating()) return slot.code;
     const source = `${this.recipe.template}${this.template};return{loop,blockFor:g=>(e,i)=>compute(g,e,i)}`;
     return (slot.code = generate({ ...this.recipe.bindings?.(sample), ...this.bindings }, source));

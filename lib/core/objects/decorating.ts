@@ -8,24 +8,24 @@ export interface ClassLike {
   readonly prototype: object;
 }
 
-/** Where added members go: a class's prototype, or an object itself. */
+/** The "home" of a subject is where its added members go: the prototype of a class, or else the object itself. */
 export function homeOf(operation: string, subject: unknown): object {
   const home = isFunction(subject) ? (subject.prototype as unknown) : subject;
   if (!isObject(home) || !Object.isExtensible(home))
     throw invalid(operation, 'a class or an extensible object', subject);
-  // `F.prototype = { … }` drops the constructor, by which a prototype is told from an instance and a new owner is made.
+  // `F.prototype = { … }` drops `constructor`, which the library needs to recognise a prototype and to re-wrap.
   if (home !== subject && !Object.hasOwn(home, 'constructor')) defineValue(home, 'constructor', subject);
   return home;
 }
 
-/** The prototype of a decorated class. On a member, a decorator gets something that has none. */
+/** The prototype of a decorated class. It throws if the decorator was put on a member and not on the class. */
 export function prototypeOf(operation: string, subject: unknown): object {
   if (!isFunction(subject))
     throw invalid(operation, 'a class', subject, 'if it is on one, turn on experimentalDecorators');
   return homeOf(operation, subject);
 }
 
-/** Says that members were added, for a `cached` that ran earlier and waits to wrap them. */
+/** Announces that members were added to `home`, so that a `cached` which ran earlier can wrap those in its `until`. */
 export function noteExtended(home: object): void {
   realMethod(home, EXTENDED)?.call(home);
 }

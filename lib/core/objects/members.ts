@@ -2,7 +2,7 @@ import { describe } from '../errors/describe';
 import { detached, frozen, invalid } from '../errors/errors';
 import { type AnyObject, type Callable, isFunction, isObject, type Key } from './values';
 
-/** Names that lead to a prototype or a constructor. They are never found, forwarded or assigned. */
+/** Whether a name leads to a prototype or a constructor. The library never looks up, forwards or assigns such a name. */
 export function isForbidden(name: Key): boolean {
   return (
     name === 'constructor' ||
@@ -13,7 +13,7 @@ export function isForbidden(name: Key): boolean {
 export function findDescriptor(subject: unknown, name: Key): PropertyDescriptor | undefined {
   for (let holder = subject; holder != null; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, name);
-    // Freezing the intrinsics, as Node and SES do, turns built-in methods into accessors that carry the method.
+    // Node's `--frozen-intrinsics` and SES turn built-in methods into getters, and keep the method on the getter.
     const getter = descriptor?.get as AnyObject | undefined;
     const value = getter?.value ?? getter?.originalValue;
     if (descriptor) return value ? { value, writable: true } : descriptor;
@@ -21,18 +21,18 @@ export function findDescriptor(subject: unknown, name: Key): PropertyDescriptor 
   return undefined;
 }
 
-/** Whether a member is really there. `in` alone is not enough: a MobX array claims every name. */
+/** Whether an object or its prototypes define a member. `in` is not enough, since some proxies claim every name. */
 export function defines(value: unknown, name: Key): boolean {
   return value != null && name in Object(value) && findDescriptor(value, name) !== undefined;
 }
 
-/** A method that is really there, and not one that a catch-all makes up. */
+/** The method of that name, if `in` finds it too. That rules out one that a catch-all Proxy invents for any name. */
 export function realMethod(value: unknown, name: Key): Callable | undefined {
   const member = isObject(value) && name in value && value[name];
   return isFunction(member) ? member : undefined;
 }
 
-/** Spies and inspectors read members off a prototype, which has no fields to forward to. */
+/** Whether a value is a class's prototype. Spies and inspectors read members there, where there is no target. */
 export function isPrototype(value: unknown): boolean {
   return (value as AnyObject).constructor?.prototype === value;
 }
@@ -52,7 +52,7 @@ export function defineData(holder: AnyObject, name: Key, value: unknown): void {
 }
 
 export function requireUnfrozen(operation: string, value: object): void {
-  // The first test is much the cheaper, and settles nearly every call.
+  // `isExtensible` is much cheaper than `isFrozen`, and is enough for nearly every object.
   if (!Object.isExtensible(value) && Object.isFrozen(value)) throw frozen(operation, value);
 }
 
@@ -67,7 +67,7 @@ export function requireWritable(value: unknown, name: Key): asserts value is Any
   throw invalid(operation, 'an object on which it is writable', value);
 }
 
-/** What a method's receiver keeps under `key`. */
+/** Reads `receiver[key]`, with a helpful error if the method was called without its object. */
 export function innerPart<Part>(operation: string, receiver: unknown, key: Key): Part {
   if (!isObject(receiver)) throw detached(operation, receiver);
   return receiver[key] as Part;

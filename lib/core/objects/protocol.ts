@@ -1,27 +1,27 @@
-// Registered symbols, so that two copies of the package in one program understand each other.
+// These symbols are registered with `Symbol.for`, so that two copies of the package in a program understand each other.
 
-/** On an iterator method: gives the receiver's `Feed`, which reads faster and knows its size. */
+/** On an iterator method: a function that gives a source's `Feed`, which is faster to read and may know its size. */
 export const FEED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.feed');
 
-/** On an `each` or iterator method that the library derived from the other one. */
+/** Marks an `each` that the library built on the class's iterator, or an iterator that it built on `each`. */
 export const DERIVED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.derived');
 
-/** On a block whose reader may stop early, so that it can be handed to an endless source. */
+/** Marks a block whose caller may stop early, as `first` does, so that an endless source accepts it. */
 export const STOPPABLE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.stoppable');
 
-/** On a one-shot iterator that a pass has started. */
+/** Marks an iterator that can be read only once, when the library has begun to read it. */
 export const STARTED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.started');
 
-/** On an iterator of the library's that never ends. */
+/** Marks an iterator that the library made and that never ends. */
 export const ENDLESS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.endless');
 
-/** On every Enumerable, Lazy and Collection. */
+/** Marks every Enumerable, Lazy and Collection. */
 export const SEQUENCE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.sequence');
 
 /** A method of Collections and Chainables: wraps some of the receiver's elements in a new owner. */
 export const REWRAP: unique symbol = /* @__PURE__ */ Symbol.for('retinue.rewrap');
 
-/** A method of `delegateMissingTo` owners: is this name forwarded? */
+/** A method of `delegateMissingTo` owners: says whether a name is forwarded. */
 export const FORWARDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forwards');
 
 /** A method of `delegateMissingTo` owners: the target that this name is forwarded to, if any. */
@@ -30,7 +30,7 @@ export const TARGET: unique symbol = /* @__PURE__ */ Symbol.for('retinue.target'
 /** A static method of `forwarding` classes: what an instance passed to its parent's constructor. */
 export const PARENT_ARGUMENTS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.parentArguments');
 
-/** A method that marks a Collection, which calls it on itself after each change that may be watched. */
+/** A method that `refresh` calls to announce a change. Only Collections have it, so it also identifies them. */
 export const CHANGED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.changed');
 
 /** A method of Collections: runs the `read` hooks. */
@@ -45,7 +45,7 @@ export const FORGETS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forget
 /** A method that the delegating decorators call on a prototype after adding to it. */
 export const EXTENDED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.extended');
 
-/** A method of an object that knows better than its members whether it responds to a name. `undefined` leaves it to those. */
+/** A method that answers `respondTo` for its object. If it returns `undefined`, the object's members decide. */
 export const RESPONDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.responds');
 
 /** A method of ranges and IntSets: the test that `grep` uses. */

@@ -17,7 +17,7 @@ export function isFunction(value: unknown): value is Callable {
   return typeof value === 'function';
 }
 
-// Jest and iframes run code in another realm, where `instanceof` alone misses the built-ins.
+// Jest and iframes have their own Date, Set and Map classes, so the next three tests cannot rely on `instanceof` alone.
 
 export function isDate(value: unknown): value is Date {
   return isObject(value) && value.getTime !== undefined && (value instanceof Date || tagOf(value) === 'Date');
@@ -43,7 +43,7 @@ export function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
-/** Whether an index loop and `slice` give just what iteration would. */
+/** Whether a value is a plain Array with the standard iterator, so that reading it by index is the same as iterating. */
 export function isOrdinaryArray(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.constructor === Array && value[Symbol.iterator] === Array.prototype.values;
 }
@@ -66,7 +66,7 @@ export function tagOf(value: unknown): string {
 
 /** Whether a property name is a canonical integer: `'3'` and `'-1'`, but not `''`, `'01'` or `'-0'`. */
 export function isIndex(name: Key): name is `${number}` {
-  // Most names start with a letter, and are turned away before the conversions.
+  // Digits and `-` have codes below 58. Testing that first spares most names the slower conversions.
   return typeof name === 'string' && name.charCodeAt(0) < 58 && Number.isInteger(+name) && String(+name) === name;
 }
 

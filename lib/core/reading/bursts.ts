@@ -1,11 +1,11 @@
-// A user's `each` cannot be paused, so a reader that pulls has to let it run and keep what it gives. If that `each` is
-// endless, only a later stage such as `take` can end it. So feeds hand such a stretch on to the next stage without running
-// it, and the last of them runs it.
+// A user's `each` cannot be paused, so an iterator over it has to run it to the end and buffer the elements. An endless
+// `each` ends only if a later stage, such as `take`, stops it. So a feed does not run that part of its pass, but hands
+// it to the next stage as a "burst", and the last stage runs it.
 
 import type { Feed } from './feed';
 import { elementsOf } from './pull';
 
-/** A stretch of a pass that runs in one go. */
+/** A part of a pass that cannot be paused, and has not been run yet. */
 export class Burst implements Feed {
   constructor(readonly run: Feed['run']) {}
 
@@ -14,7 +14,7 @@ export class Burst implements Feed {
   }
 }
 
-/** A method of feeds that pass bursts on. The symbol is not registered, since another copy of the package has other Bursts. */
+/** A method like `iterate` that may also yield Bursts. It is private to this copy of the package, as `Burst` is. */
 export const WITH_BURSTS: unique symbol = /* @__PURE__ */ Symbol('withBursts');
 
 function isPausable(feed: Feed): boolean {

@@ -2,7 +2,7 @@ export interface Closable {
   close?(): void;
 }
 
-/** Runs `action` on each of `items`, whatever throws. It then throws the first error, unless `isQuiet`. */
+/** Runs `action` on each of `items`, even if some calls throw. It then throws the first error, unless `isQuiet`. */
 export function tryEach<T>(items: readonly T[], action: (item: T) => unknown, isQuiet?: boolean): void {
   const errors: unknown[] = [];
   for (const item of items) {
@@ -15,12 +15,12 @@ export function tryEach<T>(items: readonly T[], action: (item: T) => unknown, is
   if (errors.length && !isQuiet) throw errors[0];
 }
 
-/** Closes as nested `for…of` loops would: all of them, innermost first, and an error that is under way wins. */
+/** Closes everything, last first. With `hasFailed`, errors from closing are dropped so as not to hide the first one. */
 export function closeAll(open: readonly Closable[], hasFailed?: boolean): void {
   tryEach([...open].reverse(), (one) => one.close?.(), hasFailed);
 }
 
-/** Does `work`, and closes what is open however it ends. */
+/** Runs `work`, and then closes everything in `open`, whether `work` returned or threw. */
 export function closing<R>(open: readonly Closable[], work: () => R): R {
   let hasFailed = true;
   try {
@@ -32,7 +32,7 @@ export function closing<R>(open: readonly Closable[], work: () => R): R {
   }
 }
 
-/** Gives the elements of `pass`, and closes what is open however the reader leaves. */
+/** Yields the elements of `pass`, and closes everything in `open` when it ends, throws or is left early. */
 export function* closingAfter<T>(open: readonly Closable[], pass: Iterable<T>): Generator<T, void> {
   let hasFailed = false;
   try {

@@ -3,9 +3,9 @@ import { typeError } from '../errors/errors';
 import { isPresent } from '../objects/values';
 import { DONE, type Puller } from './pull';
 
-/** A node that is being gone through. It reads from an array, by the keys of an object, or from a source. */
+/** A node whose children are being read: from an array, from an object by its keys, or from `source`. */
 export class Branch {
-  /** The position of the child that was given last. */
+  /** The position of the child that `next` returned last. */
   private position: number = -1;
 
   constructor(
@@ -16,7 +16,7 @@ export class Branch {
     private readonly source?: Puller,
   ) {}
 
-  /** Where the child that was given last lies in the node. */
+  /** The key or index of the child that `next` returned last. */
   get key(): unknown {
     return this.keys ? this.keys[this.position] : this.position;
   }
@@ -39,10 +39,10 @@ export class Branch {
   }
 }
 
-/** Down to this depth a scan of the ancestors finds a cycle faster than a Set would. */
+/** A cycle is a node that is its own ancestor. This many ancestors are scanned, and deeper ones are kept in a Set. */
 const SCANNED_DEPTH: number = 24;
 
-/** A depth-first pass with a stack of its own, so that depth is limited by memory alone. */
+/** Walks a tree depth first. It keeps its own stack and does not recurse, so a deep tree cannot overflow the call stack. */
 export class Descent {
   readonly branches: Branch[] = [];
   private readonly deepAncestors: Set<unknown> = new Set();
@@ -69,9 +69,9 @@ export class Descent {
       }
       this.isStarted = true;
       if (node === DONE) {
-        const left = (branches.pop() as Branch).node;
-        if (branches.length >= SCANNED_DEPTH) this.deepAncestors.delete(left);
-        this.leave?.(left, branches.length);
+        const finished = (branches.pop() as Branch).node;
+        if (branches.length >= SCANNED_DEPTH) this.deepAncestors.delete(finished);
+        this.leave?.(finished, branches.length);
         continue;
       }
       const branch = this.open(node, branches.length);

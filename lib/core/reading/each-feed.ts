@@ -4,14 +4,14 @@ import { type AnyObject, type Callable, isPromise } from '../objects/values';
 import { ALL, type Feed, type Need, type Sink, SOME } from './feed';
 
 /**
- * Whether the `each` that is running may be stopped. Its block says so too, but a user's `each` often wraps that block in
- * one of its own before it hands it to an endless source, and then nothing that is passed along can tell.
+ * Whether the reader of the running `each` may stop early, so that an endless source can be allowed. The block has a
+ * `STOPPABLE` mark too, but the mark is lost when a user's `each` wraps the block in a function of its own.
  */
-let stoppable: boolean = false;
+let mayStopEarly: boolean = false;
 
-/** What a loop that only runs a block needs of its source. */
+/** The `Need` of `each` and `forEach`. They read everything, unless they run inside an `each` that may be stopped. */
 export function needOfVisit(): Need {
-  return stoppable ? SOME : ALL;
+  return mayStopEarly ? SOME : ALL;
 }
 
 /** Whether a block belongs to a reader that may stop early, from any copy of the package. */
@@ -25,44 +25,44 @@ export class EachFeed<T> implements Feed<T> {
 
   run(sink: Sink<T>, need: Need): void {
     let index = 0;
-    let returned = false;
-    // A throw is the only way out of somebody else's loop. Passes nest, so each has a signal of its own.
+    let hasEachReturned = false;
+    // A throw is the only way to stop a user's `each`. Passes can nest, so each pass throws an object of its own.
     const stop = { message: 'retinue stopped early; let this pass through each' };
-    // What the block threw. It is thrown again for as long as `each` swallows it, so that no answer is left partial.
-    let exit: [unknown] | undefined;
+    // This holds what the block threw. If `each` catches it and goes on, it is thrown again, so no error is lost.
+    let thrown: [unknown] | undefined;
     const block = (element: T): void => {
-      if (returned) return;
-      const during = stoppable;
-      stoppable = false;
+      if (hasEachReturned) return;
+      const previous = mayStopEarly;
+      mayStopEarly = false;
       try {
-        if (!exit && sink(element, index++)) exit = [stop];
+        if (!thrown && sink(element, index++)) thrown = [stop];
       } catch (error) {
-        exit = [error];
+        thrown = [error];
       }
-      stoppable = during;
-      if (exit) throw exit[0];
+      mayStopEarly = previous;
+      if (thrown) throw thrown[0];
     };
     (block as Callable & AnyObject)[STOPPABLE] = !need;
 
-    const outer = stoppable;
-    stoppable = !need;
+    const outer = mayStopEarly;
+    mayStopEarly = !need;
     let result: unknown;
     try {
       result = this.each(block);
     } catch (error) {
-      const isOurStop = exit?.[0] === stop && (error === stop || (error as AnyObject | undefined)?.cause === stop);
+      const isOurStop = thrown?.[0] === stop && (error === stop || (error as AnyObject | undefined)?.cause === stop);
       if (!isOurStop) throw error;
     } finally {
-      stoppable = outer;
-      returned = true;
+      mayStopEarly = outer;
+      hasEachReturned = true;
     }
 
     if (isPromise(result)) {
-      // Our own throw has rejected it, which must not crash the process as unhandled.
-      if (exit) result.then(undefined, () => undefined);
+      // The block's throw may have rejected the promise, and an unhandled rejection would crash the process.
+      if (thrown) result.then(undefined, () => undefined);
       throw invalid('A source', 'a synchronous each', result, 'await the elements first');
     }
-    if (exit && exit[0] !== stop) throw exit[0];
+    if (thrown && thrown[0] !== stop) throw thrown[0];
   }
 
   size(): undefined {

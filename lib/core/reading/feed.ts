@@ -8,27 +8,27 @@ export type Sink<T = unknown> = (element: T, index: number) => boolean | void;
 export const SOME = 0;
 /** The reader goes to the end, so an endless source is refused. */
 export const ALL = 1;
-/** The reader also keeps what it reads, so an oversized source is refused too. */
+/** The reader also keeps all that it reads, so a source too large for memory is refused too. */
 export const KEEP = 2;
 export type Need = typeof SOME | typeof ALL | typeof KEEP;
 
-/** The one view of a source that every algorithm reads. A feed holds no position: each call is a new pass. */
+/** The interface through which every algorithm reads any source. Each call starts a new "pass" over the elements. */
 export interface Feed<T = unknown> {
   /** Pushes the elements into `sink`, and closes the source however the pass ends. */
   run(sink: Sink<T>, need: Need): void;
-  /** Absent where the source cannot be paused; `pull` then buffers it. */
+  /** Starts an iterator. A source that cannot be paused has no such method, and `pull` buffers it instead. */
   iterate?(): Iterator<T>;
   /** The number of elements, where that is known without a pass. */
   size(): number | undefined;
   /** A quicker way to all the elements in a new array. */
   copy?(): T[];
-  /** The feed that this one is computed from, perhaps by the user's blocks, which a known size must not skip. */
+  /** The feed that this one is computed from. If there is one, `count` makes a real pass, so that the blocks run. */
   readonly input?: Feed;
   /** Whether a pass never ends, where that is known although the size is not, as after a filter. */
   isEndless?(): boolean;
 }
 
-const MOST_GATHERED: number = 1e8;
+const MAX_GATHERED: number = 1e8;
 
 /** Refuses a source whose size the reader could not cope with, rather than hang or run out of memory. */
 export function admit(size: number | undefined, need: Need): void {
@@ -36,7 +36,7 @@ export function admit(size: number | undefined, need: Need): void {
   if (size === Infinity) {
     throw rangeError('ENDLESS', 'Cannot read all of an endless source; limit it with take(n), or break from for…of');
   }
-  if (need === KEEP && size > MOST_GATHERED) {
+  if (need === KEEP && size > MAX_GATHERED) {
     throw rangeError('LIMIT', `Cannot gather ${size} elements, over 100 million; use lazy() or take(n)`);
   }
 }
@@ -45,13 +45,13 @@ export function isEndless(feed: Feed): boolean {
   return feed.size() === Infinity || feed.isEndless?.() === true;
 }
 
-/** For a reader that pulls, and so cannot tell the feed what it needs. */
+/** Does the check of `admit` for a reader that uses an iterator, since `iterate` takes no `Need` as `run` does. */
 export function admitFeed(feed: Feed, need: Need): void {
   if (need) admit(isEndless(feed) ? Infinity : feed.size(), need);
 }
 
-/** A large array that grows is copied to fresh pages again and again. Chunks this small never leave the young heap. */
-const CHUNK: number = 4096;
+/** `gather` fills chunks of this size and joins them once, because a large array is copied each time that it grows. */
+const CHUNK_SIZE: number = 4096;
 
 /** All the elements, in a new array. */
 export function gather<T>(feed: Feed<T>): T[] {
@@ -59,8 +59,8 @@ export function gather<T>(feed: Feed<T>): T[] {
   const chunks: T[][] = [];
   let chunk: T[] = [];
   feed.run((element) => {
-    if (chunk.length === CHUNK) {
-      admit(chunks.push(chunk) * CHUNK + 1, KEEP);
+    if (chunk.length === CHUNK_SIZE) {
+      admit(chunks.push(chunk) * CHUNK_SIZE + 1, KEEP);
       chunk = [];
     }
     chunk[chunk.length] = element;

@@ -1,12 +1,12 @@
 import type { Callable } from '../objects/values';
 import { SKIP, type Step, STOP, takeStep } from './steps';
 
-/** The array that a loop reads. A Collection that changes meanwhile swaps a copy in here. */
+/** The array that a loop reads. If the Collection changes during the loop, `items` becomes a copy of the old elements. */
 export interface Reading {
   items: readonly unknown[];
 }
 
-/** The general loop over an array. It writes the steps' values to `results`, if given, and returns their number. */
+/** The loop for when no code is generated. It writes the steps' values to `results`, if given, and returns their count. */
 export function loop<State>(
   reading: Reading,
   operation: string,
@@ -32,7 +32,7 @@ export type GeneratedLoop<Given> = (
   results?: unknown[],
 ) => number;
 
-/** `loop` as it is generated for one step, after a template that defines `compute`. */
+/** The source text of `loop` for one step. It is appended to a recipe's template, which defines `compute`. */
 export const LOOP_TEMPLATE: string = `
   function loop(reading, operation, given, state, results) {
     const block = (...args) => compute(given, ...args);
@@ -47,8 +47,8 @@ export const LOOP_TEMPLATE: string = `
   }`;
 
 /**
- * Makes an engine store an array of the library's own as it stores an array of objects. V8 has four more layouts for
- * numbers, and a loop that has met more than four layouts in all stays several times slower.
+ * Makes V8 store one of the library's arrays as it stores an array of objects, by briefly writing a non-number to it.
+ * V8 has four other layouts for numbers, and a loop that has seen over four layouts stays several times slower.
  */
 export function inGeneralLayout(items: unknown[]): unknown[] {
   if (!items.length) return [undefined].slice(1);

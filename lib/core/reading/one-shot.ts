@@ -2,10 +2,10 @@ import { typeError } from '../errors/errors';
 import { STARTED } from '../objects/protocol';
 import type { AnyObject } from '../objects/values';
 
-/** The started iterators that cannot be marked. */
+/** The started iterators that cannot take the `STARTED` mark, such as frozen ones. */
 const unmarked: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
-/** The mark is on the iterator, hidden, so that every copy of the package sees it. */
+/** Marks the iterator itself with a hidden property, so that every copy of the package sees that it was started. */
 function markStarted(iterator: object): void {
   if (!Reflect.defineProperty(iterator, STARTED, { value: true })) unmarked.add(iterator);
 }
@@ -15,29 +15,29 @@ export function iteratorPrototype(): object {
   return Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 }
 
-function spent(): TypeError {
+function spentError(): TypeError {
   return typeError('SPENT_ITERATOR', 'This iterator was read before; keep its elements in an array, or make a new one');
 }
 
-/** Guards a pass against an iterator that an earlier pass has used. */
+/** Throws if an earlier pass has used this iterator, which would otherwise look like an empty or shorter source. */
 export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
   const isReused = STARTED in iterator || unmarked.has(iterator);
   if (
     Symbol.toStringTag in iterator ||
     /{\s*return this;?\s*}$/.test(String((iterator as object as AnyObject)[Symbol.iterator]))
   ) {
-    if (isReused) throw spent();
+    if (isReused) throw spentError();
     markStarted(iterator);
     return iterator;
   }
-  // One whose iterator method does more than return it may rewind itself there, so it is spent only when it turns out empty.
+  // This iterator may rewind itself in `[Symbol.iterator]()`, so a second pass is refused only if it finds nothing.
   let isFirst = true;
   return {
     __proto__: iteratorPrototype(),
     next(value?: unknown): IteratorResult<T> {
       const step = iterator.next(value);
       if (isFirst && !step.done) markStarted(iterator);
-      else if (isFirst && isReused) throw spent();
+      else if (isFirst && isReused) throw spentError();
       isFirst = false;
       return step;
     },

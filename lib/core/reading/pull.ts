@@ -1,20 +1,20 @@
 import { rangeError } from '../errors/errors';
 import { ALL, type Feed } from './feed';
 
-const MOST_BUFFERED: number = 2 ** 24;
+const MAX_BUFFERED: number = 2 ** 24;
 
-/** JavaScript cannot pause a callback, so the pass runs to its end before the first element is given. */
+/** Iterates a feed that cannot be paused, by running it to its end before the first element is yielded. */
 export function* buffered<T>(feed: Feed<T>): Generator<T, void> {
   const elements: T[] = [];
   feed.run((element) => {
-    if (elements.push(element) > MOST_BUFFERED) {
+    if (elements.push(element) > MAX_BUFFERED) {
       throw rangeError('LIMIT', 'Cannot buffer over 2^24 elements of an each; write a generator, *[Symbol.iterator]()');
     }
   }, ALL);
   yield* elements;
 }
 
-/** Starts a pass that its reader advances. */
+/** An iterator over any feed. To "pull" is to ask for each element, whereas `run` pushes them all into a sink. */
 export function pull<T>(feed: Feed<T>): Iterator<T> {
   return feed.iterate?.() ?? buffered(feed);
 }
@@ -27,8 +27,8 @@ export function elementsOf<T>(feed: Feed<T>): Iterable<T> {
 export const DONE: unique symbol = Symbol('done');
 
 /**
- * A pass for a reader that holds several at once, such as `zip`. It opens the source only when the first element is asked
- * for. As with `for…of`, a source that has ended or thrown is not closed.
+ * Reads one source an element at a time, for a method that reads several side by side, such as `zip`. It opens the
+ * source only when the first element is asked for. As with `for…of`, a source that has ended or thrown is not closed.
  */
 export class Puller {
   private iterator?: Iterator<unknown>;
@@ -38,7 +38,7 @@ export class Puller {
 
   next(): unknown {
     if (this.isOver) return DONE;
-    // If the source throws, this stays set.
+    // `isOver` is set before the read, so that it stays set if the source throws.
     this.isOver = true;
     const step = (this.iterator ??= pull(this.feed)).next();
     if (step.done) return DONE;

@@ -23,8 +23,8 @@ export type ElementOf<S> =
   S extends CollectionOf<infer T> ? T : S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
 
 /**
- * As little of a Collection as tells it apart. A narrowed one is an intersection, whose index signatures combine, while
- * inference from its iterators would see only the last, and so the elements before narrowing.
+ * The fewest members that identify a Collection and its element type. After a type guard, a Collection's type is an
+ * intersection. Its index signature then gives the narrowed element type, while its iterator would give the old one.
  */
 export interface CollectionOf<T> {
   readonly [index: number]: T;
@@ -37,7 +37,7 @@ export function builtInSize(source: unknown): number | undefined {
   return isList(source) ? source.length : isSet(source) || isMap(source) ? source.size : undefined;
 }
 
-function eachIsNearer(source: unknown): boolean {
+function isEachNearerThanIterator(source: unknown): boolean {
   let holder = source as object | null;
   for (; holder && !Object.hasOwn(holder, Symbol.iterator); holder = Object.getPrototypeOf(holder) as object | null) {
     if (Object.hasOwn(holder, 'each')) return true;
@@ -45,24 +45,24 @@ function eachIsNearer(source: unknown): boolean {
   return false;
 }
 
-function isWritten(member: unknown): boolean {
+function isHandWritten(member: unknown): boolean {
   return isFunction(member) && !(member as Method)[DERIVED];
 }
 
 /** Whether a source is read through its `each`, and not through its iterator. */
 export function isReadByEach(source: unknown): boolean {
-  if (!isWritten(realMethod(source, 'each'))) return false;
-  if (!isWritten((source as AnyObject)[Symbol.iterator])) return true;
-  // Other libraries' iterables have an `each` with other arguments (jQuery's gives the index first). A Collection's elements
-  // are the stored ones, whatever a subclass's `each` makes of them.
-  return isSequence(source) && !(CHANGED in (source as object)) && eachIsNearer(source);
+  if (!isHandWritten(realMethod(source, 'each'))) return false;
+  if (!isHandWritten((source as AnyObject)[Symbol.iterator])) return true;
+  // The source has both. The iterator usually wins, since another library's `each` may take other arguments, as
+  // jQuery's does. Only a Sequence's nearer `each` wins, and not a Collection's, which is read from its array.
+  return isSequence(source) && !(CHANGED in (source as object)) && isEachNearerThanIterator(source);
 }
 
 /** The feed of a source, or `undefined` for anything else. */
 export function findFeed(source: unknown): Feed | undefined {
   const iterate = (source as AnyObject | undefined)?.[Symbol.iterator];
   if (iterate === Array.prototype[Symbol.iterator] && Array.isArray(source)) return new ArrayFeed(source);
-  if (!isReadByEach(source)) return isWritten(iterate) ? iteratorFeedOf(source) : undefined;
+  if (!isReadByEach(source)) return isHandWritten(iterate) ? iteratorFeedOf(source) : undefined;
   const each = (source as AnyObject).each as Callable;
   return new EachFeed((block) => each.call(source, block));
 }
@@ -74,7 +74,7 @@ export function iteratorFeedOf(source: unknown): Feed {
     () => openOnce(iterate.call(source) as Iterator<unknown>),
     () => builtInSize(source),
   );
-  // These are Sets, and arrays from another realm or behind a proxy.
+  // A spread is the fastest copy of a Set, and of an array that `findFeed` did not recognise, such as an iframe's.
   if (Array.isArray(source) || isSet(source)) feed.copy = (): unknown[] => [...source];
   return feed;
 }
@@ -89,7 +89,7 @@ export function feedOf<T = unknown>(operation: string, source: unknown): Feed<T>
   return feed as Feed<T>;
 }
 
-/** Makes a class iterable from a feed. The feed rides on the iterator method, so a subclass that overrides one loses both. */
+/** Makes a class iterable from a feed. The feed is kept on the iterator method, so overriding that method drops it. */
 export function defineFeed<S extends object>(
   prototype: S,
   feedFor: (source: S) => Feed,
@@ -99,7 +99,7 @@ export function defineFeed<S extends object>(
     [Symbol.iterator](this: S): Iterator<unknown> {
       const feed = feedFor(this);
       const iterator = pull(feed);
-      // It may be handed on, as by a forwarder, to a reader that cannot see the feed.
+      // The iterator is marked, because a forwarder may hand it to a reader that cannot see the feed.
       if (isEndless(feed)) defineValue(iterator, ENDLESS, true);
       return iterator;
     },

@@ -1,15 +1,15 @@
 import type { Callable } from '../objects/values';
 import { answerOf, type Step } from './steps';
 
-/** A step as part of a chain that runs later, perhaps many times. It emits at most one element for each that it takes. */
+/** One link of a lazy chain: a step with its block. It emits at most one element for each that it is given. */
 export interface Stage<State = unknown> {
   readonly operation: string;
-  /** Without one, the element is passed on. */
+  /** A stage without a step passes each element on unchanged. */
   readonly step?: Step<State>;
   readonly block?: Callable;
-  /** Makes the step's state for one pass. If that has a `close`, it is called however the pass ends. */
+  /** Makes the step's state for one pass. If the state has a `close` method, that is called however the pass ends. */
   start?(): State;
-  /** Gives what is held back once the input has ended, or `SKIP`. */
+  /** Called when the input has ended. It returns what the stage still holds, such as a last short slice, or `SKIP`. */
   flush?(state: State): unknown;
   /** For a stage without a step: the pass ends once it has passed this many elements on. */
   readonly limit?: number;

@@ -8,8 +8,8 @@ export const STOP: unique symbol = Symbol('stop');
 export const SKIP: unique symbol = Symbol('skip');
 
 /**
- * What a method does with one element, given what its block answered for that element. It returns `STOP`, `SKIP`, or a value
- * for the result, if results are gathered. The loop calls the block, so that a generated loop has that call to itself.
+ * A step is what a method does with one element, given the block's answer for it. It returns `STOP`, `SKIP` or a value
+ * for the result. The loop calls the block and the step does not, so that an engine can inline it in a generated loop.
  */
 export interface Step<State = unknown> {
   (state: State, answer: never, element: unknown, index: number, operation: string): unknown;
@@ -24,7 +24,7 @@ export function callingBlock<State>(
   return Object.assign(step, { callsBlock: true });
 }
 
-/** Takes one element through a step. A step that has no block, such as that of `zip`, is given no answer. */
+/** Calls the block and then the step, for one element. A step without a block, such as `zip`'s, gets no answer. */
 export function takeStep<State>(
   step: Step<State>,
   state: State,

@@ -48,7 +48,7 @@ export class Flattened implements Feed {
   }
 }
 
-/** The feed of what `flatMap` and `flat` open: an array without its holes, or a Sequence. */
+/** The feed of a value that `flatMap` flattens: an array, without its holes, or a Sequence. Other values have none. */
 export function nestedFeed(value: unknown): Feed | undefined {
   if (Array.isArray(value)) return new ArrayFeed(value.includes(undefined) ? value.filter(() => true) : value);
   return isSequence(value) ? feedOf('flatMap', value) : undefined;
@@ -59,8 +59,8 @@ export function asFeed(part: unknown): Feed {
   return part as Feed;
 }
 
-/** `concat` is faster than `flat`, but engines limit the number of arguments in a call. */
-const MOST_SPREAD_LISTS: number = 1000;
+/** `joinAll` uses `concat` for fewer lists than this. It is faster than `flat`, but engines limit a call's arguments. */
+const MAX_SPREAD_LISTS: number = 1000;
 
 /** `concat`, for any number of lists. */
 export function joinAll(lists: unknown[][]): unknown[] {
@@ -68,7 +68,7 @@ export function joinAll(lists: unknown[][]): unknown[] {
     lists.reduce((count, list) => count + list.length, 0),
     KEEP,
   );
-  return lists.length < MOST_SPREAD_LISTS ? ([] as unknown[]).concat(...lists) : lists.flat();
+  return lists.length < MAX_SPREAD_LISTS ? ([] as unknown[]).concat(...lists) : lists.flat();
 }
 
 /** The feeds that a chain reads, in order. Chains among its parts are opened without recursion, however deep they nest. */

@@ -1,9 +1,9 @@
-/** Stretches this short are sorted by insertion, which beats merging on them. */
+/** Runs of this length are sorted by insertion, which is faster at this size, and the runs are then merged. */
 const INSERTION_RUN: number = 12;
 
 /**
- * Sorts `elements` by the numbers at the same positions in `keys`, stably, reusing both arrays. Array#sort would
- * spend most of its time in calling a comparator; here a comparison is one instruction.
+ * A stable merge sort of `elements` by the numbers at the same positions in `keys`. It overwrites both arrays.
+ * `Array#sort` would spend most of its time calling a comparator, while here a comparison is one instruction.
  */
 export function sortByNumbers<T>(elements: T[], keys: number[]): T[] {
   const { length } = keys;

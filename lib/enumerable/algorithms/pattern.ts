@@ -7,7 +7,7 @@ import { isFunction, isObject, isSet, tagOf } from '../../core/objects/values';
 
 const BUILT_IN_CLASSES: unknown[] = [String, Number, Boolean, BigInt, Symbol, Array, Date, RegExp, Map, Set];
 
-/** `instanceof`, but true also of a primitive, and of a built-in from another realm. */
+/** Like `instanceof`, but also true of a primitive, such as a string for `String`, and of an iframe's built-ins. */
 export function isInstance(value: unknown, Class: { readonly name: string }): boolean {
   if (value instanceof (Class as typeof Object)) return true;
   return BUILT_IN_CLASSES.includes(Class) && tagOf(value) === Class.name;

@@ -2,7 +2,7 @@ import { ascending, type Comparison, descending, isUnordered, orderBy, signOf } 
 import { requireFunction } from '../../core/errors/arguments';
 import { sortByNumbers } from './number-sort';
 
-/** The keys as numbers that sort upwards, or `undefined` if they are anything else. */
+/** The keys, negated for a descending order. It gives `undefined` for a comparator, or if any key is not a number. */
 function asAscendingNumbers(keys: unknown[], order: Comparison): number[] | undefined {
   if (order !== ascending && order !== descending) return undefined;
   for (let index = 0; index < keys.length; index++) {
@@ -12,7 +12,7 @@ function asAscendingNumbers(keys: unknown[], order: Comparison): number[] | unde
   return order === ascending ? (keys as number[]) : (keys as number[]).map((key) => -key);
 }
 
-/** Sorts by a column of keys for each order, the earlier columns first. It takes over all the arrays. */
+/** Sorts by several keys. `columns[i]` has each element's key for `orders[i]`. The arrays may be overwritten. */
 export function sortByColumns(elements: unknown[], columns: unknown[][], orders: Comparison[]): unknown[] {
   const numbers = columns.length === 1 && asAscendingNumbers(columns[0], orders[0]);
   if (numbers) return sortByNumbers(elements, numbers);
@@ -29,10 +29,10 @@ export function sortByColumns(elements: unknown[], columns: unknown[][], orders:
     .map((position) => elements[position]);
 }
 
-/** Sorts elements that stand for themselves. It takes over the array. */
+/** Sorts elements by their own values, with a comparator if one is given. The array may be overwritten. */
 export function sorted(operation: string, elements: unknown[], comparator: unknown): unknown[] {
   const compare = comparator !== undefined && requireFunction(operation, comparator);
-  // The array's own sort will do, when it has nothing to keep from the comparator.
+  // `Array#sort` is enough if there is no unordered value, such as `null`, that the comparator must not see.
   if (compare && !elements.some(isUnordered))
     return elements.sort((left, right) => signOf(operation, compare(left, right)));
   return sortByColumns(elements, [[...elements]], [compare ? orderBy(operation, compare) : ascending]);

@@ -4,10 +4,10 @@ import type { Feed } from '../../core/reading/feed';
 import { pull } from '../../core/reading/pull';
 import { stateOf } from '../engine/state';
 
-/** One pass over a feed that its caller advances. */
+/** The position of an Enumerator's `next` and `peek` in its elements. */
 class Cursor {
   private iterator?: Iterator<unknown, unknown, unknown>;
-  /** The step that was read but not yet taken. The end stays here for good. */
+  /** The iterator result that was read ahead but not yet taken. Once it is `done`, it is never cleared. */
   private ahead?: IteratorResult<unknown>;
   private fed?: [value: unknown];
   /** What the source threw. It is thrown again until a rewind, so that a broken pass never looks finished. */
@@ -52,7 +52,7 @@ class Cursor {
   }
 }
 
-/** Kept beside their Enumerators, where neither deep equality nor `Object.freeze` reaches them. */
+/** Cursors are kept outside their Enumerators, so that neither deep equality nor `Object.freeze` reaches them. */
 const cursors: WeakMap<object, Cursor> = new WeakMap();
 
 export function cursorOf(enumerator: object): Cursor {

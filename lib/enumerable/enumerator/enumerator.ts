@@ -20,7 +20,7 @@ export function enumeratorOver<T>(state: State): Enumerator<T> {
   return withState(Enumerator.prototype, state) as Enumerator<T>;
 }
 
-/** Runs a block as the call that made the Enumerator would have. */
+/** Gives a block to the call that was made without one, such as `map()`. If there is none, it runs as in `each`. */
 function finishWith(enumerator: object, block: Block<unknown>): unknown {
   const { feed, finish } = stateOf(enumerator);
   return (finish ?? visiting(feed, enumerator))(block);
@@ -34,7 +34,7 @@ function finishWith(enumerator: object, block: Block<unknown>): unknown {
  * ids.first(2); // [1, 2]
  */
 export class Enumerator<out T> extends Enumerable<T> {
-  /** @param generate Called for each pass. */
+  /** @param generate Makes a new iterator each time that the elements are read. */
   constructor(generate: () => Iterator<T, unknown, unknown>) {
     super();
     requireFunction('Enumerator', generate);
@@ -124,7 +124,7 @@ export class Enumerator<out T> extends Enumerable<T> {
    */
   withIndex(offset?: number): Enumerator<[T, number]>;
   withIndex(block: (element: T, index: number) => unknown, offset?: number): unknown;
-  // This takes both orders, because `call` and `send` see only the last overload.
+  // The last overload takes the arguments in either order, because `call` and `send` see no other overload.
   withIndex(
     ...args:
       | [offset: number, block: (element: T, index: number) => unknown]
@@ -134,7 +134,7 @@ export class Enumerator<out T> extends Enumerable<T> {
     const [block, offset] = withIndexArguments(args);
     if (block) return finishWith(this, (element, index) => block(element, index + offset));
     const pairOf = (element: unknown, index: number): unknown => [element, index + offset];
-    const finish: Finish = (later) => finishWith(this, (element, index) => later(pairOf(element, index), index));
+    const finish: Finish = (given) => finishWith(this, (element, index) => given(pairOf(element, index), index));
     const { feed, origin = this, callee } = stateOf(this);
     return enumeratorOver({ feed: Pipe.after(feed, mapping('withIndex', pairOf)), finish, origin, callee });
   }

@@ -1,8 +1,8 @@
 import { StopIteration } from '../../core/errors/errors';
 import type { AnyObject } from '../../core/objects/values';
 
-/** By its code, so that one from another copy of the package counts. Rubyists throw the class itself. */
-function isStop(thrown: unknown): boolean {
+/** Tests the code, so that an error from another copy of the package counts. As in Ruby, the class itself counts too. */
+function isStopIteration(thrown: unknown): boolean {
   return thrown === StopIteration || (thrown as AnyObject | undefined)?.code === 'STOP_ITERATION';
 }
 
@@ -12,7 +12,7 @@ export function* producing<T>(initial: T, next: (previous: T) => T): Generator<T
     try {
       element = next(element);
     } catch (thrown) {
-      if (isStop(thrown)) return;
+      if (isStopIteration(thrown)) return;
       throw thrown;
     }
   }

@@ -36,19 +36,19 @@ type LeadingArguments<Method> = Method extends (...args: infer Args) => infer Re
   : never;
 
 /**
- * Calls a method with a block, whose answers the method gets, and returns its result. A method may instead return its
- * elements: an iterator is read, as a generator that was bound, forwarded or compiled looks like any function.
+ * Calls a method with `block` as its last argument, and returns its result. If the method returns an iterator instead,
+ * the block is run on that. This is how a bound, forwarded or compiled generator is recognised.
  */
 function callWithBlock(object: unknown, name: Key, args: unknown[], block: Block<unknown>): unknown {
   let count = 0;
   const counting = Object.assign((element: unknown) => block(element, count++), { [STOPPABLE]: isStoppable(block) });
   const result = deliver(object, name, [...args, counting]);
   if (count || result === object || !isObject(result)) return result;
-  // A method with a parameter for the block has just found nothing to give it, whatever list it returns.
+  // A method that declares a block and did not call it had no elements, so a list that it returns is not read.
   if (declaresBlock(object, name, args) && !realMethod(result, 'next') && !isLazy(result)) return result;
   if (realMethod(result, Symbol.asyncIterator))
     throw invalid('toEnum', 'a synchronous method', result, 'await the elements first');
-  // Of nothing, a Sequence's `partition` or `minmax` still returns something.
+  // On an empty Sequence, `partition` and `minmax` never call the block but still return an array, which is not read.
   const feed = Array.isArray(result) && isSequence(object) && isEmpty(object) ? undefined : findFeed(result);
   const values: unknown[] = [];
   let isDeferred: boolean | undefined;
@@ -81,13 +81,13 @@ function isEmpty(sequence: unknown): boolean {
   return firstMatch(sequence, 'toEnum').index < 0;
 }
 
-/** Without its block, each of these gives what it would have yielded, and that can be paused and counted. */
-const ENUMERATING: Key[] = ['each', 'eachSlice', 'eachCons', 'withIndex'];
+/** Called without a block, these built-ins return an Enumerator or a Lazy, which can be paused and counted. */
+const RETURNING_ENUMERATOR: Key[] = ['each', 'eachSlice', 'eachCons', 'withIndex'];
 
 function feedThrough(object: unknown, name: Key, member: unknown, args: unknown[]): Feed {
   const isBuiltIn =
     isFunction(member) && (builtIns.has(member) || DERIVED in member || member === Enumerator.prototype.withIndex);
-  if (isBuiltIn && ENUMERATING.includes(name)) return feedOf('toEnum', deliver(object, name, args));
+  if (isBuiltIn && RETURNING_ENUMERATOR.includes(name)) return feedOf('toEnum', deliver(object, name, args));
   return new EachFeed((block) => callWithBlock(object, name, args, block));
 }
 

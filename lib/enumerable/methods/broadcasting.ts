@@ -19,12 +19,12 @@ import type { Via, ViaArguments, ViaMethod } from '../via-types';
 import { allPass } from './searching';
 import { eachIn } from './visiting';
 
-/** `xs.every.name()` is `map` of that message. */
+/** Delivers `xs.every.name()`, which means `xs.map((x) => x.name())`. */
 const mapRoute: Route = {
   method: 'map',
   send(sequence, message, args) {
     const items = arrayOf(sequence);
-    // A Collection's numbers are kept out of the loop that users' arrays meet, where their layout would spread to those.
+    // A Collection of numbers avoids `sendToAll`, which users' arrays also reach: V8 would convert those to its layout.
     if (sequence instanceof Stored && typeof items?.[0] !== 'number')
       return make.collection(message.sendToAll([...(items as unknown[])], args));
     if (items || isLazy(sequence)) return mapBy(sequence, 'every', answerOf, sending(message, args), 'each');
@@ -56,7 +56,7 @@ class ViaRoute implements Route {
   }
 }
 
-// In the class it would be a field, which a subclass may neither reach through `super` nor override with a getter.
+// `every` is declared here because in the class it would be a field, which rules out `super.every` and a getter.
 export interface Broadcasting<T, S extends Shape> {
   /**
    * `xs.every.name()` is `map` of that message, and `xs.every(block)` is the all-match test. `xs.every.isOk()` is a

@@ -8,8 +8,8 @@ import type { Enumerator, Lazy } from '../classes';
 import { feedOfArgument, feedOfReceiver } from '../engine/receivers';
 import { make } from '../engine/results';
 
-/** A copy starts with an array that has a slot for each lap. More laps than this are streamed. */
-const MOST_COPIED_LAPS: number = 1000;
+/** Up to this many laps, `cycle(n).toArray()` joins copies of one array. More laps are read an element at a time. */
+const MAX_COPIED_LAPS: number = 1000;
 
 /** As in Ruby, the source is read once and then replayed, so it may be a one-shot iterator. */
 function* laps(feed: Feed, count: number): Generator<Feed, void> {
@@ -44,7 +44,7 @@ export abstract class Chaining<T> {
       return lapSize && lapSize * count;
     };
     const cycled: Feed = new Flattened(new IteratorFeed(() => laps(feed, count)), asFeed, size);
-    if (feed.copy && count <= MOST_COPIED_LAPS)
+    if (feed.copy && count <= MAX_COPIED_LAPS)
       cycled.copy = (): unknown[] => joinAll(new Array<unknown[]>(count).fill(gather(feed)));
     return make.enumerator({ feed: cycled });
   }

@@ -14,7 +14,7 @@ import { anything } from './searching';
 /** Kahan–Babuška summation, as in Ruby: what each addition rounds away is kept aside and added at the end. */
 class Sum {
   count: number = 0;
-  // These two start at -0, which is no small integer, so that an engine stores them as floats from the start.
+  // `sum` and `roundedAway` start at -0 and not 0, so that an engine stores them as floats from the start.
   sum: number = -0;
   roundedAway: number = -0;
   bigSum: bigint | undefined;
@@ -27,14 +27,14 @@ class Sum {
 
 function add(total: Sum, value: unknown, _element: unknown, index: number, operation: string): void {
   total.count = index + 1;
-  if (typeof value !== 'number' || total.bigSum !== undefined) return addBig(total, value, index, operation);
+  if (typeof value !== 'number' || total.bigSum !== undefined) return addBigInt(total, value, index, operation);
   const { sum } = total;
   const next = (total.sum = sum + value);
   const absorbed = next - sum;
   total.roundedAway += sum - (next - absorbed) + (value - absorbed);
 }
 
-function addBig(total: Sum, value: unknown, index: number, operation: string): void {
+function addBigInt(total: Sum, value: unknown, index: number, operation: string): void {
   if (typeof value !== 'bigint' || (total.bigSum === undefined && index > 0))
     throw invalid(
       operation,
@@ -137,7 +137,7 @@ export abstract class Folding<T> {
    * lines.sum('price');
    */
   sum<Of extends { element: T }>(this: Iterable<number> | Iterable<bigint>): PlainSum<Of>;
-  // A union of Sequences offers only the overloads that are alike in all of them, which the one above is not.
+  // The next overload serves a union of Sequences, which keeps only the overloads that are the same in all its members.
   sum(this: Iterable<number>): number;
   sum(block: Block<T, number>): number;
   sum(block: Block<T, bigint>): bigint;
@@ -178,7 +178,7 @@ export abstract class Folding<T> {
   }
 }
 
-/** What `via` gives for these, when the message's answer is `A`. */
+/** The result types of these methods when they are called through `via`, with a message that returns `A`. */
 export interface FoldingVia<A> {
   count: number;
   sum: Total<A>;

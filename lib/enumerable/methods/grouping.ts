@@ -77,7 +77,7 @@ export abstract class Grouping<T, S extends Shape> {
   // This repeats the first overload, because `ReturnType`, `call` and `send` see only the last.
   toSet(): Set<T>;
   toSet(block?: unknown): Set<unknown> {
-    // As a callback, it may be given anything, and only a block is meant for it.
+    // When `toSet` is itself used as a callback, its argument can be anything, so whatever is not a block is ignored.
     const isBlock = isFunction(block) || typeof block === 'string' || block instanceof MadeBlock;
     return fold(this, 'toSet', addKey, isBlock ? block : itself, newKeySet(), KEEP).table;
   }
@@ -145,7 +145,7 @@ export abstract class Grouping<T, S extends Shape> {
   }
 }
 
-/** What `via` gives for these, when the message's answer is `A`. */
+/** The result types of these methods when they are called through `via`, with a message that returns `A`. */
 export interface GroupingVia<T, S extends Shape, Self, A> {
   groupBy: Map<A, Wrapped<S, 'own', T, Self>>;
   indexBy: Map<A, T>;

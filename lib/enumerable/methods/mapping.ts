@@ -15,7 +15,7 @@ import { lazily, make, mapBy, unfinished, wrapValues } from '../engine/results';
 import { isLazy, stateOf } from '../engine/state';
 import type { Opened, Shape, Unfinished, Wrapped, Zipped } from '../shapes';
 
-function presentAnswerOf(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+function keepAnswerIfPresent(_: unknown, answer: unknown, element: unknown, __: number, operation: string): unknown {
   const value = checkedKey(answer, element, operation);
   return value == null || value === false ? SKIP : value;
 }
@@ -28,12 +28,12 @@ function spreadInto(values: unknown[], value: unknown): void {
   admit(values.length, KEEP);
 }
 
-/** The arguments of `zip`, for one pass. An array is read by index, and has nothing to close. */
-interface Partners extends Closable {
+/** The other sources of a `zip`, opened for one pass. An array is read by index, and has nothing to close. */
+interface ZipSources extends Closable {
   readonly readers: (Puller | unknown[])[];
 }
 
-function partnersOf(sources: unknown[], feeds: Feed[]): Partners {
+function openZipSources(sources: unknown[], feeds: Feed[]): ZipSources {
   const pullers = feeds.map((feed) => new Puller(feed));
   return {
     readers: sources.map((source, position) => (isOrdinaryArray(source) ? source : pullers[position])),
@@ -41,13 +41,13 @@ function partnersOf(sources: unknown[], feeds: Feed[]): Partners {
   };
 }
 
-function tupleOf({ readers }: Partners, _: unknown, element: unknown, index: number): unknown[] {
+function tupleOf({ readers }: ZipSources, _: unknown, element: unknown, index: number): unknown[] {
   const tuple = new Array<unknown>(readers.length + 1);
   tuple[0] = element;
   for (let position = 0; position < readers.length; position++) {
     const reader = readers[position];
-    const partner = Array.isArray(reader) ? reader.at(index) : reader.next();
-    tuple[position + 1] = partner === DONE ? undefined : partner;
+    const value = Array.isArray(reader) ? reader.at(index) : reader.next();
+    tuple[position + 1] = value === DONE ? undefined : value;
   }
   return tuple;
 }
@@ -69,7 +69,7 @@ export abstract class Mapping<T, S extends Shape> {
   map<Name extends PropertyName<T>>(name: Name): Wrapped<S, 'mapped', PropertyValue<T, Name>>;
   map(): Unfinished<T, S['gathering']>;
   map(block?: unknown, thisArg?: unknown): unknown {
-    return arguments.length ? map(this, bound(block, thisArg)) : unfinished('map', this, (later) => map(this, later));
+    return arguments.length ? map(this, bound(block, thisArg)) : unfinished('map', this, (given) => map(this, given));
   }
 
   /**
@@ -95,7 +95,7 @@ export abstract class Mapping<T, S extends Shape> {
     name: Name,
   ): Wrapped<S, 'mapped', Exclude<PropertyValue<T, Name>, null | undefined | false>>;
   filterMap(block: unknown): unknown {
-    return mapBy(this, 'filterMap', presentAnswerOf, block, 'some');
+    return mapBy(this, 'filterMap', keepAnswerIfPresent, block, 'some');
   }
 
   /**
@@ -105,17 +105,17 @@ export abstract class Mapping<T, S extends Shape> {
    */
   zip<Sources extends Source<unknown>[]>(...sources: Sources): Wrapped<S, 'mapped', Zipped<T, Sources>> {
     const feeds = sources.map((source) => feedOfArgument('zip', source));
-    const start = (): Partners => partnersOf(sources, feeds);
+    const start = (): ZipSources => openZipSources(sources, feeds);
     if (isLazy(this)) return lazily(this, { operation: 'zip', step: tupleOf, start, size: sameSize });
-    const partners = start();
+    const opened = start();
     return wrapValues(
       this,
-      closing([partners], () => fold(this, 'zip', tupleOf, itself, partners, KEEP, 'each')),
+      closing([opened], () => fold(this, 'zip', tupleOf, itself, opened, KEEP, 'each')),
     );
   }
 }
 
-/** What `via` gives for these, when the message's answer is `A`. */
+/** The result types of these methods when they are called through `via`, with a message that returns `A`. */
 export interface MappingVia<S extends Shape, A> {
   map: Wrapped<S, 'mapped', A>;
   flatMap: Wrapped<S, 'mapped', Opened<A>>;

@@ -12,12 +12,12 @@ import { elementsIn } from '../engine/receivers';
 import { wrapElements } from '../engine/results';
 import type { Comparator, Directions, Shape, Wrapped } from '../shapes';
 
-/** The earliest element that an order would put first, so far. */
-class Leader {
+/** The best element so far in a search for a minimum or a maximum. Of elements that tie, the earliest stays. */
+class Best {
   element: unknown;
-  /** The element's key. It is `undefined` until there is a leader, since a key without a place in the order never leads. */
+  /** The best element's key, or `undefined` until one is found. An unordered key, such as `undefined`, is never best. */
   key: unknown;
-  /** A number needs no general comparison: it leads if, times this sign, it is less than `bar`. A comparator has NaN here. */
+  /** A numeric key wins if `key * sign < bar`. With a user's comparator `sign` is NaN, which turns this shortcut off. */
   readonly sign: number;
   bar: number = Infinity;
 
@@ -26,43 +26,43 @@ class Leader {
   }
 }
 
-function challenge(leader: Leader, key: unknown, element: unknown, operation: string): void {
+function consider(best: Best, key: unknown, element: unknown, operation: string): void {
   if (typeof key === 'number') {
-    const rank = key * leader.sign;
-    if (rank > leader.bar || (rank === leader.bar && rank < Infinity)) return;
-    if (rank < leader.bar) {
-      leader.bar = rank;
-      leader.key = key;
-      leader.element = element;
+    const rank = key * best.sign;
+    if (rank > best.bar || (rank === best.bar && rank < Infinity)) return;
+    if (rank < best.bar) {
+      best.bar = rank;
+      best.key = key;
+      best.element = element;
       return;
     }
   }
-  challengeInGeneral(leader, key, element, operation);
+  considerAnyKey(best, key, element, operation);
 }
 
-function challengeInGeneral(leader: Leader, key: unknown, element: unknown, operation: string): void {
+function considerAnyKey(best: Best, key: unknown, element: unknown, operation: string): void {
   if (isUnordered(key === element ? key : settled(operation, key))) return;
-  if (leader.key !== undefined && leader.order(key, leader.key) >= 0) return;
-  leader.bar = typeof key === 'number' ? key * leader.sign : NaN;
-  leader.key = key;
-  leader.element = element;
+  if (best.key !== undefined && best.order(key, best.key) >= 0) return;
+  best.bar = typeof key === 'number' ? key * best.sign : NaN;
+  best.key = key;
+  best.element = element;
 }
 
-function lead(leader: Leader, answer: unknown, element: unknown, _index: number, operation: string): void {
-  challenge(leader, answer, element, operation);
+function trackBest(best: Best, answer: unknown, element: unknown, _index: number, operation: string): void {
+  consider(best, answer, element, operation);
 }
 
-function leadBoth(leaders: [Leader, Leader], key: unknown, element: unknown, _index: number, operation: string): void {
-  challenge(leaders[0], key, element, operation);
-  challenge(leaders[1], key, element, operation);
+function trackBoth(pair: [Best, Best], key: unknown, element: unknown, _index: number, operation: string): void {
+  consider(pair[0], key, element, operation);
+  consider(pair[1], key, element, operation);
 }
 
-function keyAlone(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {
+function keyStep(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {
   return checkedKey(answer, element, operation);
 }
 
 function keysOf(sequence: unknown, elements: unknown[], operation: string, block: unknown): unknown[] {
-  return foldArray(sequence, inGeneralLayout(elements), operation, keyAlone, block, undefined, 'each');
+  return foldArray(sequence, inGeneralLayout(elements), operation, keyStep, block, undefined, 'each');
 }
 
 /** `direction` is 1 for ascending and -1 for descending. */
@@ -92,13 +92,13 @@ function sortBySeveral(sequence: unknown, blocks: unknown[], direction: unknown)
   );
 }
 
-/** The first element in an order or, given a count, that many of the first. */
-function leading(sequence: unknown, operation: string, block: unknown, order: Comparison, count: unknown): unknown {
-  if (count !== undefined) return severalLeading(sequence, operation, block, order, count);
-  return fold(sequence, operation, lead, block, new Leader(order), ALL).element;
+/** The element that `order` puts first or, given a count, that many elements from the front of that order. */
+function bestOf(sequence: unknown, operation: string, block: unknown, order: Comparison, count: unknown): unknown {
+  if (count !== undefined) return severalBestOf(sequence, operation, block, order, count);
+  return fold(sequence, operation, trackBest, block, new Best(order), ALL).element;
 }
 
-function severalLeading(
+function severalBestOf(
   sequence: unknown,
   operation: string,
   block: unknown,
@@ -116,22 +116,22 @@ function severalLeading(
 }
 
 /** `min` and `max`, which take a comparator, or a count and then a comparator. */
-function extreme(sequence: unknown, operation: string, direction: number, first: unknown, second: unknown): unknown {
+function minOrMax(sequence: unknown, operation: string, direction: number, first: unknown, second: unknown): unknown {
   const isComparator = isFunction(first);
   if (isComparator) refuseExtra(operation, second);
   const order = orderOf(operation, isComparator ? first : second, direction);
-  return leading(sequence, operation, itself, order, isComparator ? undefined : first);
+  return bestOf(sequence, operation, itself, order, isComparator ? undefined : first);
 }
 
-function extremes<T>(
+function minAndMax<T>(
   sequence: unknown,
   operation: string,
   block: unknown,
   comparator?: unknown,
 ): [T | undefined, T | undefined] {
-  const least = new Leader(orderOf(operation, comparator, 1));
-  const greatest = new Leader(orderOf(operation, comparator, -1));
-  fold(sequence, operation, leadBoth, block, [least, greatest], ALL);
+  const least = new Best(orderOf(operation, comparator, 1));
+  const greatest = new Best(orderOf(operation, comparator, -1));
+  fold(sequence, operation, trackBoth, block, [least, greatest], ALL);
   return [least.element as T, greatest.element as T];
 }
 
@@ -174,7 +174,7 @@ export abstract class Ordering<T, S extends Shape> {
   min(count: number, compare?: Comparator<NonNullable<T>>): Wrapped<S, 'own', T, this>;
   min(compare?: Comparator<NonNullable<T>>): T | undefined;
   min(first?: unknown, second?: unknown): unknown {
-    return extreme(this, 'min', 1, first, second);
+    return minOrMax(this, 'min', 1, first, second);
   }
 
   /**
@@ -185,7 +185,7 @@ export abstract class Ordering<T, S extends Shape> {
   max(count: number, compare?: Comparator<NonNullable<T>>): Wrapped<S, 'own', T, this>;
   max(compare?: Comparator<NonNullable<T>>): T | undefined;
   max(first?: unknown, second?: unknown): unknown {
-    return extreme(this, 'max', -1, first, second);
+    return minOrMax(this, 'max', -1, first, second);
   }
 
   /**
@@ -196,7 +196,7 @@ export abstract class Ordering<T, S extends Shape> {
   minBy<B extends Selector<T>>(key: B, count: number): Wrapped<S, 'own', T, this>;
   minBy<B extends Selector<T>>(key: B): T | undefined;
   minBy(key: unknown, count?: number): unknown {
-    return leading(this, 'minBy', key, ascending, count);
+    return bestOf(this, 'minBy', key, ascending, count);
   }
 
   /**
@@ -207,7 +207,7 @@ export abstract class Ordering<T, S extends Shape> {
   maxBy<B extends Selector<T>>(key: B, count: number): Wrapped<S, 'own', T, this>;
   maxBy<B extends Selector<T>>(key: B): T | undefined;
   maxBy(key: unknown, count?: number): unknown {
-    return leading(this, 'maxBy', key, descending, count);
+    return bestOf(this, 'maxBy', key, descending, count);
   }
 
   /**
@@ -216,7 +216,7 @@ export abstract class Ordering<T, S extends Shape> {
    * toEnum([3, 1, 2]).minmax(); // [1, 3]
    */
   minmax(compare?: Comparator<NonNullable<T>>): [T | undefined, T | undefined] {
-    return extremes(this, 'minmax', itself, compare);
+    return minAndMax(this, 'minmax', itself, compare);
   }
 
   /**
@@ -225,11 +225,11 @@ export abstract class Ordering<T, S extends Shape> {
    * const [youngest, oldest] = peeps.minmaxBy('age');
    */
   minmaxBy<B extends Selector<T>>(key: B): [T | undefined, T | undefined] {
-    return extremes(this, 'minmaxBy', key);
+    return minAndMax(this, 'minmaxBy', key);
   }
 }
 
-/** What `via` gives for these, with `Later` as its later arguments. */
+/** The result types of these methods when they are called as `via(method, ...later)`. */
 export interface OrderingVia<T, S extends Shape, Self, Later> extends Record<
   'minBy' | 'maxBy',
   Later extends [number] ? Wrapped<S, 'own', T, Self> : T | undefined
@@ -238,7 +238,7 @@ export interface OrderingVia<T, S extends Shape, Self, Later> extends Record<
   minmaxBy: [T | undefined, T | undefined];
 }
 
-/** The later arguments that `via` takes for these. */
+/** The arguments that `via` takes after the name of each of these methods. */
 export interface OrderingViaArguments extends Record<'minBy' | 'maxBy', [count?: number]> {
   sortBy: [direction?: 'asc' | 'desc' | Comparator<never>];
 }

@@ -17,22 +17,22 @@ interface Matches {
   /** The last match read, and its index. */
   element: unknown;
   index: number;
-  /** The search ends with this many. */
+  /** The search stops when it has found this many matches. */
   readonly most: number;
 }
 
-function note(matches: Matches, element: unknown, index: number): unknown {
+function recordMatch(matches: Matches, element: unknown, index: number): unknown {
   matches.element = element;
   matches.index = index;
   return ++matches.count === matches.most ? STOP : SKIP;
 }
 
-function noteIf(matches: Matches, answer: unknown, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, answer) ? note(matches, element, index) : SKIP;
+function recordIf(matches: Matches, answer: unknown, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, answer) ? recordMatch(matches, element, index) : SKIP;
 }
 
-function noteUnless(matches: Matches, answer: unknown, element: unknown, index: number, operation: string): unknown {
-  return passes(operation, answer) ? SKIP : note(matches, element, index);
+function recordUnless(matches: Matches, answer: unknown, element: unknown, index: number, operation: string): unknown {
+  return passes(operation, answer) ? SKIP : recordMatch(matches, element, index);
 }
 
 function newMatches(most: number): Matches {
@@ -41,15 +41,15 @@ function newMatches(most: number): Matches {
 
 /** Reads until an element has passed the test, and no further. */
 function search(sequence: unknown, operation: string, test: unknown): Matches {
-  return fold(sequence, operation, noteIf, test, newMatches(1), SOME);
+  return fold(sequence, operation, recordIf, test, newMatches(1), SOME);
 }
 
 function searchForTwo(sequence: unknown, operation: string, test: unknown): Matches {
-  return fold(sequence, operation, noteIf, test, newMatches(2), SOME);
+  return fold(sequence, operation, recordIf, test, newMatches(2), SOME);
 }
 
 export function allPass(sequence: unknown, operation: string, test: unknown): boolean {
-  return fold(sequence, operation, noteUnless, test, newMatches(1), SOME).index < 0;
+  return fold(sequence, operation, recordUnless, test, newMatches(1), SOME).index < 0;
 }
 
 /** Without a test, an element passes by being truthy. */
@@ -61,7 +61,7 @@ export function anything(): boolean {
   return true;
 }
 
-/** The first element of a Sequence that has no array to index. */
+/** Reads just the first element of a Sequence. The result's `index` is -1 if there is none. */
 export function firstMatch(sequence: unknown, operation: string): Matches {
   return search(sequence, operation, anything);
 }
@@ -118,7 +118,7 @@ export abstract class Searching<T> {
    * upto(5, 9).indexOf(6); // 1
    */
   indexOf(value: T, fromIndex?: number): number {
-    // Array's methods give a callback three arguments, of which the second is no place to start from.
+    // With three arguments, the method is being used as an array's callback, and the second is not a `fromIndex`.
     return indexOf(this, 'indexOf', value, arguments.length > 2 ? 0 : fromIndex);
   }
 
@@ -130,7 +130,7 @@ export abstract class Searching<T> {
    */
   includes(value: T, fromIndex?: number): boolean {
     if (arguments.length > 2) fromIndex = undefined;
-    // Finding the very value settles it, whatever else it equals.
+    // If the array holds this very object, the slower search for an equal one is not needed.
     if (fromIndex === undefined && isObject(value) && arrayOf(this)?.includes(value)) return true;
     return indexOf(this, 'includes', value, fromIndex) >= 0;
   }
@@ -198,7 +198,7 @@ function notSingle(sequence: unknown, sought: string, { count, index }: Matches)
     : rangeError('NO_ELEMENT', `${asked}, but found none; find and first give undefined instead`);
 }
 
-/** What `via` gives for these, and for the searches that only a Collection has. */
+/** The result types of these methods, and of a Collection's `findLast` and `findLastIndex`, through `via`. */
 export interface SearchingVia<T>
   extends
     Record<'all' | 'any' | 'some' | 'none' | 'one' | 'every', boolean>,

@@ -24,7 +24,7 @@ export function keepUnseen(
   return table.size < table.add(key).size ? element : SKIP;
 }
 
-/** `select` and its kin, which may be called without a block, or with Array's `thisArg` after it. */
+/** Runs `select`, `filter` or `reject`. `args` is empty, or holds the block and perhaps Array's `thisArg`. */
 function select(sequence: unknown, operation: string, step: Step, args: unknown[]): unknown {
   if (args.length) return filterBy(sequence, operation, step, bound(args[0], args[1]));
   return unfinished(operation, sequence, (test) => filterBy(sequence, operation, step, test));
@@ -117,7 +117,7 @@ export abstract class Selecting<T, S extends Shape> {
   }
 }
 
-/** What `via` gives for these. */
+/** The result types of these methods when they are called through `via`. */
 export interface SelectingVia<T, S extends Shape, Self> extends Record<
   (typeof Selecting.via)[number],
   Wrapped<S, 'kept', T, Self>

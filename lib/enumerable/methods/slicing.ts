@@ -13,7 +13,7 @@ import { isLazy, stateOf } from '../engine/state';
 import type { Shape, Wrapped } from '../shapes';
 import { visiting } from './visiting';
 
-/** The group that one pass is filling. */
+/** The state of one pass that cuts elements into groups. `group` is the group that is being filled. */
 class Cutter {
   group: unknown[] = [];
   /** For `chunk`: the key of the group's first element. */
@@ -25,27 +25,27 @@ class Cutter {
   ) {}
 }
 
-function release(cutter: Cutter): unknown {
+function finishGroup(cutter: Cutter): unknown {
   const { group } = cutter;
   if (!group.length) return SKIP;
   cutter.group = [];
   return wrapElements(cutter.sequence, group);
 }
 
-function releaseWithKey(cutter: Cutter): unknown {
-  const group = release(cutter);
+function finishGroupWithKey(cutter: Cutter): unknown {
+  const group = finishGroup(cutter);
   return group === SKIP ? group : [cutter.key, group];
 }
 
-/** Adds an element to the group, which with `isCut` is a new one. */
+/** Adds an element to the group. With `isCut`, it first starts a new group, and returns the finished one. */
 function cutBefore(cutter: Cutter, element: unknown, isCut: boolean): unknown {
-  const finished = isCut ? release(cutter) : SKIP;
+  const finished = isCut ? finishGroup(cutter) : SKIP;
   cutter.group.push(element);
   return finished;
 }
 
 function cutAtWidth(cutter: Cutter, _: unknown, element: unknown): unknown {
-  return cutter.group.push(element) === cutter.width ? release(cutter) : SKIP;
+  return cutter.group.push(element) === cutter.width ? finishGroup(cutter) : SKIP;
 }
 
 function slideWindow({ group, width, sequence }: Cutter, _: unknown, element: unknown): unknown {
@@ -55,7 +55,7 @@ function slideWindow({ group, width, sequence }: Cutter, _: unknown, element: un
 
 function cutAfterMatch(cutter: Cutter, answer: unknown, element: unknown, _index: number, operation: string): unknown {
   cutter.group.push(element);
-  return passes(operation, answer) ? release(cutter) : SKIP;
+  return passes(operation, answer) ? finishGroup(cutter) : SKIP;
 }
 
 function cutBeforeMatch(cutter: Cutter, answer: unknown, element: unknown, _index: number, operation: string): unknown {
@@ -80,25 +80,25 @@ const cutUnless = /* @__PURE__ */ callingBlock(
 
 function cutAtNewKey(cutter: Cutter, answer: unknown, element: unknown, _index: number, operation: string): unknown {
   const key = checkedKey(answer, element, operation);
-  const finished = areEqual(cutter.key, key) ? SKIP : releaseWithKey(cutter);
+  const finished = areEqual(cutter.key, key) ? SKIP : finishGroupWithKey(cutter);
   if (cutter.group.push(element) === 1) cutter.key = key;
   return finished;
 }
 
-/** The groups that a stage cuts: a Lazy from a Lazy, and otherwise an Enumerator. */
+/** The groups that a stage makes of a Sequence: as a Lazy if the Sequence is one, and otherwise as an Enumerator. */
 function groups<Result>(sequence: unknown, stage: Stage<Cutter>, width: number = 0): Result {
   const start = (): Cutter => new Cutter(sequence, width);
-  const feed = Pipe.after(feedOfReceiver(stage.operation, sequence), { flush: release, ...stage, start } as Stage);
+  const feed = Pipe.after(feedOfReceiver(stage.operation, sequence), { flush: finishGroup, ...stage, start } as Stage);
   return (isLazy(sequence) ? make.lazy(feed) : make.enumerator({ feed })) as Result;
 }
 
-/** As in Ruby, a block after the size runs on each group at once. */
+/** Returns the groups or, if a block follows the size as in Ruby, runs it on each group and returns the receiver. */
 function groupsOrVisit(sequence: unknown, stage: Stage<Cutter>, width: number, block: unknown[]): unknown {
   const all = groups(sequence, stage, requireCount(stage.operation, width, 1));
   return block.length ? visiting(stateOf(all).feed, sequence)(requireFunction(stage.operation, block[0])) : all;
 }
 
-/** All the slices at once, by the array's own `slice`. */
+/** A faster way to all the slices of `eachSlice`, for a source that can be copied to an array. */
 function slicesOf(sequence: unknown, width: number): unknown[] {
   const items = elementsIn('eachSlice', sequence);
   const slices: unknown[] = [];
@@ -152,7 +152,7 @@ export abstract class Slicing<T, S extends Shape> {
       operation: 'chunk',
       step: cutAtNewKey,
       block: functionOf('chunk', key),
-      flush: releaseWithKey,
+      flush: finishGroupWithKey,
     });
   }
 
@@ -193,7 +193,7 @@ export abstract class Slicing<T, S extends Shape> {
   }
 }
 
-/** What `via` gives for these, when the message's answer is `A`. */
+/** The result types of these methods when they are called through `via`, with a message that returns `A`. */
 export interface SlicingVia<T, S extends Shape, Self, A> extends Record<
   'sliceAfter' | 'sliceBefore',
   Wrapped<S, 'grouped', Wrapped<S, 'own', T, Self>>

@@ -32,7 +32,7 @@ const keepOnceFailed = /* @__PURE__ */ callingBlock(
 );
 
 function limited(feed: Feed, count: number): Feed {
-  // A stage has to be given an element before it can stop.
+  // A stage can stop only after it has read an element, and `take(0)` must read none.
   if (count === 0) return new ArrayFeed([]);
   return Pipe.after(feed, {
     operation: 'take',
@@ -42,7 +42,7 @@ function limited(feed: Feed, count: number): Feed {
   });
 }
 
-/** A part of an array, with its holes filled as iteration fills them. A Collection has none. */
+/** A slice of an array, with `undefined` in place of any holes. A Collection has no holes, so it skips that copy. */
 function partOf(sequence: unknown, items: unknown[], start: number, end?: number): unknown[] {
   const part = items.slice(start, end);
   return sequence instanceof Stored ? part : [...part];
@@ -121,7 +121,7 @@ function dropFromFeed<Result>(sequence: unknown, count: number): Result {
   return filterBy(sequence, 'drop', keepIf, block);
 }
 
-/** What `via` gives for these. */
+/** The result types of these methods when they are called through `via`. */
 export interface TakingVia<T, S extends Shape, Self> extends Record<
   (typeof Taking.via)[number],
   Wrapped<S, 'kept', T, Self>

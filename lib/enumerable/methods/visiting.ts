@@ -12,26 +12,26 @@ import { make } from '../engine/results';
 import { type Finish, STATE, type State } from '../engine/state';
 import { Stored } from '../engine/stored';
 
-const visitAlone = /* @__PURE__ */ callingBlock((_: unknown, block: Callable, element: unknown): void => {
+const callWithElement = /* @__PURE__ */ callingBlock((_: unknown, block: Callable, element: unknown): void => {
   block(element);
 });
 
-const visitWith = /* @__PURE__ */ callingBlock((memo: unknown, block: Callable, element: unknown): void => {
+const callWithMemo = /* @__PURE__ */ callingBlock((memo: unknown, block: Callable, element: unknown): void => {
   block(element, memo);
 });
 
-/** What every built-in `each` does with a block. One that `via` made gets the index, for its errors. */
+/** Runs a built-in `each`. A function gets only the element; a block from `via` also gets the index, for its errors. */
 export function eachIn(sequence: unknown, block: unknown): void {
   requireAction('each', block);
-  fold(sequence, 'each', isFunction(block) ? visitAlone : answerOf, block, undefined, needOfVisit());
+  fold(sequence, 'each', isFunction(block) ? callWithElement : answerOf, block, undefined, needOfVisit());
 }
 
-/** A pass that runs a block and returns `result`, as a call to be finished. */
+/** Makes a function that takes a block, runs it on each element of `feed`, and returns `result`. */
 export function visiting(feed: Feed, result: unknown): Finish {
   return (block) => foldFeed(feed, 'each', answerOf, block, result, needOfVisit());
 }
 
-/** What every built-in `each` does without a block. */
+/** The Enumerator that a built-in `each` returns when it is called without a block. */
 export function unfinishedEach(sequence: unknown, feed: Feed): unknown {
   return make.enumerator({ feed, finish: visiting(feed, sequence), origin: sequence });
 }
@@ -43,7 +43,7 @@ function pendingCallOf(sequence: unknown): State | undefined {
   return state?.finish && state;
 }
 
-/** Reading a pending `selectInPlace` without passing the block's answers on would empty the collection. */
+/** Finishes a waiting in-place call, such as `selectInPlace`. Without the block's answers it would remove everything. */
 function pendingChangeOf(sequence: unknown): Finish | undefined {
   const pending = pendingCallOf(sequence);
   return pending?.callee === 'in place' ? pending.finish : undefined;
@@ -60,7 +60,7 @@ export function eachWithObject<Memo>(sequence: unknown, operation: string, memo:
   const block = requireFunction(operation, given);
   const finish = pendingChangeOf(sequence);
   if (finish) finish((element) => block(element, memo));
-  else fold(sequence, operation, visitWith, block, memo, needOfVisit());
+  else fold(sequence, operation, callWithMemo, block, memo, needOfVisit());
   return memo;
 }
 
@@ -118,10 +118,10 @@ export abstract class Visiting<T> {
   }
 }
 
-/** What `via` gives for these. */
+/** The result types of these methods when they are called through `via`. */
 export interface VisitingVia<Self> extends Record<'each' | (typeof Visiting.via)[number], Self> {}
 
-/** The block of an `each`, for a pass that would give it the index too. */
+/** Wraps the block of an `each` so that it gets only the element, even from a loop that passes the index too. */
 export function withElementAlone(given: unknown): Callable {
   const block = requireFunction('each', given);
   return Object.assign((element: unknown) => block(element), { [STOPPABLE]: isStoppable(block) });
