@@ -23,6 +23,7 @@ import { collectionStorage, noteConstruction } from '../rewrapping/collection-st
 import { construct } from '../rewrapping/construct';
 import { newOwner, ownerByRule } from '../rewrapping/new-owner';
 import type { Constructor } from '../rewrapping/storage';
+import { noteDerived } from '../watching/derived';
 import { rawOf, reportRead } from '../watching/flags';
 import { refreshCollection, runReadHooks } from '../watching/observers';
 import { ownStore } from '../watching/store';
@@ -178,7 +179,8 @@ export class Collection<out T> {
         return printCollection(this, depth, options, inspect);
       },
       [REWRAP](this: Collection<unknown>, items: unknown[]): object {
-        return this.rebuild === rebuild ? derivedByRule(this, items) : newOwner(this, items, collectionStorage);
+        const made = this.rebuild === rebuild ? derivedByRule(this, items) : newOwner(this, items, collectionStorage);
+        return noteDerived(this, (this as object as Stored).$retinueItems, made);
       },
       [CHANGED]: refreshCollection,
       [READ]: runReadHooks,

@@ -49,19 +49,18 @@ function positionsOf(collection: object, items: unknown[], key: unknown): number
   return all;
 }
 
-/** The positions that `upsert` gives to an element, and whether it was there under another key. */
-function placesFor(collection: object, items: unknown[], element: unknown): [positions: number[], isRekeyed: boolean] {
+/** The positions that `upsert` gives to an element, and whether it is there already. */
+function placesFor(collection: object, items: unknown[], element: unknown): [positions: number[], isThere: boolean] {
   const index = indexOf(collection, items);
   const given = (collection as Keyed).keyOf(element);
   const key = settled('keyOf', (collection as Keyed).normalizeKey(given));
   const entries = isObject(element) ? index.entriesOf(items, collection as Keyed, element) : [];
-  let isRekeyed = false;
-  for (const entry of entries) isRekeyed = index.refile(entry, element, key) || isRekeyed;
+  for (const entry of entries) index.refile(entry, element, key);
   // An element without a key takes the place of no other, and is not added twice.
   const isKeyless = given === undefined || key === undefined;
   return [
     isKeyless ? entries.slice(0, 1).map((entry) => index.positionOf(entry)) : positionsOf(collection, items, key),
-    isRekeyed,
+    entries.length > 0,
   ];
 }
 
@@ -132,11 +131,11 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    * headers.upsert({ name: 'Accept', value: 'text/html' });
    */
   upsert(element: T): this {
-    const [positions, isRekeyed] = whileLocked('upsert', this, (items) => placesFor(this, items, element));
+    const [positions, isThere] = whileLocked('upsert', this, (items) => placesFor(this, items, element));
     const subject = beginChange('upsert', this);
     if (!removeAt(subject, positions, [element])) change(subject, subject.stored.length, 0, [element]);
-    // The list may be the same, so that no change was announced, and yet look-ups now give other answers.
-    if (isRekeyed) notifyReaders(this, '$retinueItems');
+    // The list may be the same, so that no change was announced, and yet the element may have another key.
+    if (isThere) notifyReaders(this, '$retinueItems');
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { describe } from '../core/errors/describe';
-import { isFunction, tagOf } from '../core/objects/values';
+import { type AnyObject, isFunction, tagOf } from '../core/objects/values';
 import { newOwner } from '../rewrapping/new-owner';
 import { cannotRewrap } from '../rewrapping/refusal';
 import { type Constructor, containerKind, type Storage } from '../rewrapping/storage';
@@ -12,6 +12,7 @@ export function storageOf(locator: Locator): Storage {
   return {
     field: isFunction(locator) ? undefined : (locator as string),
     contentOf,
+    listIn: (owner) => Object.keys(owner).find((name) => (owner as AnyObject)[name] === contentOf(owner)),
     build(Class, content) {
       const made = new Class(content);
       return { made, isTaken: contentOf(made) === content };

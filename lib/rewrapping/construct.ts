@@ -43,12 +43,11 @@ function holdsCopy(made: object, content: unknown, storage: Storage): boolean {
 }
 
 /** The first field of `model` that has another value in `made`, apart from functions and from those that hold the elements. */
-function lostField(model: AnyObject, made: AnyObject, content: unknown, { field }: Storage): string | undefined {
+function lostField(model: AnyObject, made: AnyObject, content: unknown, storage: Storage): string | undefined {
   return Object.keys(model).find((name) => {
-    if (name === field || isFunction(model[name]) || areAlike(model[name], made[name], FIELD_DEPTH)) return false;
-    // Where no field is named, a list that has as many members as there are elements is taken for them.
-    const holdsElements = made[name] === content || (!field && builtInSize(made[name]) === builtInSize(content));
-    return !(holdsElements && containerKind(model[name]));
+    if (name === storage.field || isFunction(model[name]) || areAlike(model[name], made[name], FIELD_DEPTH))
+      return false;
+    return made[name] === content ? !containerKind(model[name]) : name !== storage.listIn?.(model);
   });
 }
 

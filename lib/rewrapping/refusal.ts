@@ -1,5 +1,5 @@
 import { RewrapError } from '../core/errors/errors';
-import { isSet } from '../core/objects/values';
+import { type AnyObject, isSet } from '../core/objects/values';
 import type { Constructor, Storage } from './storage';
 
 export function canCopy(owner: object, { field }: Storage): boolean {
@@ -8,11 +8,12 @@ export function canCopy(owner: object, { field }: Storage): boolean {
 
 /** Says what to add to a class so that a new owner keeps its state. Any code in it can be pasted, and serves subclasses. */
 export function adviceFor({ name }: Constructor, owner: object, storage: Storage): string {
-  const [list, other] = Object.entries(owner).filter(([, value]) => Array.isArray(value) || isSet(value));
+  const field = storage.listIn?.(owner) ?? '';
+  const list = (owner as AnyObject)[field];
   const line = canCopy(owner, storage)
     ? `static rewrap = 'copy'; for #private fields, add a rebuild(items)${storage.caveat?.(name) ?? ''}`
-    : list && !other
-      ? `rebuild(items: unknown[]) { return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { '${list[0]}': ${isSet(list[1]) ? 'new Set(items)' : 'items'} }); }`
+    : Array.isArray(list) || isSet(list)
+      ? `rebuild(items: unknown[]) { return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { '${field}': ${isSet(list) ? 'new Set(items)' : 'items'} }); }`
       : 'a rebuild(items)';
   return `add to ${name}: ${line}`;
 }

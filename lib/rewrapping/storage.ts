@@ -21,6 +21,8 @@ export interface Storage {
   /** A last clause for the advice in an error. */
   caveat?(className: string): string;
   contentOf(owner: object): unknown;
+  /** Where no field is named: finds the one that holds an owner's elements, if any does. */
+  listIn?(owner: object): string | undefined;
   /** Calls a constructor with the content alone. */
   build(Class: Constructor, content: unknown): Built;
   /** Whether a `rebuild` has ignored its argument, as one does that copies all of the old owner's fields. */

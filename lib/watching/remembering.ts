@@ -2,9 +2,11 @@ import { detached } from '../core/errors/errors';
 import { isDraft } from '../core/frameworks/immer';
 import { isProxy } from '../core/frameworks/proxies';
 import { unwrap } from '../core/frameworks/vue';
+import { findDescriptor } from '../core/objects/members';
 import { named } from '../core/objects/naming';
-import { STORE } from '../core/objects/protocol';
-import { type Callable, isObject, type Key } from '../core/objects/values';
+import { FORWARDS, STORE } from '../core/objects/protocol';
+import { type Callable, isObject, isSequence, type Key } from '../core/objects/values';
+import type { Marked } from '../delegation/forwarder';
 import { reportRead } from './flags';
 import { holdsLiveParts, isReusable, listenToThenable, whenSettled } from './reusable';
 import { existingStore, type Memo, storeOfRaw } from './store';
@@ -18,13 +20,27 @@ export interface Staleness {
   readonly watched: readonly Key[];
 }
 
+/** Whether an owner is a Sequence, or forwards one of the members that change it. */
+function wrapsList(owner: object, watched: readonly Key[]): boolean {
+  const isForwarded = (name: Key): boolean => {
+    const { get, value } = (findDescriptor(owner, name) ?? {}) as Record<string, Marked | undefined>;
+    return (get ?? value)?.$retinueForwarder !== undefined;
+  };
+  return isSequence(owner) || FORWARDS in owner || watched.some(isForwarded);
+}
+
 /** Computes a value, and keeps it in the owner's store unless something would make that wrong. */
 function recompute(owner: object, compute: Callable, { until, watched }: Staleness): unknown {
   // Vue has to see the reads behind a value to track it, so nothing is remembered through its proxy.
   const store = existingStore(owner) ?? (unwrap(owner) === owner ? storeOfRaw(owner) : undefined);
   const known = store?.memos.get(compute);
   if (known?.isFresh) return known.value;
-  if (!store || holdsLiveParts(owner, store, until.includes(STORE) ? isProxy : isDraft) || !watchOwner(owner, watched))
+  const isLive = until.includes(STORE) ? isProxy : isDraft;
+  if (
+    !store ||
+    holdsLiveParts(owner, store, isLive, !store.areFieldsPlain && wrapsList(owner, watched)) ||
+    !watchOwner(owner, watched)
+  )
     return compute.call(owner);
   // The memo is entered first, so that a change which the computation itself makes takes it out again.
   const memo: Memo = { isFresh: false, value: undefined, until };

@@ -15,6 +15,7 @@ import {
   isSet,
   tagOf,
 } from '../core/objects/values';
+import { isDerivedThroughProxy } from './derived';
 import type { Store } from './store';
 
 /** What a field holds, if it is a list. */
@@ -29,18 +30,25 @@ function membersOf(field: unknown): readonly unknown[] {
  * Whether an owner holds proxies or drafts, as one does that was derived through them. Those change without a call, and
  * Vue has to see each read of them, so nothing that is computed from them may be remembered.
  * @param isLive `isProxy`, or `isDraft` for a value that only a revoked draft could spoil.
+ * @param isWrapper Says that the owner wraps a list, which one of its fields then holds.
  */
-export function holdsLiveParts(owner: object, store: Store, isLive: (value: unknown) => boolean): boolean {
+export function holdsLiveParts(
+  owner: object,
+  store: Store,
+  isLive: (value: unknown) => boolean,
+  isWrapper?: boolean,
+): boolean {
   const items = READ in owner && ((owner as AnyObject).$retinueItems as unknown[]);
   if (items && holdsProxies(owner, items) && (isLive(items) || items.some(isLive))) return true;
   if (store.areFieldsPlain) return false;
   if (!items && isDraft(owner)) return true;
-  // A field of any other class may well be reactive state of its own, which says nothing about how the owner was made.
-  const isLiveField = isSequence(owner) ? isLive : isDraft;
+  // A reactive object in a field may be the owner's own state, or a part of something that is no list at all.
+  const isLiveField = isDerivedThroughProxy(owner) ? isLive : isDraft;
+  const isLiveMember = !items && isWrapper ? isLive : isDraft;
   for (const name of Object.keys(owner)) {
     // The descriptor is read, so that no getter runs.
     const field: unknown = name === '$retinueItems' || Object.getOwnPropertyDescriptor(owner, name)?.value;
-    if (isObject(field) && (isLiveField(field) || membersOf(field).some(isLive))) return true;
+    if (isObject(field) && (isLiveField(field) || membersOf(field).some(isLiveMember))) return true;
   }
   store.areFieldsPlain = isLive === isProxy;
   return false;

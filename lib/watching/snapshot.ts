@@ -3,6 +3,7 @@ import type { AnyObject } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
 import { collectionStorage } from '../rewrapping/collection-storage';
 import { newOwner } from '../rewrapping/new-owner';
+import { isDerivedThroughProxy } from './derived';
 import { flagOwner, reportRead } from './flags';
 import { requireCollection } from './observe';
 import { holdsLiveParts } from './reusable';
@@ -24,7 +25,11 @@ export function snapshot<C extends CollectionOf<unknown>>(collection: C): C {
   const copy = newOwner(raw, (raw.$retinueItems as unknown[]).slice(0, length), collectionStorage) as AnyObject;
   // A draft is revoked when its recipe ends, and Immer replaces none inside a frozen object. A draft can also change without
   // a call, so such a snapshot is not remembered.
-  if (!holdsLiveParts(raw, store, isDraft)) store.snapshot = copy;
-  else for (const [name, value] of Object.entries(copy)) Reflect.set(copy, name, withoutDrafts(value));
+  let hadDrafts = holdsLiveParts(raw, store, isDraft);
+  for (const [name, value] of hadDrafts || isDerivedThroughProxy(raw) ? Object.entries(copy) : []) {
+    const current = withoutDrafts(value);
+    if (current !== value) hadDrafts = Reflect.set(copy, name, current);
+  }
+  if (!hadDrafts) store.snapshot = copy;
   return Object.freeze(copy) as object as C;
 }

@@ -67,6 +67,13 @@ test('upsert files an element anew through Vue, which hears of it, and through I
   });
 });
 
+test('Vue hears of a new key also between two upserts', () => {
+  const element = { id: 1 };
+  const list = reactive(ById.of(element));
+  const found = computed(() => list.has(2));
+  expect([found.value, list.upsert(element).length, (element.id = 2), list.upsert(element).length, found.value]).toEqual([false, 1, 2, 1, true]);
+});
+
 test.each([
   (list, fresh) => (list.deleteKey(list.first().id), list.upsert(fresh)),
   (list, fresh) => (list.shift(), list.push(fresh)),

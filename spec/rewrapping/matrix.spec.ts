@@ -138,6 +138,14 @@ describe.each(Object.keys(parents))('%s', (parent) => {
     expect([[...derive(owner)], [...derive(derive(owner)).select(() => false)], warnings]).toEqual([[2], [], []]);
   });
 
+  test('warns of a list of its own also when nothing is selected', () => {
+    const [Parent, Container] = parents[parent]();
+    const owner = new (classOf(Parent, 'tags = [];'))(Container === Set ? new Set([1]) : [1]);
+    owner.tags.push('sale');
+    derive(owner);
+    expect(warnings.map(({ message }) => /'tags'/.test(message))).toEqual([true]);
+  });
+
   test('says nothing of a constructor that only copies its elements', () => {
     const [Parent, Container] = parents[parent]();
     const Class = classOf(Parent, 'constructor(items) { super(items instanceof Set ? new Set(items) : [...items]); }');

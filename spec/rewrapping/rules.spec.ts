@@ -178,3 +178,14 @@ test("'construct' allows later parameters, but never wrong elements", () => {
   expect(new Pair([1, 2], 'x').take(1)).toStrictEqual(new Pair([1]));
   for (const count of [0, 1]) expectError(() => new Street('Oslo', [1]).take(count), 'CANNOT_REWRAP');
 });
+
+test('the advice names no field that does not hold the elements', () => {
+  class Nested {
+    tags = [];
+    constructor(name, list) {
+      this.data = { list };
+    }
+  }
+  delegate((self) => self.data.list, ['slice'], { rewrap: true })(Nested);
+  expectError(() => new Nested('a', [1]).slice(), 'CANNOT_REWRAP', /add to Nested: a rebuild\(items\)$/);
+});

@@ -77,6 +77,37 @@ test('a value that is remembered for good stays, whatever the owner holds', () =
   expect(service.every.proxySet('price', 2).client).toBe(client);
 });
 
+test('reactive state of its own does not stop an owner from remembering', () => {
+  class Service {
+    listeners = [reactive({})];
+    reset() {}
+    @cached({ until: ['reset'] }) get connection() {
+      return {};
+    }
+  }
+  class Table extends Collection {
+    view = reactive({ isOpen: false });
+    @cached get sorted() {
+      return this.toArray();
+    }
+  }
+  const [service, table] = [new Service(), Table.of(1)];
+  expect([service.connection === service.connection, table.sorted === table.sorted]).toEqual([true, true]);
+});
+
+test('a wrapper that was re-wrapped through Vue remembers nothing', () => {
+  @delegate('list', ['filter', 'push'], { rewrap: true })
+  class Lines {
+    constructor(readonly list) {}
+    @cached({ until: ['push'] }) get total() {
+      return this.list[0].price;
+    }
+  }
+  const lines = reactive(new Lines(items(1)));
+  const all = lines.filter(Boolean);
+  expect([all.total, (lines.list[0].price = 5), all.total]).toEqual([1, 5, 5]);
+});
+
 describe('through a draft', () => {
   const stateOf = () => ({ cart: new Cart(items(3)), undo: [] });
 
@@ -96,6 +127,11 @@ describe('through a draft', () => {
     expect([before.cart.total, whole.total, outside.total, after.cart.total]).toEqual([3, 40, 20, 50]);
     expect([Object.isFrozen(whole), whole.any(isDraft), whole[1] === before.cart[1]]).toEqual([true, false, true]);
     expect(whole[3].twins.get('of').has(before.cart[1])).toBe(true);
+  });
+
+  test('a snapshot of values that were made from drafts outlives the recipe', () => {
+    const after = produce(stateOf(), ({ cart, undo }) => void undo.push(snapshot(cart.map((item) => ({ item })).take(1))));
+    expect(after.undo[0].toArray()).toEqual([{ item: items(1)[0] }]);
   });
 
   test('an element is found by its original, as through Vue', () => {

@@ -1,6 +1,7 @@
 // Immer hands a recipe a draft: a Proxy that records changes to a copy, and that is revoked when the recipe ends.
 
 import { type AnyObject, isIndex, isMap, isObject, isPlainObject, isSet, type Key } from '../objects/values';
+import { isReactiveProxy } from './vue';
 
 /** Immer drafts the instances of a class only if they have this property. */
 export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
@@ -43,7 +44,7 @@ function containerLike(model: object, entries: [key: unknown, value: unknown][])
 
 function mayHoldDrafts(value: unknown): value is AnyObject {
   if (isDraft(value)) return true;
-  if (!isObject(value) || Object.isFrozen(value)) return false;
+  if (!isObject(value) || Object.isFrozen(value) || isReactiveProxy(value)) return false;
   if (Array.isArray(value) || isPlainObject(value) || isMap(value) || isSet(value)) return true;
   const instance = value as AnyObject;
   return Boolean(instance[DRAFTABLE] ?? (instance.constructor as unknown as AnyObject | undefined)?.[DRAFTABLE]);

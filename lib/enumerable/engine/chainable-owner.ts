@@ -1,6 +1,6 @@
 // How a Chainable makes a new owner, which depends on where its `each` or its iterator gets the elements.
 
-import { DERIVED } from '../../core/objects/protocol';
+import { DERIVED, STORE } from '../../core/objects/protocol';
 import type { AnyObject, Key } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { feedOf, isReadByEach } from '../../core/reading/source';
@@ -8,7 +8,8 @@ import type { Forwarder, Marked } from '../../delegation/forwarder';
 import { rewrap, storageOf } from '../../delegation/rewrap';
 import { areAlike } from '../../rewrapping/likeness';
 import { newOwner } from '../../rewrapping/new-owner';
-import type { Storage } from '../../rewrapping/storage';
+import { containerKind, type Storage } from '../../rewrapping/storage';
+import { noteDerived } from '../../watching/derived';
 
 /** The members of an array or a Set that go through its elements. */
 const ENUMERATING: Key[] = ['each', Symbol.iterator, 'forEach', 'values'];
@@ -43,6 +44,12 @@ function firstElementsOf(owner: object, most: number): unknown[] | undefined {
 function handWrittenStorage(length: number): Storage {
   return {
     contentOf: (owner) => firstElementsOf(owner, length + 1),
+    listIn(owner) {
+      return Object.entries(owner).find(([, list]) => {
+        const members = containerKind(list) && [...(list as Set<unknown>).values()];
+        return members && areAlike(firstElementsOf(owner, members.length + 1), members);
+      })?.[0];
+    },
     build(Class, content) {
       const [made, size] = [new Class(content), (content as unknown[]).length];
       return { made, isTaken: size > 0 && areAlike(firstElementsOf(made, size + 1), content) };
@@ -53,7 +60,10 @@ function handWrittenStorage(length: number): Storage {
 /** The method under `REWRAP`. */
 export function chainableOwner(this: AnyObject, elements: unknown[]): object {
   const forwarder = feedingForwarder(this);
-  if (!forwarder) return newOwner(this, elements, handWrittenStorage(elements.length));
-  const storage = (forwarder.storage ??= storageOf(forwarder.locator));
-  return rewrap(this, storage.contentOf(this), elements, storage);
+  const storage = forwarder
+    ? (forwarder.storage ??= storageOf(forwarder.locator))
+    : handWrittenStorage(elements.length);
+  const made = forwarder ? rewrap(this, storage.contentOf(this), elements, storage) : newOwner(this, elements, storage);
+  // Only `cached` asks how an owner was derived.
+  return this[STORE] ? noteDerived(this, this, made) : made;
 }

@@ -1,6 +1,6 @@
 import { generate } from '../../core/generating/codegen';
 import { DERIVED } from '../../core/objects/protocol';
-import { type AnyObject, isOrdinaryArray, isSequence } from '../../core/objects/values';
+import { type AnyObject, isOrdinaryArray, isSequence, isSet } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import { findFeed } from '../../core/reading/source';
 import type { Forwarder, Marked } from '../../delegation/forwarder';
@@ -37,6 +37,14 @@ function forwarderOfEach(owner: unknown): (Forwarder & { arrayOf?: ArrayReader }
 export function forwardedArray(owner: unknown): unknown[] | undefined {
   const forwarder = forwarderOfEach(owner);
   return forwarder && (forwarder.arrayOf ??= readerFor(forwarder.locator))(owner as object);
+}
+
+/** The Set that an Enumerable's `each` would go through. It can be counted, and left early without a throw. */
+export function forwardedSet(owner: unknown): Set<unknown> | undefined {
+  const forwarder = forwarderOfEach(owner);
+  const isDerived = forwarder && ((owner as AnyObject)[Symbol.iterator] as AnyObject | undefined)?.[DERIVED];
+  const target = isDerived && (locate(forwarder.locator, owner as object) as AnyObject | undefined);
+  return isSet(target) && target.constructor === Set && !('each' in target) ? target : undefined;
 }
 
 /** The feed of an endless Sequence that an Enumerable's `each` is forwarded to. Through `each`, it could not be paused. */

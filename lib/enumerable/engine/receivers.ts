@@ -5,7 +5,7 @@ import { isReactiveProxy } from '../../core/frameworks/vue';
 import { type Feed, gather, type Need, type Sink } from '../../core/reading/feed';
 import { feedOf } from '../../core/reading/source';
 import { reportRead } from '../../watching/flags';
-import { forwardedArray } from './forwarded-each';
+import { forwardedArray, forwardedSet } from './forwarded-each';
 import { runHeld } from './holds';
 import { iteratorOver } from './list-iterator';
 import { isLazy, stateOf } from './state';
@@ -48,14 +48,14 @@ export class StoredFeed implements Feed {
   }
 }
 
-/** The feed of an Enumerable whose `each` goes to an array. The target may be replaced, so each pass looks for it again. */
+/** The feed of an Enumerable whose `each` goes to an array or a Set. The target may be replaced, so each pass looks for it again. */
 class ForwardedFeed implements Feed {
   constructor(private readonly owner: object) {}
 
   run(sink: Sink, need: Need): void {
     const items = forwardedArray(this.owner);
     if (items) runHeld(items, sink);
-    else feedOf('Enumerable', this.owner).run(sink, need);
+    else feedOf('Enumerable', forwardedSet(this.owner) ?? this.owner).run(sink, need);
   }
 
   size(): undefined {
@@ -63,7 +63,7 @@ class ForwardedFeed implements Feed {
   }
 
   copy(): unknown[] {
-    return elementsIn('Enumerable', this.owner);
+    return gather(feedOf('Enumerable', forwardedArray(this.owner) ?? forwardedSet(this.owner) ?? this.owner));
   }
 }
 
@@ -72,7 +72,9 @@ export function feedOfReceiver(operation: string, sequence: unknown): Feed {
   if (sequence == null) throw detached(operation, sequence);
   if (sequence instanceof Stored) return new StoredFeed(sequence);
   if (isLazy(sequence)) return stateOf(sequence).feed;
-  return forwardedArray(sequence) ? new ForwardedFeed(sequence) : feedOf('Enumerable', sequence);
+  return (forwardedArray(sequence) ?? forwardedSet(sequence))
+    ? new ForwardedFeed(sequence)
+    : feedOf('Enumerable', sequence);
 }
 
 /** The feed of a method's argument. A Collection gives the same elements there as it does as a receiver. */

@@ -6,6 +6,7 @@ import { type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
 import { sameSize, type Stage } from '../../core/reading/stage';
 import type { Step } from '../../core/reading/steps';
+import { noteDerived } from '../../watching/derived';
 import { functionOf } from './blocks';
 import { fold, type Gathers } from './fold';
 import { feedOfReceiver } from './receivers';
@@ -33,7 +34,9 @@ export function wrapElements<Result = unknown>(sequence: unknown, elements: unkn
 
 /** Wraps new values that were made from the elements: in a plain Collection for a Collection, and otherwise not at all. */
 export function wrapValues<Result = unknown>(sequence: unknown, values: unknown[]): Result {
-  return (sequence instanceof Stored ? make.collection(values) : values) as Result;
+  return (
+    sequence instanceof Stored ? noteDerived(sequence, sequence.$retinueItems, make.collection(values)) : values
+  ) as Result;
 }
 
 /** A Lazy with one more stage. */

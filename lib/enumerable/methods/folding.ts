@@ -7,6 +7,7 @@ import type { Block } from '../../message/block';
 import type { IsAssignable, PropertyName, Selector } from '../../message/types';
 import { itself } from '../engine/blocks';
 import { fold } from '../engine/fold';
+import { forwardedSet } from '../engine/forwarded-each';
 import { arrayOf, elementsIn, feedOfReceiver } from '../engine/receivers';
 import type { Total } from '../shapes';
 import { anything } from './searching';
@@ -61,7 +62,7 @@ function countIf(
 
 function countAll(sequence: unknown): number {
   const feed = feedOfReceiver('count', sequence);
-  const size = feed.input ? undefined : feed.size();
+  const size = forwardedSet(sequence)?.size ?? (feed.input ? undefined : feed.size());
   if (size !== undefined && size < Infinity) return size;
   return fold(sequence, 'count', countIf, anything, { count: 0 }, ALL).count;
 }
