@@ -5,7 +5,6 @@ import { defineAccessor, defineValue, findDescriptor, isPrototype, realMethod } 
 import { CHANGED, EXTENDED, READ, STORE } from '../core/objects/protocol';
 import { type Callable, isFunction, isObject, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
-import { flagFamily } from './flags';
 import { remembering, type Staleness } from './remembering';
 import { ownStore } from './store';
 import { forgetting, watchPrototype } from './until';
@@ -50,7 +49,6 @@ function prepareClass(home: object, names: Key[], until?: Key[]): Staleness {
     throw invalid('cached', 'a Collection or { until }', home, '{ until: [] } remembers for good');
   // A Collection from a release without stores tells of its changes through this method alone.
   const watched = [...(until ?? []), ...(isCollection && !(READ in home) ? [CHANGED] : [])];
-  if (isCollection) flagFamily(home, '$retinueChangesWatched');
   if (!(STORE in home)) defineValue(home, STORE, ownStore);
   watchPrototype(home, watched);
   // Decorators run in either order, so the listed members may be yet to come.

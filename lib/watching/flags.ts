@@ -32,6 +32,11 @@ export function flagOwner(collection: object, flag: `${Flag}In`): void {
   else flagFamily(collection, flag.slice(0, -2) as Flag);
 }
 
+/** Whether a class or one of its parents may have hooks. */
+export function isFamilyWatched(collection: object): boolean {
+  return (collection.constructor as Flags).$retinueChangesWatched === true;
+}
+
 export function areChangesWatched(collection: object): boolean {
   const Class = collection.constructor as Flags;
   return Class.$retinueChangesWatched === true || Class.$retinueChangesWatchedIn === Class;

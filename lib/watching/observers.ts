@@ -4,7 +4,7 @@ import { notifyReaders } from '../core/frameworks/vue';
 import { READ } from '../core/objects/protocol';
 import { isPromise } from '../core/objects/values';
 import { type Change, noDifference } from './difference';
-import { rawOf } from './flags';
+import { isFamilyWatched, rawOf } from './flags';
 import { existingStore, forget, forgetElements, ownStore, type Store } from './store';
 
 export type HookName = 'changing' | 'changed' | 'read';
@@ -35,6 +35,7 @@ function classStoreOf(holder: object): Store | null {
 
 /** Those of a parent class before those of its child, and the collection's own last. */
 export function observersOf(raw: object, own: Store | undefined): readonly Observer[] {
+  if (!isFamilyWatched(raw)) return own?.observers ?? NO_OBSERVERS;
   let all = NO_OBSERVERS;
   let store = own ?? classStoreOf(raw);
   if (store && store.parent === undefined) linkToClasses(store, own ? raw : (Object.getPrototypeOf(raw) as object));

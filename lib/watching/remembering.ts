@@ -4,10 +4,10 @@ import { isProxy } from '../core/frameworks/proxies';
 import { unwrap } from '../core/frameworks/vue';
 import { findDescriptor } from '../core/objects/members';
 import { named } from '../core/objects/naming';
-import { FORWARDS, STORE } from '../core/objects/protocol';
+import { FORWARDS, READ, STORE } from '../core/objects/protocol';
 import { type Callable, isObject, isSequence, type Key } from '../core/objects/values';
 import type { Marked } from '../delegation/forwarder';
-import { reportRead } from './flags';
+import { flagOwner, reportRead } from './flags';
 import { holdsLiveParts, isReusable, listenToThenable, whenSettled } from './reusable';
 import { existingStore, type Memo, storeOfRaw } from './store';
 import { watchOwner } from './until';
@@ -42,6 +42,7 @@ function recompute(owner: object, compute: Callable, { until, watched }: Stalene
     !watchOwner(owner, watched)
   )
     return compute.call(owner);
+  if (!store.memos.size && READ in owner) flagOwner(owner, '$retinueChangesWatchedIn');
   // The memo is entered first, so that a change which the computation itself makes takes it out again.
   const memo: Memo = { isFresh: false, value: undefined, until };
   store.memos.set(compute, memo);
