@@ -19,7 +19,7 @@ export const NOTHING: readonly unknown[] = [];
 export const UNTRACKED_ITEMS: unique symbol = Symbol('untracked items');
 
 /** A collection that is about to change, with all that was looked up about it. */
-export interface Subject {
+export interface PendingChange {
   readonly operation: string;
   readonly collection: Stored;
   /** The object behind `collection`, if that is a reactive proxy. */
@@ -56,11 +56,11 @@ function refuseIfLocked(operation: string, stored: unknown[]): void {
  * Checks that a collection may change. This is no read: no hook runs and nothing is tracked, so an effect that changes a
  * collection does not come to depend on it.
  */
-export function beginChange(operation: string, collection: unknown): Subject {
+export function beginChange(operation: string, collection: unknown): PendingChange {
   if (!(collection instanceof Stored)) throw detached(operation, collection);
   const isWatched = areChangesWatched(collection);
   const store = isWatched ? existingStore(collection) : undefined;
-  // A proxy has no store, so finding one settles that this is the object itself.
+  // Stores are kept under the raw object, so a collection that has one is not a proxy.
   if (isWatched && !store && rawOf(collection) !== collection) return beginThroughProxy(operation, collection);
   const stored = Stored.writableItems(collection);
   if (!stored) throw frozen(operation, collection);
@@ -68,7 +68,7 @@ export function beginChange(operation: string, collection: unknown): Subject {
   return { operation, collection, raw: collection, stored, items: stored, isWatched, store };
 }
 
-function beginThroughProxy(operation: string, collection: Stored): Subject {
+function beginThroughProxy(operation: string, collection: Stored): PendingChange {
   if (isReadonlyProxy(collection)) throw frozen(operation, collection);
   const { raw, stored, store } = beginChange(operation, unwrap(collection));
   const items = (collection as object as AnyObject)[UNTRACKED_ITEMS] as unknown[];
@@ -86,7 +86,7 @@ export function whileLocked<R>(operation: string, collection: unknown, work: (it
 }
 
 /** Gives the passes that are reading an array a copy to go on with. */
-function sparePasses(stored: unknown[]): void {
+function giveCopyToReaders(stored: unknown[]): void {
   let copy: unknown[] | undefined;
   for (let pass = holds.innermost; pass; pass = pass.outer) {
     if (unwrap(pass.items) === stored) pass.items = pass.items === stored ? (copy ??= stored.slice()) : [...pass.items];
@@ -94,7 +94,7 @@ function sparePasses(stored: unknown[]): void {
 }
 
 function edit(stored: unknown[], start: number, count: number, elements: readonly unknown[]): void {
-  if (holds.innermost) sparePasses(stored);
+  if (holds.innermost) giveCopyToReaders(stored);
   if (elements.length) noteAdded(stored, elements);
   splice(stored, start, count, elements);
 }
@@ -105,7 +105,7 @@ function edit(stored: unknown[], start: number, count: number, elements: readonl
  * @param newCount How many of `elements`, from the first, the user gave. The rest were there before, and keep their keys.
  */
 export function change(
-  subject: Subject,
+  subject: PendingChange,
   start: number,
   count: number,
   elements: readonly unknown[],
@@ -122,7 +122,7 @@ function areSame(stored: unknown[], start: number, elements: readonly unknown[])
 }
 
 function changeWatched(
-  subject: Subject,
+  subject: PendingChange,
   start: number,
   count: number,
   given: readonly unknown[],
@@ -136,6 +136,7 @@ function changeWatched(
   const difference =
     observers.length && !isSame ? differenceOf(count ? stored.slice(start, start + count) : [], elements) : undefined;
   if (difference) {
+    // The array is locked while the guards run, so that a guard cannot change it.
     const lock = hold(stored, 'changing hook');
     try {
       runGuards(observers, difference, collection);
@@ -171,7 +172,11 @@ export function replaceAll(
 }
 
 /** Removes the elements at some ascending positions, as one change, and says whether there were any. */
-export function removeAt(subject: Subject, positions: number[], inPlaceOfFirst: readonly unknown[] = NOTHING): boolean {
+export function removeAt(
+  subject: PendingChange,
+  positions: number[],
+  inPlaceOfFirst: readonly unknown[] = NOTHING,
+): boolean {
   if (!positions.length) return false;
   const start = positions[0];
   const count = positions[positions.length - 1] + 1 - start;

@@ -36,7 +36,7 @@ import { Rearranging } from './methods/rearranging';
 import { printCollection } from './printing';
 import type { CollectionShape } from './shape';
 
-/** Comparing a subclass with `Collection<unknown>` would cost the compiler thousands of instantiations each time. */
+/** This stands in for Collection as a constraint, because it is far cheaper for the compiler to check. */
 interface ByIndex {
   readonly [index: number]: unknown;
 }
@@ -87,7 +87,7 @@ export class Collection<out T> {
   static of<T>(this: new <U>(source?: Source<U>) => Collection<U>, ...elements: T[]): Collection<T>;
   static of<C extends ByIndex>(this: TakingItems<C>, ...elements: C[number][]): C;
   static of(this: unknown, ...elements: unknown[]): unknown {
-    return constructBy('of', this, elements);
+    return constructForStatic('of', this, elements);
   }
 
   /**
@@ -100,7 +100,7 @@ export class Collection<out T> {
   static from(this: unknown, source: unknown, extra?: unknown): unknown {
     // `Array.from` takes a mapping function here. An index, from `lists.map(Peeps.from, Peeps)`, is harmless.
     if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map it first');
-    return constructBy('from', this, gather(feedOfArgument('from', source)));
+    return constructForStatic('from', this, gather(feedOfArgument('from', source)));
   }
 
   /**
@@ -161,7 +161,7 @@ export class Collection<out T> {
    * }
    */
   protected rebuild(items: T[]): Collection<T> {
-    return derivedByRule(this, items, true) as Collection<T>;
+    return deriveWithoutRebuild(this, items, true) as Collection<T>;
   }
 
   static {
@@ -179,14 +179,16 @@ export class Collection<out T> {
         return printCollection(this, depth, options, inspect);
       },
       [REWRAP](this: Collection<unknown>, items: unknown[]): object {
-        const made = this.rebuild === rebuild ? derivedByRule(this, items) : newOwner(this, items, collectionStorage);
+        const made =
+          this.rebuild === rebuild ? deriveWithoutRebuild(this, items) : newOwner(this, items, collectionStorage);
         return noteDerived(this, (this as object as Stored).$retinueItems, made);
       },
       [CHANGED]: refreshCollection,
       [READ]: runReadHooks,
       [STORE]: ownStore,
       [DRAFTABLE]: true,
-      // This stands in front of the Proxy, so that the constructor's assignment never reaches it and a prototype reads as empty.
+      // With a default here, the constructor's assignment never reaches the index Proxy, and a prototype reads as
+      // empty.
       $retinueItems: Object.freeze([]),
     };
     for (const name of Reflect.ownKeys(members)) defineValue(prototype, name, (members as AnyObject)[name]);
@@ -209,21 +211,22 @@ function copyOf(source: unknown = []): unknown[] {
   return Array.isArray(source) ? [...(source as unknown[])] : gather(feedOfArgument('Collection', source));
 }
 
-/** A plain Collection that keeps a new array, uncopied. */
+/** Makes a plain Collection around an array that nobody else holds, without copying it. */
 function collectionAround(items: unknown[]): object {
   const collection = Object.create(Collection.prototype) as object;
   (collection as Stored).$retinueItems = inGeneralLayout(items);
   return collection;
 }
 
-function derivedByRule(collection: object, items: unknown[], isRebuilding?: boolean): object {
+function deriveWithoutRebuild(collection: object, items: unknown[], isRebuilding?: boolean): object {
   // A plain Collection with no fields of its own has nothing to lose, and no constructor that could keep the array.
   if (collection.constructor === Collection && Object.keys(collection).length === 1) return collectionAround(items);
-  // A copy keeps the array that it is given, and a user's `rebuild` may still be holding that one.
+  // With `rewrap = 'copy'` the new owner keeps this very array, so one that comes from a user's `rebuild` is copied
+  // first.
   return ownerByRule(collection, inGeneralLayout(isRebuilding ? [...items] : items), collectionStorage, isRebuilding);
 }
 
-function constructBy(operation: string, Class: unknown, items: unknown[]): object {
+function constructForStatic(operation: string, Class: unknown, items: unknown[]): object {
   if (typeof Class !== 'function')
     throw invalid(operation, 'to be called on a class', Class, `write Collection.${operation}(…)`);
   return construct(Class as Constructor, items, collectionStorage);

@@ -3,7 +3,7 @@ import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
 import { type AnyObject, isPlainObject } from '../core/objects/values';
 import { Enumerator, Lazy } from '../enumerable/classes';
-import { holders } from '../enumerable/engine/install';
+import { sequencePrototypes } from '../enumerable/engine/install';
 import type { Sequence } from '../enumerable/sequence';
 import { Collection } from './collection';
 
@@ -28,9 +28,9 @@ export function extendEnumerable(
     }
     return [name, requireFunction('extendEnumerable', (methods as AnyObject)[name])] as const;
   });
-  for (const reference of holders) {
+  for (const reference of sequencePrototypes) {
     const holder = reference.deref();
-    if (!holder) holders.delete(reference);
+    if (!holder) sequencePrototypes.delete(reference);
     else for (const [name, method] of added) if (canDefine(holder, name)) defineValue(holder, name, method);
   }
   for (const [name, method] of added) extensions.set(name, method);

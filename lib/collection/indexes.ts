@@ -16,9 +16,12 @@ function assign(collection: object, name: string, value: unknown): void {
   change(subject, index < 0 ? index + length : index, index < length ? 1 : 0, [value]);
 }
 
-/** Some readers give themselves away only by a name that they look for, and from then on the class's changes are watched. */
+/**
+ * Vue, and the `cached` of this package's first release, each read a telltale name. That is our only sign that they are
+ * watching.
+ */
 function noteProbe(collection: object, name: Key): void {
-  // The first release's `cached` wraps the method under `CHANGED` and sets no flag, but it does ask for a draft.
+  // An older copy of the package may be loaded in the same program. Its `cached` wraps the method under `CHANGED`.
   const isCachedByFirstRelease = name === DRAFT_STATE && (collection as AnyObject)[CHANGED] !== refreshCollection;
   if (isCachedByFirstRelease) storeOfRaw(collection).isCachedByFirstRelease = true;
   if (name === REACTIVE_PROBE) flagClass(collection, '$retinueProxiedIn');

@@ -25,11 +25,11 @@ class Entry {
   hash: unknown = UNKNOWN;
   isGone: boolean = false;
 
-  /** @param hint The position at which the entry was last seen, plus the index's `offset` at that time. */
-  constructor(public hint: number) {}
+  /** @param lastPosition The position at which the entry was last seen, plus the index's `offset` at that time. */
+  constructor(public lastPosition: number) {}
 }
 
-const SHORT: number = 1000;
+const MOST_SCANNED: number = 128;
 
 const NO_ENTRIES: readonly Entry[] = [];
 
@@ -48,7 +48,7 @@ export class KeyIndex implements Identities {
   private unfiled: Entry[];
   /** Each group is in the collection's order. An empty one is kept a while, since a Map slows down on a key that comes and goes. */
   private groups: Map<unknown, Entry[]> = new Map();
-  /** How far changes at the front have moved all the entries, so that those changes need not touch each hint. */
+  /** How far changes at the front have moved all the entries, so that those changes need not touch each entry. */
   private offset: number = 0;
   /** The hashes that each object was filed under. Only `upsert` asks, so this is made when that is first called. */
   private hashes?: WeakMap<object, unknown[]> = undefined;
@@ -90,10 +90,10 @@ export class KeyIndex implements Identities {
     return this.groups.get(this.hashOf(key)) ?? NO_ENTRIES;
   }
 
-  /** An entry has moved one place at most for each element that was added or removed since it was last seen. */
+  /** Finds an entry's position by searching outwards from where it was last seen, which is seldom far away. */
   positionOf(entry: Entry): number {
     const { entries, offset } = this;
-    const guess = Math.max(0, Math.min(entry.hint - offset, entries.length - 1));
+    const guess = Math.max(0, Math.min(entry.lastPosition - offset, entries.length - 1));
     let position = guess;
     for (let distance = 1; entries[position] !== entry && !entry.isGone; distance++) {
       position =
@@ -101,11 +101,11 @@ export class KeyIndex implements Identities {
           ? guess - distance
           : Math.min(guess + distance, entries.length - 1);
     }
-    entry.hint = position + offset;
+    entry.lastPosition = position + offset;
     return position;
   }
 
-  /** Files an entry under the key that its element has now, and says whether that was another. */
+  /** Files an entry under the key that its element has now, and says whether the key had changed. */
   refile(entry: Entry, element: unknown, key: unknown): boolean {
     const hash = this.hashOf(key);
     if (Object.is(hash, entry.hash)) return false;
@@ -120,7 +120,7 @@ export class KeyIndex implements Identities {
     if (this.unfiled.length) this.fileAll(items, collection);
     const identity = identityOf(element) as object;
     // A short list is searched in less time than it takes to keep `hashes`.
-    if (items.length < SHORT && !holdsProxies(collection, items) && !items.includes(identity)) return [];
+    if (items.length < MOST_SCANNED && !holdsProxies(collection, items) && !items.includes(identity)) return [];
     if (!this.hashes) {
       this.hashes = new WeakMap();
       this.entries.forEach((entry, position) => this.noteHash(entry, items[position]));
@@ -148,19 +148,19 @@ export class KeyIndex implements Identities {
     elements: readonly unknown[],
     added: Entry[],
   ): void {
-    const passed = new Map<unknown, Entry>();
+    const displaced = new Map<unknown, Entry>();
     for (let at = start; at < start + count; at++) {
       const entry = this.entries[at];
       if (added.length < elements.length && items[at] === elements[added.length]) {
-        entry.hint = start + added.length + this.offset;
+        entry.lastPosition = start + added.length + this.offset;
         added.push(entry);
       } else {
-        passed.set(items[at], entry);
+        displaced.set(items[at], entry);
         this.remove(entry);
       }
     }
     while (added.length < elements.length)
-      added.push(this.newEntry(start + added.length, passed.get(elements[added.length])));
+      added.push(this.newEntry(start + added.length, displaced.get(elements[added.length])));
   }
 
   private remove(entry: Entry): void {

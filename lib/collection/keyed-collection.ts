@@ -15,7 +15,7 @@ import { beginChange, change, removeAt, whileLocked } from './change';
 import { Collection } from './collection';
 import { type Keyed, keyIn, KeyIndex } from './key-index';
 
-function indexOf(collection: object, items: unknown[]): KeyIndex {
+function keyIndexOf(collection: object, items: unknown[]): KeyIndex {
   const index = (existingStore(collection) ?? existingStore(rawOf(collection)))?.keyIndex;
   // A shallow clone shares the array, and can change it unseen.
   return index?.length === items.length ? index : newIndex(rawOf(collection), items.length);
@@ -30,7 +30,7 @@ function newIndex(raw: object, length: number): KeyIndex {
 
 /** The position of the first element with a normalized key, or -1. Given `all`, it adds the positions of all of them there. */
 function search(collection: object, items: unknown[], key: unknown, all?: number[]): number {
-  const index = indexOf(collection, items);
+  const index = keyIndexOf(collection, items);
   const candidates = index.candidates(items, collection as Keyed, key);
   for (let at = 0; at < candidates.length; at++) {
     const position = index.positionOf(candidates[at]);
@@ -51,7 +51,7 @@ function positionsOf(collection: object, items: unknown[], key: unknown): number
 
 /** The positions that `upsert` gives to an element, and whether it is there already. */
 function placesFor(collection: object, items: unknown[], element: unknown): [positions: number[], isThere: boolean] {
-  const index = indexOf(collection, items);
+  const index = keyIndexOf(collection, items);
   const given = (collection as Keyed).keyOf(element);
   const key = settled('keyOf', (collection as Keyed).normalizeKey(given));
   const entries = isObject(element) ? index.entriesOf(items, collection as Keyed, element) : [];
@@ -158,7 +158,7 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
   keys(): IterableIterator<K>;
   keys(): IterableIterator<K> {
     const items = itemsOf('keys', this);
-    indexOf(this, items);
+    keyIndexOf(this, items);
     const keys = keySetOf([...items].map((element) => unwrap(keyIn(this as object as Keyed, element))));
     return keys.table.values() as IterableIterator<K>;
   }

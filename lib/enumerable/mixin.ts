@@ -11,7 +11,7 @@ import { forwards } from '../message/missing';
 import type { IsAssignable } from '../message/types';
 import { Enumerable } from './classes';
 import { chainableOwner } from './engine/chainable-owner';
-import { holders } from './engine/install';
+import { sequencePrototypes } from './engine/install';
 
 /** The options of `enumerable`. */
 export interface EnumerableOptions {
@@ -60,7 +60,7 @@ function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
     else Object.defineProperty(layer, name, descriptor);
   }
   if (rewraps) defineValue(layer, REWRAP, chainableOwner);
-  if (!only) holders.add(new WeakRef(layer));
+  if (!only) sequencePrototypes.add(new WeakRef(layer));
   noteExtended(home);
   return Class;
 }

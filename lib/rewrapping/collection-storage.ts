@@ -2,8 +2,9 @@ import { unwrap } from '../core/frameworks/vue';
 import type { Storage } from './storage';
 
 /**
- * The construction that the library has started, if any. It cannot be passed as an argument, since the user's constructor
- * stands between the two ends. Constructors may nest, so each attempt restores the one before it.
+ * The construction that the library has started, if any. It cannot be passed as an argument, since the user's
+ * constructor runs between `build` and Collection's constructor. Constructors may nest, so each attempt restores the
+ * one before it.
  */
 let attempt: { readonly Class: unknown; readonly content: unknown; isTaken: boolean } | undefined;
 

@@ -26,7 +26,7 @@ function copyOf(owner: object, content: unknown, field: string | symbol): object
 export function ownerByRule(owner: object, content: unknown, storage: Storage, isRebuilding?: boolean): object {
   const Class = owner.constructor as Constructor;
   const rule = Class.rewrap;
-  // A static of that name that is no string is the user's own.
+  // A `static rewrap` that is not a string belongs to the user, and is ignored.
   if (typeof rule !== 'string' || rule === 'construct') return construct(Class, content, storage, owner, isRebuilding);
   if (rule !== 'copy') throw invalid('static rewrap', "'copy' or 'construct'", rule);
   if (canCopy(owner, storage)) return copyOf(owner, content, storage.field as string);

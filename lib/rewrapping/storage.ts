@@ -14,7 +14,10 @@ export interface Built {
   readonly isTaken: boolean;
 }
 
-/** How one sort of owner holds its elements. "Content" is the list, Set or other target that an owner is made around. */
+/**
+ * How one sort of owner holds its elements. An "owner" is an instance of a user's list class, and its "content" is the
+ * array, Set or other target that it is made around.
+ */
 export interface Storage {
   /** The field that holds the content, if there is one. Only then can an owner be copied. */
   readonly field?: string | symbol;

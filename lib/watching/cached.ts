@@ -42,12 +42,13 @@ function requireFit(name: Key, { get, value }: PropertyDescriptor = {}, until?: 
   if (!(get ?? (isFunction(value) && !value.length)) || until?.includes(name)) throw unfit(name);
 }
 
-/** Makes a class forget when it should, and says when that is. */
+/** Wraps the members that make a class's cached values stale, and returns their names. */
 function prepareClass(home: object, names: Key[], until?: Key[]): Staleness {
   const isCollection = CHANGED in home;
   if (!isCollection && !until)
     throw invalid('cached', 'a Collection or { until }', home, '{ until: [] } remembers for good');
-  // A Collection from a release without stores tells of its changes through this method alone.
+  // A Collection from this package's first release, loaded in the same program, tells of its changes only through
+  // `CHANGED`.
   const watched = [...(until ?? []), ...(isCollection && !(READ in home) ? [CHANGED] : [])];
   if (!(STORE in home)) defineValue(home, STORE, ownStore);
   watchPrototype(home, watched);

@@ -9,11 +9,11 @@ import { existingStore } from './store';
 
 type Flag = '$retinueChangesWatched' | '$retinueReadsWatched' | '$retinueProxied';
 
-/** A flag is `true` for a class and its subclasses. Its twin, which ends in `In`, holds the one class that it is meant for. */
+/** `$retinueX` covers a class and its subclasses. `$retinueXIn` holds one class, and applies to that class only. */
 type Flags = { readonly [Name in Flag | `${Flag}In`]?: unknown };
 
 /** Flags the class of a prototype, with its subclasses. A frozen class has its nearest parent flagged instead. */
-export function flagFamily(holder: object, flag: Flag): void {
+export function flagWithSubclasses(holder: object, flag: Flag): void {
   let Class = holder.constructor;
   while (!(flag in Class) && !Reflect.defineProperty(Class, flag, { value: true }))
     Class = Object.getPrototypeOf(Class) as typeof Class;
@@ -23,17 +23,19 @@ export function flagFamily(holder: object, flag: Flag): void {
 export function flagClass(instance: object, flag: `${Flag}In`): void {
   const Class = instance.constructor;
   if ((Class as Flags)[flag] !== Class && !Reflect.defineProperty(Class, flag, { value: Class }))
-    flagFamily(instance, flag.slice(0, -2) as Flag);
+    flagWithSubclasses(instance, flag.slice(0, -2) as Flag);
 }
 
-/** Flags the class of a Collection that may be from another copy of the package, whose release may know only family flags. */
+/**
+ * Flags a Collection or a prototype. One from another copy of the package may not know the flags for a single class.
+ */
 export function flagOwner(collection: object, flag: `${Flag}In`): void {
   if (existingStore(collection) && !isPrototype(collection)) flagClass(collection, flag);
-  else flagFamily(collection, flag.slice(0, -2) as Flag);
+  else flagWithSubclasses(collection, flag.slice(0, -2) as Flag);
 }
 
 /** Whether a class or one of its parents may have hooks. */
-export function isFamilyWatched(collection: object): boolean {
+export function mayHaveClassHooks(collection: object): boolean {
   return (collection.constructor as Flags).$retinueChangesWatched === true;
 }
 
@@ -42,7 +44,10 @@ export function areChangesWatched(collection: object): boolean {
   return Class.$retinueChangesWatched === true || Class.$retinueChangesWatchedIn === Class;
 }
 
-/** `unwrap`, for a Collection. Asking one whether it is a proxy runs the trap behind its indexes, so the flag is asked first. */
+/**
+ * `unwrap`, for a Collection. Asking one whether it is a proxy goes through its slow index Proxy, so a flag is checked
+ * first.
+ */
 export function rawOf<C extends object>(collection: C): C {
   const Class = collection.constructor as Flags;
   return Class.$retinueProxied === true || Class.$retinueProxiedIn === Class ? unwrap(collection) : collection;

@@ -4,13 +4,13 @@ import { notifyReaders } from '../core/frameworks/vue';
 import { READ } from '../core/objects/protocol';
 import { isPromise } from '../core/objects/values';
 import { type Change, noDifference } from './difference';
-import { isFamilyWatched, rawOf } from './flags';
+import { mayHaveClassHooks, rawOf } from './flags';
 import { existingStore, forget, forgetElements, ownStore, type Store } from './store';
 
 export type HookName = 'changing' | 'changed' | 'read';
 
 /** A change on its way to the `changed` hooks. */
-interface News {
+interface Notice {
   readonly change: Change<unknown>;
   readonly collection: object;
   /** What the hooks threw. The call that made the change throws the first, once all have heard. */
@@ -22,7 +22,7 @@ export interface Observer {
   /** Runs a hook, if it was given and the observer has not been stopped. */
   run(hook: HookName, first: unknown, second?: unknown): unknown;
   /** The changes that it has yet to hear of, oldest first. */
-  unheard?: News[];
+  unheard?: Notice[];
   isStopped?: boolean;
 }
 
@@ -35,7 +35,7 @@ function classStoreOf(holder: object): Store | null {
 
 /** Those of a parent class before those of its child, and the collection's own last. */
 export function observersOf(raw: object, own: Store | undefined): readonly Observer[] {
-  if (!isFamilyWatched(raw)) return own?.observers ?? NO_OBSERVERS;
+  if (!mayHaveClassHooks(raw)) return own?.observers ?? NO_OBSERVERS;
   let all = NO_OBSERVERS;
   let store = own ?? classStoreOf(raw);
   if (store && store.parent === undefined) linkToClasses(store, own ? raw : (Object.getPrototypeOf(raw) as object));
@@ -65,12 +65,12 @@ export function runGuards(observers: readonly Observer[], change: Change<unknown
 }
 
 /** A hook may make another change, which is announced before this one is finished. So each observer has its own queue. */
-function catchUp(observer: Observer): void {
-  for (let news = observer.unheard?.shift(); news; news = observer.unheard?.shift()) {
+function deliverUnheard(observer: Observer): void {
+  for (let notice = observer.unheard?.shift(); notice; notice = observer.unheard?.shift()) {
     try {
-      observer.run('changed', news.change, news.collection);
+      observer.run('changed', notice.change, notice.collection);
     } catch (error) {
-      (news.errors ??= []).push(error);
+      (notice.errors ??= []).push(error);
     }
   }
 }
@@ -83,14 +83,14 @@ export function announce(
   change: Change<unknown> = noDifference(),
 ): void {
   const { length } = observers;
-  const news: News = { change, collection, errors: undefined };
-  for (let at = 0; at < length; at++) (observers[at].unheard ??= []).push(news);
+  const notice: Notice = { change, collection, errors: undefined };
+  for (let at = 0; at < length; at++) (observers[at].unheard ??= []).push(notice);
   try {
     if (raw !== collection) notifyReaders(collection, '$retinueItems');
   } finally {
-    for (let at = 0; at < length; at++) catchUp(observers[at]);
+    for (let at = 0; at < length; at++) deliverUnheard(observers[at]);
   }
-  if (news.errors) throw news.errors[0];
+  if (notice.errors) throw notice.errors[0];
 }
 
 /** The method under `CHANGED`, which `refresh` calls. Anything may have happened, so everything is forgotten. */

@@ -8,13 +8,13 @@ import { FORWARDS, READ, STORE } from '../core/objects/protocol';
 import { type Callable, isObject, isSequence, type Key } from '../core/objects/values';
 import type { Marked } from '../delegation/forwarder';
 import { flagOwner, reportRead } from './flags';
-import { holdsLiveParts, isReusable, listenToThenable, whenSettled } from './reusable';
+import { holdsProxiesOrDrafts, isReusable, listenToThenable, whenSettled } from './reusable';
 import { existingStore, type Memo, storeOfRaw } from './store';
 import { watchOwner } from './until';
 
 /** What makes a class's remembered values stale. */
 export interface Staleness {
-  /** The members that do. `STORE` is among them if a change inside an element does, as by `proxySet`. */
+  /** The members whose use drops the value. `STORE` stands for a change inside an element, as by `proxySet`. */
   readonly until: readonly Key[];
   /** Those of them that a subclass or an owner may override, and so must be wrapped again. */
   readonly watched: readonly Key[];
@@ -38,7 +38,7 @@ function recompute(owner: object, compute: Callable, { until, watched }: Stalene
   const isLive = until.includes(STORE) ? isProxy : isDraft;
   if (
     !store ||
-    holdsLiveParts(owner, store, isLive, !store.areFieldsPlain && wrapsList(owner, watched)) ||
+    holdsProxiesOrDrafts(owner, store, isLive, !store.areFieldsPlain && wrapsList(owner, watched)) ||
     !watchOwner(owner, watched)
   )
     return compute.call(owner);

@@ -27,12 +27,12 @@ function membersOf(field: unknown): readonly unknown[] {
 }
 
 /**
- * Whether an owner holds proxies or drafts, as one does that was derived through them. Those change without a call, and
- * Vue has to see each read of them, so nothing that is computed from them may be remembered.
+ * Whether an owner holds proxies or drafts, as a collection does that was derived from a reactive one. Those change
+ * without a call, and each read of them has to be tracked, so nothing that is computed from them may be remembered.
  * @param isLive `isProxy`, or `isDraft` for a value that only a revoked draft could spoil.
  * @param isWrapper Says that the owner wraps a list, which one of its fields then holds.
  */
-export function holdsLiveParts(
+export function holdsProxiesOrDrafts(
   owner: object,
   store: Store,
   isLive: (value: unknown) => boolean,
@@ -42,7 +42,8 @@ export function holdsLiveParts(
   if (items && holdsProxies(owner, items) && (isLive(items) || items.some(isLive))) return true;
   if (store.areFieldsPlain) return false;
   if (!items && isDraft(owner)) return true;
-  // A reactive object in a field may be the owner's own state, or a part of something that is no list at all.
+  // A reactive field may be the owner's own state, and a list of reactive objects need not be its elements. Those count
+  // only where the owner was derived through a proxy, or wraps that list.
   const isLiveField = isDerivedThroughProxy(owner) ? isLive : isDraft;
   const isLiveMember = !items && isWrapper ? isLive : isDraft;
   for (const name of Object.keys(owner)) {

@@ -6,7 +6,7 @@ import { newOwner } from '../rewrapping/new-owner';
 import { isDerivedThroughProxy } from './derived';
 import { flagOwner, reportRead } from './flags';
 import { requireCollection } from './observe';
-import { holdsLiveParts } from './reusable';
+import { holdsProxiesOrDrafts } from './reusable';
 import { storeOfRaw } from './store';
 
 /**
@@ -25,7 +25,7 @@ export function snapshot<C extends CollectionOf<unknown>>(collection: C): C {
   const copy = newOwner(raw, (raw.$retinueItems as unknown[]).slice(0, length), collectionStorage) as AnyObject;
   // A draft is revoked when its recipe ends, and Immer replaces none inside a frozen object. A draft can also change without
   // a call, so such a snapshot is not remembered.
-  let hadDrafts = holdsLiveParts(raw, store, isDraft);
+  let hadDrafts = holdsProxiesOrDrafts(raw, store, isDraft);
   for (const [name, value] of hadDrafts || isDerivedThroughProxy(raw) ? Object.entries(copy) : []) {
     const current = withoutDrafts(value);
     if (current !== value) hadDrafts = Reflect.set(copy, name, current);

@@ -21,7 +21,10 @@ export interface Store {
   readonly memos: Map<unknown, Memo>;
   /** Set once the owner's fields were found to hold no proxy. */
   areFieldsPlain?: boolean;
-  /** Set where the first release's `cached` has wrapped the method under `CHANGED`, and waits for it to be called. */
+  /**
+   * Set where the `cached` of an older copy of the package has wrapped the method under `CHANGED`, and waits for a
+   * call.
+   */
   isCachedByFirstRelease?: boolean;
   /** The store of the next prototype, for the hooks of the classes. It is `null` at the top, and looked up at first use. */
   parent?: Store | null;

@@ -11,7 +11,7 @@ import { forget, storeOf } from './store';
 
 type Forgetter = Callable & { [FORGETS]?: Key };
 
-function forgetsAt(name: Key, member: Forgetter): boolean {
+function isWrappedFor(name: Key, member: Forgetter): boolean {
   return Object.hasOwn(member, FORGETS) && member[FORGETS] === name;
 }
 
@@ -26,7 +26,7 @@ function inPlaceOf(original: Callable, name: Key, wrapper: Callable): Callable {
  * its own changes affect, and again afterwards, since that read was remembered.
  */
 export function forgetting(name: Key, method: Callable): Callable {
-  if (forgetsAt(name, method)) return method;
+  if (isWrappedFor(name, method)) return method;
   return inPlaceOf(method, name, function (this: unknown, ...args: unknown[]): unknown {
     if (!isObject(this)) return Reflect.apply(method, this, args);
     const store = storeOf(this);
@@ -42,7 +42,7 @@ export function forgetting(name: Key, method: Callable): Callable {
 }
 
 /** Wraps the getter of a forwarded member, so that a method which it hands out forgets too. */
-function showingForgetters(name: Key, get: Callable): Callable {
+function wrapGetterResults(name: Key, get: Callable): Callable {
   const wrappers = new WeakMap<object, Callable>();
   return inPlaceOf(get, name, function (this: unknown): unknown {
     const member = get.call(this);
@@ -54,7 +54,7 @@ function showingForgetters(name: Key, get: Callable): Callable {
 }
 
 /** Describes a real member in place of one that `delegateMissingTo` answers, so that there is something to wrap. */
-function passingOn(prototype: object, name: Key): PropertyDescriptor | undefined {
+function forwardingDescriptor(prototype: object, name: Key): PropertyDescriptor | undefined {
   const behind = Object.getPrototypeOf(prototype) as object;
   const methods = {
     [name](this: object, ...args: unknown[]): unknown {
@@ -76,18 +76,19 @@ function passingOn(prototype: object, name: Key): PropertyDescriptor | undefined
 }
 
 /**
- * Makes the listed members of a prototype forget. Each is wrapped once, whichever class or copy of the package lists it.
- * Those that are not its own are wrapped behind it, where `delegate` can still override them.
+ * Makes the listed members of a prototype forget. Each is wrapped once, whichever class or copy of the package lists
+ * it. An inherited member is wrapped on a new prototype behind this one, so that `delegate` can still override it.
  */
 export function watchPrototype(prototype: object, until: readonly Key[]): void {
   for (const name of until) {
-    const descriptor = findDescriptor(prototype, name) ?? (FORWARDS in prototype ? passingOn(prototype, name) : {});
+    const descriptor =
+      findDescriptor(prototype, name) ?? (FORWARDS in prototype ? forwardingDescriptor(prototype, name) : {});
     const { value, get, set } = descriptor as Record<string, Callable | undefined>;
     const current = value ?? set ?? get;
-    if (!isFunction(current) || forgetsAt(name, current)) continue;
+    if (!isFunction(current) || isWrappedFor(name, current)) continue;
     const holder = Object.hasOwn(prototype, name) ? prototype : insertLayer(prototype);
     if (value) defineValue(holder, name, forgetting(name, value));
-    else defineAccessor(holder, name, get && showingForgetters(name, get), set && forgetting(name, set));
+    else defineAccessor(holder, name, get && wrapGetterResults(name, get), set && forgetting(name, set));
   }
 }
 

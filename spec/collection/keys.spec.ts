@@ -71,7 +71,13 @@ test('Vue hears of a new key also between two upserts', () => {
   const element = { id: 1 };
   const list = reactive(ById.of(element));
   const found = computed(() => list.has(2));
-  expect([found.value, list.upsert(element).length, (element.id = 2), list.upsert(element).length, found.value]).toEqual([false, 1, 2, 1, true]);
+  expect([
+    found.value,
+    list.upsert(element).length,
+    (element.id = 2),
+    list.upsert(element).length,
+    found.value,
+  ]).toEqual([false, 1, 2, 1, true]);
 });
 
 test.each([

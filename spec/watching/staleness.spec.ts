@@ -130,7 +130,10 @@ describe('through a draft', () => {
   });
 
   test('a snapshot of values that were made from drafts outlives the recipe', () => {
-    const after = produce(stateOf(), ({ cart, undo }) => void undo.push(snapshot(cart.map((item) => ({ item })).take(1))));
+    const after = produce(
+      stateOf(),
+      ({ cart, undo }) => void undo.push(snapshot(cart.map((item) => ({ item })).take(1))),
+    );
     expect(after.undo[0].toArray()).toEqual([{ item: items(1)[0] }]);
   });
 

@@ -2,6 +2,7 @@
 // array, and from then on only the elements that are added need a look.
 
 import { Loops } from '../generating/loops';
+import { isObject } from '../objects/values';
 import { DRAFT_STATE } from './immer';
 import { isProxy } from './proxies';
 
@@ -33,13 +34,18 @@ export function scanForProxies(owner: unknown, items: unknown[]): boolean {
 
 /** As `scanForProxies`, for the array of a Collection, which tells `noteAdded` of each change. */
 export function holdsProxies(collection: unknown, items: unknown[]): boolean {
-  if (proxyFree.has(items)) return false;
+  if (items.length > SHORT && proxyFree.has(items)) return false;
   if (scanForProxies(collection, items)) return true;
   if (items.length > SHORT) proxyFree.add(items);
   return false;
 }
 
+/** A Collection calls this before it puts elements into its array. */
 export function noteAdded(items: unknown[], added: readonly unknown[]): void {
-  // When most of the list is new, a later scan is the cheaper way.
-  if (proxyFree.has(items) && (2 * added.length > items.length || added.some(isProxy))) proxyFree.delete(items);
+  const { length } = items;
+  if (length + added.length <= SHORT) return;
+  // A short list was not looked after, and for a mostly new one a later scan is the cheaper way.
+  if (length <= SHORT || 2 * added.length > length) proxyFree.delete(items);
+  else if ((added.length > 1 || isObject(added[0])) && proxyFree.has(items) && added.some(isProxy))
+    proxyFree.delete(items);
 }

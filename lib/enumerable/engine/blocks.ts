@@ -29,15 +29,15 @@ class BlockMaker<Given> {
   }
 }
 
-/** A block that is yet to be made: its maker, and what this one call gave, such as a message's arguments. */
-export class MadeBlock<Given = unknown> {
+/** Describes a block: the maker for its sort, and what this one call gave, such as a message's arguments. */
+export class BlockSpec<Given = unknown> {
   constructor(
     readonly maker: BlockMaker<Given>,
     readonly given: Given,
   ) {}
 }
 
-const propertyNamed: (name: string) => BlockMaker<string> = boundedCache(
+const makerForProperty: (name: string) => BlockMaker<string> = boundedCache(
   (name: string) =>
     new BlockMaker<string>({
       blockFor: (operation) => readerOf(operation, name, findMessage) as Callable,
@@ -49,10 +49,10 @@ const propertyNamed: (name: string) => BlockMaker<string> = boundedCache(
 const makersByMessage: WeakMap<Message, BlockMaker<unknown[]>> = new WeakMap();
 
 /** The block that sends a message to its element. */
-export function sending(message: Message, args: unknown[]): MadeBlock<unknown[]> {
+export function sending(message: Message, args: unknown[]): BlockSpec<unknown[]> {
   let maker = makersByMessage.get(message);
   if (!maker) makersByMessage.set(message, (maker = new BlockMaker(message)));
-  return new MadeBlock(maker, args);
+  return new BlockSpec(maker, args);
 }
 
 /** The block of a method that was given none. */
@@ -61,27 +61,28 @@ export function itself(element: unknown): unknown {
 }
 
 /** Each method has its own loops for functions, so that a loop meets few of them and an engine can inline those. */
-const functionsOf: (operation: string) => BlockMaker<Callable> = boundedCache(
+const makerForFunctions: (operation: string) => BlockMaker<Callable> = boundedCache(
   () => new BlockMaker<Callable>({ blockFor: (block) => block, template: 'const compute=(f,...args)=>f(...args);' }),
 );
 
 /** What was given as a block, in the form that a loop can be generated for. */
-export function madeBlockOf(operation: string, block: unknown): MadeBlock {
-  if (isFunction(block)) return new MadeBlock(functionsOf(block === itself ? '' : operation), block) as MadeBlock;
-  if (block instanceof MadeBlock) return block;
-  return new MadeBlock(propertyNamed(requireBlockName(operation, block)), operation) as MadeBlock;
+export function specOf(operation: string, block: unknown): BlockSpec {
+  if (isFunction(block))
+    return new BlockSpec(makerForFunctions(block === itself ? 'itself' : operation), block) as BlockSpec;
+  if (block instanceof BlockSpec) return block;
+  return new BlockSpec(makerForProperty(requireBlockName(operation, block)), operation) as BlockSpec;
 }
 
 /** A block as a function, for where no loop can be generated around it. */
 export function functionOf(operation: string, block: unknown): Callable {
   if (isFunction(block)) return block;
-  const { maker, given } = madeBlockOf(operation, block);
+  const { maker, given } = specOf(operation, block);
   return (maker.loopsFor(answerOf).codeFor() || maker.recipe).blockFor(given);
 }
 
 /** Checks a block that is run for its effects, where a property name would do nothing. */
 export function requireAction(operation: string, block: unknown): void {
-  if (typeof block !== 'function' && !(block instanceof MadeBlock)) requireFunction(operation, block);
+  if (typeof block !== 'function' && !(block instanceof BlockSpec)) requireFunction(operation, block);
 }
 
 /** A block with Array's `thisArg`, if one was given. */

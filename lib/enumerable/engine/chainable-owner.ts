@@ -14,7 +14,10 @@ import { noteDerived } from '../../watching/derived';
 /** The members of an array or a Set that go through its elements. */
 const ENUMERATING: Key[] = ['each', Symbol.iterator, 'forEach', 'values'];
 
-/** The forwarder that feeds the methods. A member that was overridden or stubbed has none, even if it copied the mark. */
+/**
+ * The forwarder that feeds the methods. A member that was overridden has none, even if a spy copied
+ * `$retinueForwarder`.
+ */
 function feedingForwarder(owner: AnyObject): Forwarder | undefined {
   // The usual case is settled first: the iterator is only derived from `each`.
   const member = (
@@ -37,22 +40,28 @@ function firstElementsOf(owner: object, most: number): unknown[] | undefined {
   }
 }
 
+/** Whether a field's value is a list of just the elements that its owner gives. */
+function isListOf(owner: object, list: unknown): boolean {
+  const members = containerKind(list) && [...(list as Set<unknown>).values()];
+  return !!members && areAlike(firstElementsOf(owner, members.length + 1), members);
+}
+
 /**
  * The storage of a class with a hand-written `each` or iterator, where only a reading shows what an owner holds. The owner
  * may be endless, so it is read just far enough to tell it from a list of `length` elements.
  */
-function handWrittenStorage(length: number): Storage {
+function handWrittenStorage(oldOwner: AnyObject, length: number): Storage {
   return {
     contentOf: (owner) => firstElementsOf(owner, length + 1),
-    listIn(owner) {
-      return Object.entries(owner).find(([, list]) => {
-        const members = containerKind(list) && [...(list as Set<unknown>).values()];
-        return members && areAlike(firstElementsOf(owner, members.length + 1), members);
-      })?.[0];
-    },
+    listIn: (owner) => Object.entries(owner).find(([, list]) => isListOf(owner, list))?.[0],
     build(Class, content) {
-      const [made, size] = [new Class(content), (content as unknown[]).length];
-      return { made, isTaken: size > 0 && areAlike(firstElementsOf(made, size + 1), content) };
+      const made = new Class(content);
+      // An empty result looks like a default empty list, so it must also not have landed in some other field.
+      const isMisplaced =
+        !length &&
+        Object.entries(made).some(([name, value]) => value === content && !isListOf(oldOwner, oldOwner[name]));
+      const isTaken = !isMisplaced && areAlike(firstElementsOf(made, (content as unknown[]).length + 1), content);
+      return { made, isTaken };
     },
   };
 }
@@ -62,7 +71,7 @@ export function chainableOwner(this: AnyObject, elements: unknown[]): object {
   const forwarder = feedingForwarder(this);
   const storage = forwarder
     ? (forwarder.storage ??= storageOf(forwarder.locator))
-    : handWrittenStorage(elements.length);
+    : handWrittenStorage(this, elements.length);
   const made = forwarder ? rewrap(this, storage.contentOf(this), elements, storage) : newOwner(this, elements, storage);
   // Only `cached` asks how an owner was derived.
   return this[STORE] ? noteDerived(this, this, made) : made;

@@ -16,7 +16,7 @@ export function isFoundNatively(sequence: unknown, items: unknown[], value: unkn
 
 /** The position of the first element from `from` on that equals `value`, or -1. */
 export function nextEqual(sequence: unknown, items: unknown[], value: unknown, from: number): number {
-  // A user's array is scanned anew each time, so only the part before a match is worth a look.
+  // A user's array is checked for proxies at each call, so only the part up to the first identical element is checked.
   const found = isObject(value) && !(sequence instanceof Stored) ? items.indexOf(value, from) : -1;
   const searched = found < 0 ? items : items.slice(0, found + 1);
   if (isFoundNatively(sequence, searched, value)) return searched.indexOf(identityOf(value), from);

@@ -3,7 +3,7 @@ import { isStoppable } from '../../core/reading/each-feed';
 import { admit, type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { loop, newResults, trimmed } from '../../core/reading/loop';
 import { SKIP, type Step, STOP, takeStep } from '../../core/reading/steps';
-import { functionOf, madeBlockOf } from './blocks';
+import { functionOf, specOf } from './blocks';
 import { hold, release } from './holds';
 import { feedOfReceiver, indexableArrayOf } from './receivers';
 
@@ -38,7 +38,7 @@ export function foldArray<State, G extends Gathers | undefined = undefined>(
   state: State,
   gathers?: G,
 ): Folded<State, G> {
-  const { maker, given } = madeBlockOf(operation, block);
+  const { maker, given } = specOf(operation, block);
   const code = maker.loopsFor(step).codeFor(items, owner);
   const results = gathers && newResults(gathers === 'each' ? items.length : 0);
   const pass = hold(items);

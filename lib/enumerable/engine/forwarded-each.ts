@@ -26,7 +26,10 @@ return (owner) => {
   return isOrdinary && target.each === undefined ? target : undefined;
 };`;
 
-/** The forwarder of an Enumerable's `each`. One that was overridden or stubbed has none, even if it copied the mark. */
+/**
+ * The forwarder of an Enumerable's `each`. An `each` that was overridden has none, even if a spy copied
+ * `$retinueForwarder`.
+ */
 function forwarderOfEach(owner: unknown): (Forwarder & { arrayOf?: ArrayReader }) | undefined {
   const each = (owner as AnyObject | undefined)?.each as Marked | undefined;
   const forwarder = each?.$retinueForwarder;

@@ -5,7 +5,7 @@ import { isReactiveProxy, unwrap } from '../../core/frameworks/vue';
 import type { Sink } from '../../core/reading/feed';
 import type { Reading } from '../../core/reading/loop';
 
-/** A pass over an array that is under way. Holds nest as calls do. */
+/** A pass, or one run of a loop over an array, that is under way. Holds form a stack, through `outer`. */
 export interface Hold extends Reading {
   readonly outer: Hold | undefined;
   /** The method that is working out a change to the array, if any. Another change made meanwhile would be lost. */

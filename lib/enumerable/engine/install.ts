@@ -12,10 +12,16 @@ interface Family {
 /** The functions that the library installed, each with whether `via` may name it. A user's method may have the same name. */
 export const builtIns: WeakMap<object, boolean> = new WeakMap();
 
-/** The prototypes that hold the methods. Weak, since a program may mix into classes that it then drops. */
-export const holders: Set<WeakRef<object>> = new Set();
+/**
+ * The prototypes that `extendEnumerable` adds to. They are held weakly, since a program may mix into classes that it
+ * then drops.
+ */
+export const sequencePrototypes: Set<WeakRef<object>> = new Set();
 
-/** Gives a prototype the methods of some families. What it has of its own is built in too, and takes no block. */
+/**
+ * Gives a prototype the methods of some families. The prototype's own methods are recorded as built in too, and `via`
+ * may not name them.
+ */
 export function install(prototype: object, families: readonly Family[]): void {
   for (const { prototype: methods, via = [] } of [{ prototype } as Family, ...families]) {
     for (const name of Object.getOwnPropertyNames(methods)) {
@@ -23,11 +29,11 @@ export function install(prototype: object, families: readonly Family[]): void {
       const descriptor = Object.getOwnPropertyDescriptor(methods, name) as PropertyDescriptor;
       if (isFunction(descriptor.value)) builtIns.set(descriptor.value, via.includes(name));
       if (methods === prototype) continue;
-      // `cached` takes a method by its length, and any of these may be called without arguments or refuses that itself.
+      // `cached` accepts only methods of length 0, so each built-in method reports that.
       if (descriptor.value?.length) Object.defineProperty(descriptor.value, 'length', { value: 0 });
       Object.defineProperty(prototype, name, descriptor);
     }
   }
   defineValue(prototype, SEQUENCE, true);
-  holders.add(new WeakRef(prototype));
+  sequencePrototypes.add(new WeakRef(prototype));
 }

@@ -19,7 +19,7 @@ interface Makers {
   collection(items: unknown[]): unknown;
 }
 
-/** The classes are built from the methods, so the methods cannot import them. Each class enters here how it is made. */
+/** The classes are built from the methods, so the methods cannot import them. Each class registers its factory here. */
 export const make: Makers = {} as Makers;
 
 /** A Sequence that keeps its class through a chain has this method. */

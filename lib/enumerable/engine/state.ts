@@ -18,7 +18,7 @@ export interface State {
   readonly callee?: 'user' | 'in place';
 }
 
-/** Enumerable, so that deep equality tells two of them apart. */
+/** The key of that state. The property is enumerable, so that deep equality tells two Enumerators apart. */
 export const STATE: unique symbol = Symbol.for('retinue.state');
 
 /** The root of the Sequences that put their work off: Lazy. */

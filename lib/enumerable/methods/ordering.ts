@@ -6,7 +6,7 @@ import { ALL } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
 import type { Selector } from '../../message/types';
 import { sortByColumns, sorted } from '../algorithms/sorting';
-import { checkedKey, itself, madeBlockOf } from '../engine/blocks';
+import { checkedKey, itself, specOf } from '../engine/blocks';
 import { fold, foldArray } from '../engine/fold';
 import { elementsIn } from '../engine/receivers';
 import { wrapElements } from '../engine/results';
@@ -83,7 +83,7 @@ function sortBySeveral(sequence: unknown, blocks: unknown[], direction: unknown)
   if (Array.isArray(direction) && direction.length > blocks.length)
     throw invalid('sortBy', 'one direction for each key', direction);
   const orders = blocks.map((_, column) => orderNamed(Array.isArray(direction) ? direction[column] : direction));
-  const checked = blocks.map((block) => madeBlockOf('sortBy', block));
+  const checked = blocks.map((block) => specOf('sortBy', block));
   const elements = elementsIn('sortBy', sequence);
   return sortByColumns(
     elements,
@@ -160,7 +160,7 @@ export abstract class Ordering<T, S extends Shape> {
   ): Wrapped<S, 'own', T, this> {
     if (Array.isArray(key) || Array.isArray(direction))
       return wrapElements(this, sortBySeveral(this, Array.isArray(key) ? key : [key], direction));
-    const block = madeBlockOf('sortBy', key);
+    const block = specOf('sortBy', key);
     const order = orderNamed(direction);
     const elements = elementsIn('sortBy', this);
     return wrapElements(this, sortByColumns(elements, [keysOf(this, elements, 'sortBy', block)], [order]));
