@@ -8,9 +8,25 @@ export interface Departure {
   examples?: string[];
 }
 
+const sinceBothReleases: Departure[] = [
+  {
+    reason: 'A constructor is refused only where the new instance has the wrong elements. A lost field gets a warning.',
+    specs: ["a parent's second parameter", 'converted elements', 'no parameter'].map(
+      (kind) => `spec/collection/rewrapping.spec.ts: a class with ${kind} is refused, also when nothing is selected`,
+    ),
+  },
+  {
+    reason: 'extendEnumerable may replace a method that it added itself.',
+    specs: [
+      'spec/enumerable/enumerable.spec.ts: extendEnumerable reaches every kind and earlier mix-ins, and refuses a taken name',
+    ],
+  },
+];
+
 /** Each released commit, with the ways in which the library has departed from its tests since. */
 export const releases: Record<string, Departure[]> = {
   cafda92: [
+    ...sinceBothReleases,
     {
       reason: 'The second argument of includes was refused, and is now fromIndex, as on an array.',
       specs: ['each only', 'iterator only', 'Enumerator', 'Lazy', 'Collection'].map(
@@ -19,6 +35,11 @@ export const releases: Record<string, Departure[]> = {
     },
   ],
   '1fe631c': [
+    ...sinceBothReleases,
+    {
+      reason: 'upsert of an element without a key deleted all the others that had none. It now appends.',
+      specs: ["spec/collection/keyed-collection.spec.ts: keys compare by the library's equality: () => undefined"],
+    },
     {
       reason: 'The block of rejectInPlace may remove the elements that it rejects, since no change is lost.',
       specs: [

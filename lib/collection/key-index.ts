@@ -29,6 +29,7 @@ class Entry {
   constructor(public lastPosition: number) {}
 }
 
+/** A list that is shorter than this is searched in less time than it takes to keep `hashes`. */
 const MOST_SCANNED: number = 128;
 
 const NO_ENTRIES: readonly Entry[] = [];
@@ -119,7 +120,6 @@ export class KeyIndex implements Identities {
   entriesOf(items: unknown[], collection: Keyed, element: object): Entry[] {
     if (this.unfiled.length) this.fileAll(items, collection);
     const identity = identityOf(element) as object;
-    // A short list is searched in less time than it takes to keep `hashes`.
     if (items.length < MOST_SCANNED && !holdsProxies(collection, items) && !items.includes(identity)) return [];
     if (!this.hashes) {
       this.hashes = new WeakMap();

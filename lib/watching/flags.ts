@@ -13,7 +13,7 @@ type Flag = '$retinueChangesWatched' | '$retinueReadsWatched' | '$retinueProxied
 type Flags = { readonly [Name in Flag | `${Flag}In`]?: unknown };
 
 /** Flags the class of a prototype, with its subclasses. A frozen class has its nearest parent flagged instead. */
-export function flagWithSubclasses(holder: object, flag: Flag): void {
+function flagWithSubclasses(holder: object, flag: Flag): void {
   let Class = holder.constructor;
   while (!(flag in Class) && !Reflect.defineProperty(Class, flag, { value: true }))
     Class = Object.getPrototypeOf(Class) as typeof Class;

@@ -26,7 +26,7 @@ export interface Observer {
   isStopped?: boolean;
 }
 
-export const NO_OBSERVERS: readonly Observer[] = [];
+const NO_OBSERVERS: readonly Observer[] = [];
 
 function classStoreOf(holder: object): Store | null {
   const prototype = Object.getPrototypeOf(holder) as object;

@@ -3,7 +3,7 @@ export interface Closable {
 }
 
 /** Runs `action` on each of `items`, even if some calls throw. It then throws the first error, unless `isQuiet`. */
-export function tryEach<T>(items: readonly T[], action: (item: T) => unknown, isQuiet?: boolean): void {
+function tryEach<T>(items: readonly T[], action: (item: T) => unknown, isQuiet?: boolean): void {
   const errors: unknown[] = [];
   for (const item of items) {
     try {
