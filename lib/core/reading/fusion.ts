@@ -2,7 +2,7 @@ import { boundedCache } from '../generating/bounded-cache';
 import { generate, isGenerating } from '../generating/codegen';
 import type { Sink } from './feed';
 import type { Stage } from './stage';
-import { SKIP, STOP, takeStep } from './steps';
+import { answerFor, SKIP, STOP } from './steps';
 
 type Fuse = (stages: readonly Stage[], states: unknown[], emit: Sink) => Sink;
 
@@ -22,7 +22,14 @@ const fuse: Fuse = (stages, states, emit) => {
     for (let at = 0; at < runs.length; at++) {
       const run = runs[at];
       const index = run.index++;
-      if (run.step) element = takeStep(run.step, run.state, run.block, element, index, run.operation);
+      if (run.step)
+        element = run.step(
+          run.state,
+          answerFor(run.step.callsBlock, run.block, element, index),
+          element,
+          index,
+          run.operation,
+        );
       else isLast ||= index + 1 === run.limit;
       if (element === STOP || element === SKIP) return isLast || element === STOP;
     }

@@ -1,5 +1,5 @@
 import type { Callable } from '../objects/values';
-import { SKIP, type Step, STOP, takeStep } from './steps';
+import { answerFor, SKIP, type Step, STOP } from './steps';
 
 /** The array that a loop reads. If the Collection changes during the loop, `items` becomes a copy of the old elements. */
 export interface Reading {
@@ -15,9 +15,11 @@ export function loop<State>(
   state: State,
   results?: unknown[],
 ): number {
+  const { callsBlock } = step;
   let count = 0;
   for (let index = 0; index < reading.items.length; index++) {
-    const result = takeStep(step, state, block, reading.items[index], index, operation);
+    const element = reading.items[index];
+    const result = step(state, answerFor(callsBlock, block, element, index), element, index, operation);
     if (result === STOP) break;
     if (results !== undefined && result !== SKIP) results[count++] = result;
   }

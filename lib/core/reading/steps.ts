@@ -24,16 +24,17 @@ export function callingBlock<State>(
   return Object.assign(step, { callsBlock: true });
 }
 
-/** Calls the block and then the step, for one element. A step without a block, such as `zip`'s, gets no answer. */
-export function takeStep<State>(
-  step: Step<State>,
-  state: State,
+/**
+ * What a step is given for one element: the block's answer, or else the block. A step without a block, such as `zip`'s, gets
+ * no answer. A loop reads `callsBlock` before it starts, since reading it from many different steps is slow.
+ */
+export function answerFor(
+  callsBlock: boolean | undefined,
   block: Callable | undefined,
   element: unknown,
   index: number,
-  operation: string,
-): unknown {
-  return step(state, (step.callsBlock ? block : block?.(element, index)) as never, element, index, operation);
+): never {
+  return (callsBlock ? block : block?.(element, index)) as never;
 }
 
 /** The step of `map` and of a broadcast. */

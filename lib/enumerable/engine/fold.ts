@@ -2,7 +2,7 @@ import type { Callable } from '../../core/objects/values';
 import { isStoppable } from '../../core/reading/each-feed';
 import { admit, type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { loop, newResults, trimmed } from '../../core/reading/loop';
-import { SKIP, type Step, STOP, takeStep } from '../../core/reading/steps';
+import { answerFor, SKIP, type Step, STOP } from '../../core/reading/steps';
 import { functionOf, specOf } from './blocks';
 import { hold, release } from './holds';
 import { feedOfReceiver, indexableArrayOf } from './receivers';
@@ -63,10 +63,11 @@ export function foldFeed<State, G extends Gathers | undefined = undefined>(
   gathers?: G,
 ): Folded<State, G> {
   const call: Callable = functionOf(operation, block);
+  const { callsBlock } = step;
   const results: unknown[] = [];
   feed.run(
     (element, index) => {
-      const result = takeStep(step, state, call, element, index, operation);
+      const result = step(state, answerFor(callsBlock, call, element, index), element, index, operation);
       if (result === STOP) return true;
       if (gathers && result !== SKIP) admit(results.push(result), KEEP);
       return false;
