@@ -92,7 +92,10 @@ export class Message implements Recipe<unknown[]> {
   /** Overwrites each of `items` with its answer, which saves a second array. The caller must pass a copy of its list. */
   sendToAll(items: unknown[], args: unknown[]): unknown[] {
     const code = this.loops.codeFor(items);
-    return code ? code.loop(items, args) : this.sendInTurn(items, args);
+    if (code) return code.loop(items, args);
+    const sendTo = this.blockFor(args);
+    for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index);
+    return items;
   }
 
   /** Sends to each element of a feed. A list is copied first, so that an element may remove itself from it. */
@@ -102,11 +105,5 @@ export class Message implements Recipe<unknown[]> {
     const answers: unknown[] = [];
     feed.run((element, index) => admit(answers.push(sendTo(element, index)), KEEP), KEEP);
     return answers;
-  }
-
-  private sendInTurn(items: unknown[], args: unknown[]): unknown[] {
-    const sendTo = this.blockFor(args);
-    for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index);
-    return items;
   }
 }

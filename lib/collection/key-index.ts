@@ -21,7 +21,7 @@ const UNKNOWN: unique symbol = Symbol('unknown');
 /** One place in the collection. */
 class Entry {
   /** The entries with the same hash, once this one is filed among them. */
-  group: Entry[] | undefined = undefined;
+  group?: Entry[];
   hash: unknown = UNKNOWN;
   isGone: boolean = false;
 
@@ -42,7 +42,7 @@ const NO_ENTRIES: readonly Entry[] = [];
  * in the middle of a change.
  */
 export class KeyIndex implements Identities {
-  numbers?: WeakMap<object, number> = undefined;
+  numbers?: WeakMap<object, number>;
   count: number = 0;
   /** One for each element, in the same order. */
   private readonly entries: Entry[] = [];
@@ -52,7 +52,7 @@ export class KeyIndex implements Identities {
   /** How far changes at the front have moved all the entries, so that those changes need not touch each entry. */
   private offset: number = 0;
   /** The hashes that each object was filed under. Only `upsert` asks, so this is made when that is first called. */
-  private hashes?: WeakMap<object, unknown[]> = undefined;
+  private hashes?: WeakMap<object, unknown[]>;
 
   constructor(length: number) {
     for (let position = 0; position < length; position++) this.entries.push(new Entry(position));

@@ -68,13 +68,16 @@ export function withFields(values: unknown, names: unknown): unknown {
     if (typeof name !== 'string' || name in row || isIndex(name)) {
       throw invalid('withFields', 'distinct names that arrays do not already have', name);
     }
-    function get(this: unknown): unknown {
-      return (this as unknown[])[position];
-    }
-    function set(this: unknown, value: unknown): void {
-      (this as unknown[])[position] = value;
-    }
-    defineAccessor(row, name, get, set);
+    defineAccessor(
+      row,
+      name,
+      function (this: unknown): unknown {
+        return (this as unknown[])[position];
+      },
+      function (this: unknown, value: unknown): void {
+        (this as unknown[])[position] = value;
+      },
+    );
   });
   return row;
 }

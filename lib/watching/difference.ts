@@ -10,10 +10,6 @@ export interface Change<T> {
   readonly removed: T[];
 }
 
-export function noDifference(): Change<unknown> {
-  return { added: [], removed: [] };
-}
-
 /** What is in one list and not in the other, by identity and counting repeats. It takes over `before`. */
 export function differenceOf(before: unknown[], after: readonly unknown[]): Change<unknown> {
   const areApart = before.length === 1 && after.length === 1 && identityOf(before[0]) !== identityOf(after[0]);

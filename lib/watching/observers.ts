@@ -3,7 +3,7 @@ import { warn } from '../core/errors/warnings';
 import { notifyReaders } from '../core/frameworks/vue';
 import { READ } from '../core/objects/protocol';
 import { isPromise } from '../core/objects/values';
-import { type Change, noDifference } from './difference';
+import type { Change } from './difference';
 import { mayHaveClassHooks, rawOf } from './flags';
 import { existingStore, forget, forgetElements, ownStore, type Store } from './store';
 
@@ -80,7 +80,7 @@ export function announce(
   collection: object,
   raw: object,
   observers: readonly Observer[],
-  change: Change<unknown> = noDifference(),
+  change: Change<unknown> = { added: [], removed: [] },
 ): void {
   const { length } = observers;
   const notice: Notice = { change, collection, errors: undefined };

@@ -1,11 +1,11 @@
-import { type KeySet, keySetOf, newKeySet } from '../../core/comparing/keys';
+import { keySetOf, newKeySet } from '../../core/comparing/keys';
 import { classNameOf, describe } from '../../core/errors/describe';
 import { warn } from '../../core/errors/warnings';
 import { isOrdinaryArray } from '../../core/objects/values';
 import { gather, KEEP } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
 import type { Source } from '../../core/reading/source';
-import { SKIP } from '../../core/reading/steps';
+import { keepIf } from '../../core/reading/steps';
 import { itself } from '../../enumerable/engine/blocks';
 import { fold, foldArray } from '../../enumerable/engine/fold';
 import { feedOfArgument } from '../../enumerable/engine/receivers';
@@ -36,16 +36,6 @@ function joined(operation: string, collection: unknown, sources: unknown[]): unk
 
 function unique(operation: string, elements: unknown[]): unknown[] {
   return foldArray(undefined, inGeneralLayout(elements), operation, keepUnseen, itself, newKeySet(), 'some');
-}
-
-function keepIfInAll(sets: KeySet[], _: unknown, element: unknown): unknown {
-  for (const set of sets) if (!set.has(element)) return SKIP;
-  return element;
-}
-
-function keepIfInNone(sets: KeySet[], _: unknown, element: unknown): unknown {
-  for (const set of sets) if (set.has(element)) return SKIP;
-  return element;
 }
 
 /**
@@ -94,7 +84,18 @@ export abstract class Combining<T> {
     const sets = listsOf('intersection', this, sources).map(keySetOf);
     return wrapElements(
       this,
-      unique('intersection', fold(this, 'intersection', keepIfInAll, itself, sets, KEEP, 'some')),
+      unique(
+        'intersection',
+        fold(
+          this,
+          'intersection',
+          keepIf,
+          (element: unknown) => sets.every((set) => set.has(element)),
+          undefined,
+          KEEP,
+          'some',
+        ),
+      ),
     );
   }
 
@@ -109,6 +110,17 @@ export abstract class Combining<T> {
   difference(...sources: Source<T>[]): this;
   difference(...sources: Source<T>[]): this {
     const sets = listsOf('difference', this, sources).map(keySetOf);
-    return wrapElements(this, fold(this, 'difference', keepIfInNone, itself, sets, KEEP, 'some'));
+    return wrapElements(
+      this,
+      fold(
+        this,
+        'difference',
+        keepIf,
+        (element: unknown) => sets.every((set) => !set.has(element)),
+        undefined,
+        KEEP,
+        'some',
+      ),
+    );
   }
 }

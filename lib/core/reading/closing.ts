@@ -2,22 +2,20 @@ export interface Closable {
   close?(): void;
 }
 
-/** Runs `action` on each of `items`, even if some calls throw. It then throws the first error, unless `isQuiet`. */
-function tryEach<T>(items: readonly T[], action: (item: T) => unknown, isQuiet?: boolean): void {
+/**
+ * Closes everything, last first, even if some of it throws, and then throws the first error. With `hasFailed`, those errors
+ * are dropped so as not to hide an earlier one.
+ */
+export function closeAll(open: readonly Closable[], hasFailed?: boolean): void {
   const errors: unknown[] = [];
-  for (const item of items) {
+  for (const one of [...open].reverse()) {
     try {
-      action(item);
+      one.close?.();
     } catch (error) {
       errors.push(error);
     }
   }
-  if (errors.length && !isQuiet) throw errors[0];
-}
-
-/** Closes everything, last first. With `hasFailed`, errors from closing are dropped so as not to hide the first one. */
-export function closeAll(open: readonly Closable[], hasFailed?: boolean): void {
-  tryEach([...open].reverse(), (one) => one.close?.(), hasFailed);
+  if (errors.length && !hasFailed) throw errors[0];
 }
 
 /** Runs `work`, and then closes everything in `open`, whether `work` returned or threw. */

@@ -19,8 +19,7 @@ const fuse: Fuse = (stages, states, emit) => {
   let count = 0;
   return (element) => {
     let isLast = false;
-    for (let at = 0; at < runs.length; at++) {
-      const run = runs[at];
+    for (const run of runs) {
       const index = run.index++;
       if (run.step)
         element = run.step(

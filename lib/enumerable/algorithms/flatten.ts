@@ -82,18 +82,15 @@ function sourcesOf(parts: Feed[]): Feed[] {
   return sources.reverse();
 }
 
-function totalSize(feeds: Feed[]): number | undefined {
-  const sizes = feeds.map((feed) => feed.size());
-  if (sizes.includes(Infinity)) return Infinity;
-  return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, size) => sum + size, 0);
-}
-
-/** A chain only points to its parts, so one that is built in a loop takes the same time for each link. */
-class Chain implements Feed {
+/**
+ * The elements of each feed in turn. A chain only points to its parts, so one that is built in a loop takes the same time for
+ * each link.
+ */
+export class Chain implements Feed {
   readonly copy?: () => unknown[];
 
   constructor(readonly parts: Feed[]) {
-    if (parts.every((part) => part.copy)) this.copy = this.joinCopies;
+    if (parts.every((part) => part.copy)) this.copy = (): unknown[] => joinAll(sourcesOf(parts).map(gather));
   }
 
   get input(): Feed {
@@ -114,19 +111,12 @@ class Chain implements Feed {
   }
 
   size(): number | undefined {
-    return totalSize(sourcesOf(this.parts));
+    const sizes = sourcesOf(this.parts).map((feed) => feed.size());
+    if (sizes.includes(Infinity)) return Infinity;
+    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, size) => sum + size, 0);
   }
 
   isEndless(): boolean {
     return sourcesOf(this.parts).some(isEndless);
   }
-
-  private joinCopies(): unknown[] {
-    return joinAll(sourcesOf(this.parts).map(gather));
-  }
-}
-
-/** The elements of each feed in turn. */
-export function chained(parts: Feed[]): Feed {
-  return new Chain(parts);
 }

@@ -53,13 +53,12 @@ function isListOf(owner: object, list: unknown): boolean {
 function handWrittenStorage(oldOwner: AnyObject, length: number): Storage {
   return {
     contentOf: (owner) => firstElementsOf(owner, length + 1),
-    listIn: (owner) => Object.entries(owner).find(([, list]) => isListOf(owner, list))?.[0],
+    listIn: (owner) => Object.keys(owner).find((name) => isListOf(owner, (owner as AnyObject)[name])),
     build(Class, content) {
-      const made = new Class(content);
+      const made = new Class(content) as AnyObject;
       // An empty result looks like a default empty list, so it must also not have landed in some other field.
       const isMisplaced =
-        !length &&
-        Object.entries(made).some(([name, value]) => value === content && !isListOf(oldOwner, oldOwner[name]));
+        !length && Object.keys(made).some((name) => made[name] === content && !isListOf(oldOwner, oldOwner[name]));
       const isTaken = !isMisplaced && areAlike(firstElementsOf(made, (content as unknown[]).length + 1), content);
       return { made, isTaken };
     },

@@ -3,7 +3,7 @@ import { INSPECT } from '../../core/objects/protocol';
 import { iteratorPrototype } from '../../core/reading/one-shot';
 
 /** Like an array's own iterator it sees changes. Unlike that one, it stays fast wherever the array came from. */
-class ListIterator implements IterableIterator<unknown> {
+class ListIterator implements Iterator<unknown> {
   private index: number = 0;
 
   constructor(private items: readonly unknown[]) {}
@@ -19,15 +19,12 @@ class ListIterator implements IterableIterator<unknown> {
     return { done, value: done ? undefined : items[this.index++] } as IteratorResult<unknown>;
   }
 
-  [Symbol.iterator](): this {
-    return this;
-  }
-
   [INSPECT](): string {
     return '[Collection Iterator]';
   }
 
   static {
+    // The parent makes the iterator iterable, and gives it the iterator helpers.
     Object.setPrototypeOf(this.prototype, iteratorPrototype());
   }
 }

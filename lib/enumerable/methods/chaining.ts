@@ -3,7 +3,7 @@ import { ArrayFeed, type Feed, gather, IteratorFeed } from '../../core/reading/f
 import { Pipe } from '../../core/reading/pipe';
 import type { ElementOf, Source } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
-import { asFeed, chained, Flattened, joinAll } from '../algorithms/flatten';
+import { asFeed, Chain, Flattened, joinAll } from '../algorithms/flatten';
 import type { Enumerator, Lazy } from '../classes';
 import { feedOfArgument, feedOfReceiver } from '../engine/receivers';
 import { make } from '../engine/results';
@@ -55,7 +55,10 @@ export abstract class Chaining<T> {
    * upto(1, 2).chain([9]).toArray(); // [1, 2, 9]
    */
   chain<Sources extends Source<unknown>[]>(...sources: Sources): Enumerator<T | ElementOf<Sources[number]>> {
-    const feed = chained([feedOfReceiver('chain', this), ...sources.map((source) => feedOfArgument('chain', source))]);
+    const feed = new Chain([
+      feedOfReceiver('chain', this),
+      ...sources.map((source) => feedOfArgument('chain', source)),
+    ]);
     return make.enumerator({ feed }) as never;
   }
 

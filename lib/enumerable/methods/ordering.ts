@@ -26,7 +26,7 @@ class Best {
   }
 }
 
-function consider(best: Best, key: unknown, element: unknown, operation: string): void {
+function trackBest(best: Best, key: unknown, element: unknown, _index: number, operation: string): void {
   if (typeof key === 'number') {
     const rank = key * best.sign;
     if (rank > best.bar || (rank === best.bar && rank < Infinity)) return;
@@ -37,10 +37,10 @@ function consider(best: Best, key: unknown, element: unknown, operation: string)
       return;
     }
   }
-  considerAnyKey(best, key, element, operation);
+  trackAnyKey(best, key, element, operation);
 }
 
-function considerAnyKey(best: Best, key: unknown, element: unknown, operation: string): void {
+function trackAnyKey(best: Best, key: unknown, element: unknown, operation: string): void {
   if (isUnordered(key === element ? key : settled(operation, key))) return;
   if (best.key !== undefined && best.order(key, best.key) >= 0) return;
   best.bar = typeof key === 'number' ? key * best.sign : NaN;
@@ -48,13 +48,9 @@ function considerAnyKey(best: Best, key: unknown, element: unknown, operation: s
   best.element = element;
 }
 
-function trackBest(best: Best, answer: unknown, element: unknown, _index: number, operation: string): void {
-  consider(best, answer, element, operation);
-}
-
-function trackBoth(pair: [Best, Best], key: unknown, element: unknown, _index: number, operation: string): void {
-  consider(pair[0], key, element, operation);
-  consider(pair[1], key, element, operation);
+function trackBoth(pair: [Best, Best], key: unknown, element: unknown, index: number, operation: string): void {
+  trackBest(pair[0], key, element, index, operation);
+  trackBest(pair[1], key, element, index, operation);
 }
 
 function keyStep(_: unknown, answer: unknown, element: unknown, _index: number, operation: string): unknown {

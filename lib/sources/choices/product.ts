@@ -3,6 +3,7 @@ import { defineData, defineValue } from '../../core/objects/members';
 import { INSPECT } from '../../core/objects/protocol';
 import { type AnyObject, isObject, isPlainObject, type Key } from '../../core/objects/values';
 import { closeAll } from '../../core/reading/closing';
+import { iteratorPrototype } from '../../core/reading/one-shot';
 import { type ElementOf, feedOf, findFeed, type Source } from '../../core/reading/source';
 import { type Choices, choicesBy, type Scheme } from './choices';
 import { type Column, END, Factor } from './column';
@@ -60,7 +61,7 @@ class OptionalFactor extends Factor {
 }
 
 /** The iterator of a product. Like an odometer, it turns its last column fastest. A generator would take several times as long. */
-class Odometer implements IterableIterator<unknown> {
+class Odometer implements Iterator<unknown> {
   private readonly positions: number[];
   private current?: unknown[];
   private isDone: boolean = false;
@@ -93,10 +94,6 @@ class Odometer implements IterableIterator<unknown> {
     return 'Product Iterator';
   }
 
-  [Symbol.iterator](): this {
-    return this;
-  }
-
   private finish(hasFailed: boolean): void {
     this.isDone = true;
     closeAll(this.columns, hasFailed);
@@ -121,9 +118,7 @@ class Odometer implements IterableIterator<unknown> {
   }
 
   static {
-    // The prototype that all built-in iterators share has the iterator helpers, where the runtime has them.
-    const arrayIteratorPrototype = Object.getPrototypeOf([].values()) as object;
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
+    Object.setPrototypeOf(this.prototype, iteratorPrototype());
   }
 }
 

@@ -88,7 +88,7 @@ function join(left: Node, right: Node): void {
   for (const bound of right.runs) left.runs.push(bound);
   if (!left.children || !right.children) return;
   const [first, ...rest] = right.children;
-  join(left.children[left.children.length - 1], first);
+  join(left.children.at(-1) as Node, first);
   for (const child of rest) left.children.push(child);
 }
 
