@@ -33,7 +33,7 @@ function sendTo(element, index, args, count, first) {
 }
 const compute = (args, element, index) => sendTo(element, index, args, args.length, args[0]);`;
 
-// This is `Message#sendInTurn` as it is generated.
+// This is the loop of `Message#sendToAll` as it is generated.
 const IN_TURN_TEMPLATE: string = `
 function loop(items, args) {
   const count = args.length, first = args[0];
