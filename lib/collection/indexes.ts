@@ -1,4 +1,5 @@
-import { DRAFT_STATE, indexAccessor } from '../core/frameworks/immer';
+import { DRAFT_STATE } from '../core/frameworks/immer';
+import { indexAccessor } from '../core/objects/index-accessor';
 import { REACTIVE_PROBE } from '../core/frameworks/vue';
 import { CHANGED } from '../core/objects/protocol';
 import { type AnyObject, isIndex, type Key } from '../core/objects/values';

@@ -1,8 +1,8 @@
 import { invalid } from '../core/errors/errors';
-import { indexAccessor } from '../core/frameworks/immer';
 import { boundedCache } from '../core/generating/bounded-cache';
+import { indexAccessor } from '../core/objects/index-accessor';
 import { defines, findDescriptor, isPrototype, realMethod, requireWritable } from '../core/objects/members';
-import { DERIVED, RESPONDS } from '../core/objects/protocol';
+import { DERIVED, FORWARDER, RESPONDS } from '../core/objects/protocol';
 import { type AnyObject, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
 import { forwards } from '../message/missing';
 import { isOpenName } from '../message/probes';
@@ -113,7 +113,7 @@ export class CatchAll implements ProxyHandler<object> {
 export function hasHandWrittenTwin(owner: object, name: Key): boolean {
   const twin = findDescriptor(owner, name === 'each' ? Symbol.iterator : 'each')?.value as
     (Marked & AnyObject) | undefined;
-  return isFunction(twin) && !twin[DERIVED] && !twin.$retinueForwarder;
+  return isFunction(twin) && !twin[DERIVED] && !twin[FORWARDER];
 }
 
 /** Whether the class lacks a member. An `each` or an iterator that Enumerable has nothing to derive from counts as lacking. */

@@ -1,7 +1,7 @@
 import { invalid } from '../core/errors/errors';
-import { DRAFTABLE } from '../core/frameworks/immer';
 import { homeOf } from '../core/objects/decorating';
 import { realMethod } from '../core/objects/members';
+import { DRAFTABLE } from '../core/objects/protocol';
 import type { AnyObject, Key } from '../core/objects/values';
 import { takesMissing } from '../message/missing';
 import { type StandIns, standIns } from '../message/stand-in';

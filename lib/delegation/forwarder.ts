@@ -2,6 +2,7 @@ import { describe } from '../core/errors/describe';
 import { detached, NoMethodError } from '../core/errors/errors';
 import { defines, defineValue, isPrototype, requireUnfrozen, requireWritable } from '../core/objects/members';
 import { named } from '../core/objects/naming';
+import { FORWARDER } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction, isIteratorName, isObject, type Key } from '../core/objects/values';
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
@@ -15,7 +16,7 @@ import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from '.
 const KEEPS_ELEMENTS: RegExp = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
 
 /** A function that a forwarder made. Every copy of the package knows it by this mark. */
-export type Marked = Callable & { readonly $retinueForwarder?: Forwarder };
+export type Marked = Callable & { readonly [FORWARDER]?: Forwarder };
 
 /** What was asked for one member. */
 export interface Plan {
@@ -76,7 +77,7 @@ export class Forwarder {
     this.set = named(plan.alias, function (this: unknown, value: unknown): void {
       write(this as object, value);
     });
-    for (const made of [this.method, this.get, this.set]) defineValue(made, '$retinueForwarder', this);
+    for (const made of [this.method, this.get, this.set]) defineValue(made, FORWARDER, this);
   }
 
   /** What the owner shows, given what reading the target gave. */
@@ -212,5 +213,5 @@ export function forwardsOwn(holder: object, name: Key): boolean {
     string,
     Marked | undefined
   >;
-  return [value, get, set].some((part) => part?.$retinueForwarder);
+  return [value, get, set].some((part) => part?.[FORWARDER]);
 }

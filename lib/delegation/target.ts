@@ -1,7 +1,7 @@
 import { classNameOf, describe } from '../core/errors/describe';
 import { DelegationError, invalid } from '../core/errors/errors';
 import { findDescriptor, isPrototype, realMethod } from '../core/objects/members';
-import { TARGET } from '../core/objects/protocol';
+import { FORWARDER, TARGET } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction, type Key } from '../core/objects/values';
 import { findMessage } from '../message/vocabulary';
 import type { Marked } from './forwarder';
@@ -52,9 +52,9 @@ export function isBehaviour(target: unknown, name: Key, member?: unknown): boole
     return findMessage(target, name) !== undefined || isFunction(member ?? (target as AnyObject | undefined)?.[name]);
   }
   const { value, get } = descriptor as Record<string, Marked | undefined>;
-  const forwarder = get?.$retinueForwarder;
+  const forwarder = get?.[FORWARDER];
   if (forwarder) return !forwarder.kind && isBehaviour(locate(forwarder.locator, target as object), forwarder.name);
   // A spy that was undone by assignment leaves the class's method behind as an own property.
   const inherited = findDescriptor(Object.getPrototypeOf(target), name)?.value as unknown;
-  return isFunction(value) && (value === inherited || value.$retinueForwarder !== undefined);
+  return isFunction(value) && (value === inherited || value[FORWARDER] !== undefined);
 }

@@ -4,7 +4,7 @@ import { isProxy } from '../core/frameworks/proxies';
 import { unwrap } from '../core/frameworks/vue';
 import { findDescriptor } from '../core/objects/members';
 import { named } from '../core/objects/naming';
-import { FORWARDS, READ, STORE } from '../core/objects/protocol';
+import { FORWARDER, FORWARDS, READ, STORE } from '../core/objects/protocol';
 import { type Callable, isObject, isSequence, type Key } from '../core/objects/values';
 import type { Marked } from '../delegation/forwarder';
 import { flagOwner, reportRead } from './flags';
@@ -24,7 +24,7 @@ export interface Staleness {
 function wrapsList(owner: object, watched: readonly Key[]): boolean {
   const isForwarded = (name: Key): boolean => {
     const { get, value } = (findDescriptor(owner, name) ?? {}) as Record<string, Marked | undefined>;
-    return (get ?? value)?.$retinueForwarder !== undefined;
+    return (get ?? value)?.[FORWARDER] !== undefined;
   };
   return isSequence(owner) || FORWARDS in owner || watched.some(isForwarded);
 }

@@ -1,10 +1,8 @@
 // Immer hands a recipe a draft: a Proxy that records changes to a copy, and that is revoked when the recipe ends.
 
-import { type AnyObject, isIndex, isMap, isObject, isPlainObject, isSet, type Key } from '../objects/values';
+import { DRAFTABLE } from '../objects/protocol';
+import { type AnyObject, isMap, isObject, isPlainObject, isSet, type Key } from '../objects/values';
 import { isReactiveProxy } from './vue';
-
-/** Immer drafts the instances of a class only if they have this property. */
-export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
 
 /** A draft answers this key with Immer's record of it. Any other object reads `undefined`. */
 export const DRAFT_STATE: unique symbol = /* @__PURE__ */ Symbol.for('immer-state');
@@ -62,21 +60,4 @@ export function withoutDrafts(value: unknown, seen: Map<unknown, unknown> = new 
   const hasSameKeys = isSet(value) || now.every(([key], at) => key === before[at]?.[0]);
   if (!isSame || !hasSameKeys) seen.set(value, containerLike(value, now));
   return seen.get(value);
-}
-
-/**
- * Describes an index that a Proxy's traps answer as an accessor. A draft does not read through its prototypes: it looks for
- * accessors on them, and calls those on itself.
- */
-export function indexAccessor(traps: ProxyHandler<object>, parent: object, name: Key): PropertyDescriptor | undefined {
-  if (!isIndex(name)) return undefined;
-  return {
-    configurable: true,
-    get(): unknown {
-      return traps.get?.(parent, name, this);
-    },
-    set(value: unknown): void {
-      traps.set?.(parent, name, value, this);
-    },
-  };
 }

@@ -21,6 +21,9 @@ export const SEQUENCE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.seque
 /** A method of Collections and Chainables: wraps some of the receiver's elements in a new owner. */
 export const REWRAP: unique symbol = /* @__PURE__ */ Symbol.for('retinue.rewrap');
 
+/** On a method, getter or setter that stands in for a forwarded member: the Forwarder that made it. */
+export const FORWARDER: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forwarder');
+
 /** A method of `delegateMissingTo` owners: says whether a name is forwarded. */
 export const FORWARDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forwards');
 
@@ -54,4 +57,8 @@ export const MATCHES: unique symbol = /* @__PURE__ */ Symbol.for('retinue.matche
 /** On an `equals` method: gives the value that it compares, so that the receiver can be hashed. */
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for('retinue.content');
 
+/** Immer drafts the instances of a class only if they have this property. */
+export const DRAFTABLE: unique symbol = /* @__PURE__ */ Symbol.for('immer-draftable');
+
+/** The method that Node, Bun and Deno call to print an object. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

@@ -1,6 +1,6 @@
 // How a Chainable makes a new owner, which depends on where its `each` or its iterator gets the elements.
 
-import { DERIVED, STORE } from '../../core/objects/protocol';
+import { DERIVED, FORWARDER, STORE } from '../../core/objects/protocol';
 import type { AnyObject, Key } from '../../core/objects/values';
 import { SOME } from '../../core/reading/feed';
 import { feedOf, isReadByEach } from '../../core/reading/source';
@@ -16,7 +16,7 @@ const ENUMERATING: Key[] = ['each', Symbol.iterator, 'forEach', 'values'];
 
 /**
  * The forwarder that feeds the methods. A member that was overridden has none, even if a spy copied
- * `$retinueForwarder`.
+ * the mark.
  */
 function feedingForwarder(owner: AnyObject): Forwarder | undefined {
   // The usual case is settled first: the iterator is only derived from `each`.
@@ -25,7 +25,7 @@ function feedingForwarder(owner: AnyObject): Forwarder | undefined {
       ? owner.each
       : owner[Symbol.iterator]
   ) as Marked | undefined;
-  const forwarder = member?.$retinueForwarder;
+  const forwarder = member?.[FORWARDER];
   return forwarder && forwarder.method === member && ENUMERATING.includes(forwarder.name) ? forwarder : undefined;
 }
 

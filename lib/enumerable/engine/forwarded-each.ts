@@ -1,5 +1,5 @@
 import { generate } from '../../core/generating/codegen';
-import { DERIVED } from '../../core/objects/protocol';
+import { DERIVED, FORWARDER } from '../../core/objects/protocol';
 import { type AnyObject, isOrdinaryArray, isSequence, isSet } from '../../core/objects/values';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import { findFeed } from '../../core/reading/source';
@@ -28,11 +28,11 @@ return (owner) => {
 
 /**
  * The forwarder of an Enumerable's `each`. An `each` that was overridden has none, even if a spy copied
- * `$retinueForwarder`.
+ * the mark.
  */
 function forwarderOfEach(owner: unknown): (Forwarder & { arrayOf?: ArrayReader }) | undefined {
   const each = (owner as AnyObject | undefined)?.each as Marked | undefined;
-  const forwarder = each?.$retinueForwarder;
+  const forwarder = each?.[FORWARDER];
   return forwarder !== undefined && forwarder.method === each && forwarder.name === 'each' ? forwarder : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { requireKey, settled } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
 import { defines, realMethod } from '../../core/objects/members';
-import { DERIVED, STOPPABLE } from '../../core/objects/protocol';
+import { DERIVED, FORWARDER, STOPPABLE } from '../../core/objects/protocol';
 import { type AnyObject, isFunction, isObject, isSequence, type Key, tagOf } from '../../core/objects/values';
 import { EachFeed, isStoppable } from '../../core/reading/each-feed';
 import { ALL, type Feed, SOME } from '../../core/reading/feed';
@@ -72,7 +72,7 @@ function callWithBlock(object: unknown, name: Key, args: unknown[], block: Block
 
 function declaresBlock(object: unknown, name: Key, args: unknown[]): boolean {
   const member = (object as AnyObject)[name] as Marked | undefined;
-  const forwarder = member?.$retinueForwarder;
+  const forwarder = member?.[FORWARDER];
   if (forwarder) return declaresBlock(locate(forwarder.locator, object as object), forwarder.name, args);
   return isFunction(member) && member.length > args.length;
 }
