@@ -3,14 +3,14 @@ import { type Inspect, inspectAs, preview } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { boundedCache } from '../core/generating/bounded-cache';
 import { defineAccessor, defineValue, requireWritable } from '../core/objects/members';
-import { INSPECT, RESPONDS, STORE } from '../core/objects/protocol';
-import type { AnyObject, Callable, Key } from '../core/objects/values';
+import { INSPECT, RESPONDS } from '../core/objects/protocol';
+import { type AnyObject, type Callable, isObject, type Key } from '../core/objects/values';
 import { ALL, type Feed, gather } from '../core/reading/feed';
 import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
 import { answer } from '../message/send';
 import { respondTo } from '../message/vocabulary';
-import { forgetElements } from '../watching/store';
+import { canHaveStore, storeOf } from '../watching/store';
 import { Message } from './message';
 
 /** How a broadcast reaches its source's elements and gathers their answers. */
@@ -91,9 +91,10 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
     const elements = gather(receiversOf(broadcast)).filter((element) => element != null || !broadcast[ROUTE].optional);
     // Every element is checked before any is assigned, so that a refusal changes nothing.
     for (const element of elements) requireWritable(element, key);
+    const source = broadcast[SOURCE];
+    const store = isObject(source) && canHaveStore(source) ? storeOf(source) : undefined;
     for (const element of elements) (element as AnyObject)[key] = value;
-    const source = broadcast[SOURCE] as object;
-    if (STORE in Object(source)) forgetElements(source);
+    store?.forgetElements();
     return source;
   },
 };

@@ -27,7 +27,7 @@ export async function sendAndWait(
   if (feed && !(signal && concurrency < Infinity)) admitFeed(feed, KEEP);
   const iterator: AnyIterator = feed
     ? (elements?.values() ?? pull(feed))
-    : openOnce((source as AsyncIterable<unknown>)[Symbol.asyncIterator]() as never);
+    : openOnce((source as AsyncIterable<unknown>)[Symbol.asyncIterator]() as never, true);
   const sendTo = message.senderOf(args);
   const answers: unknown[] = [];
   const failed = new Map<number, unknown>();

@@ -1,34 +1,66 @@
 // Every change to a Collection takes one path: `beginChange` checks it, and `change` makes it and tells whoever watches.
 
-import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
-import { noteAdded } from '../core/frameworks/proxy-free';
-import { isReadonlyProxy, storedForm, unwrap } from '../core/frameworks/vue';
+import { detached, frozen, invalid, rangeError, typeError } from '../core/errors/errors';
+import { noteSplice } from '../core/frameworks/scan';
+import { isReadonlyProxy, storedForm, unwrap, unwrapIfProbed } from '../core/frameworks/vue';
 import { CHANGED } from '../core/objects/protocol';
-import type { AnyObject, Callable } from '../core/objects/values';
-import { hold, holds, release } from '../enumerable/engine/holds';
+import { hold, holds, release } from '../enumerable/engine/arrays';
 import { Stored } from '../enumerable/engine/stored';
-import { differenceOf } from '../watching/difference';
-import { areChangesWatched, rawOf } from '../watching/flags';
-import { announce, observersOf, runGuards } from '../watching/observers';
-import { existingStore, forget, forgetElements, type Store } from '../watching/store';
+import { announce, runGuards } from '../watching/announcing';
+import { type Change, differenceOf } from '../watching/difference';
+import { NO_OBSERVERS, type Observer, observersOf } from '../watching/observers';
+import { existingStore, type Store } from '../watching/store';
+import { ASSIGN } from './indexes';
 import { splice } from './splice';
 
 export const NOTHING: readonly unknown[] = [];
 
-/** A getter that gives the array as a reactive collection shows it, without the read being tracked. */
-export const UNTRACKED_ITEMS: unique symbol = Symbol('untracked items');
+/** The difference is worked out only for hooks. This stands in for it where there are none. */
+const NO_CHANGE: Change<unknown> = { added: [], removed: [] };
+
+const UNTRACKED_ITEMS: unique symbol = Symbol('untracked items');
+
+/** The root of Collection. Its instances are the only Stored lists that can change. */
+export abstract class Changeable extends Stored {
+  /**
+   * The array, unless the collection is frozen. Writing the property back is far cheaper than asking `Object.isFrozen`. The
+   * write throws only in strict code, which a bundler may not keep, but the body of a class is always strict.
+   */
+  static writableItems(collection: Stored): unknown[] | undefined {
+    const { $retinueItems: items } = collection;
+    try {
+      return (collection.$retinueItems = items);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The array as a reactive collection shows it. Vue does not track this read, since the getter goes behind its proxy. */
+  get [UNTRACKED_ITEMS](): unknown[] {
+    return unwrap(this).$retinueItems;
+  }
+
+  [CHANGED](): void {}
+
+  /** Makes the assignment `list[index] = value`. */
+  [ASSIGN](index: number, value: unknown): void {
+    const pending = beginChange('Assignment', this);
+    const { length } = pending.stored;
+    if (index < -length || index > length) throw outOfRange('Assignment', index, length);
+    change(pending, index < 0 ? index + length : index, index < length ? 1 : 0, [value]);
+  }
+}
 
 /** A collection that is about to change, with all that was looked up about it. */
 export interface PendingChange {
   readonly operation: string;
-  readonly collection: Stored;
+  readonly collection: Changeable;
   /** The object behind `collection`, if that is a reactive proxy. */
-  readonly raw: Stored;
+  readonly raw: Changeable;
   /** The array that is edited. */
   readonly stored: unknown[];
   /** The array as `collection` shows it, from which the user's code is given elements. */
   readonly items: unknown[];
-  readonly isWatched: boolean;
   readonly store: Store | undefined;
 }
 
@@ -57,22 +89,19 @@ function refuseIfLocked(operation: string, stored: unknown[]): void {
  * collection does not come to depend on it.
  */
 export function beginChange(operation: string, collection: unknown): PendingChange {
-  if (!(collection instanceof Stored)) throw detached(operation, collection);
-  const isWatched = areChangesWatched(collection);
-  const store = isWatched ? existingStore(collection) : undefined;
-  // Stores are kept under the raw object, so a collection that has one is not a proxy.
-  if (isWatched && !store && rawOf(collection) !== collection) return beginThroughProxy(operation, collection);
-  const stored = Stored.writableItems(collection);
+  if (!(collection instanceof Changeable)) throw detached(operation, collection);
+  const store = existingStore(collection);
+  // Stores are kept under the raw object, so a collection that has one is no proxy.
+  if (!store && unwrapIfProbed(collection) !== collection) return beginThroughProxy(operation, collection);
+  const stored = Changeable.writableItems(collection);
   if (!stored) throw frozen(operation, collection);
   if (holds.innermost) refuseIfLocked(operation, stored);
-  return { operation, collection, raw: collection, stored, items: stored, isWatched, store };
+  return { operation, collection, raw: collection, stored, items: stored, store };
 }
 
-function beginThroughProxy(operation: string, collection: Stored): PendingChange {
+function beginThroughProxy(operation: string, collection: Changeable): PendingChange {
   if (isReadonlyProxy(collection)) throw frozen(operation, collection);
-  const { raw, stored, store } = beginChange(operation, unwrap(collection));
-  const items = (collection as object as AnyObject)[UNTRACKED_ITEMS] as unknown[];
-  return { operation, collection, raw, stored, items, isWatched: true, store };
+  return { ...beginChange(operation, unwrap(collection)), collection, items: collection[UNTRACKED_ITEMS] };
 }
 
 /** Runs the user's code that a change needs, such as a comparator. A change made from there would be lost, and is refused. */
@@ -93,72 +122,70 @@ function giveCopyToReaders(stored: unknown[]): void {
   }
 }
 
+/** Whether two elements are the same, or one is Vue's proxy of the other. A draft may differ from its original, and is not. */
+export function isSameElement(left: unknown, right: unknown): boolean {
+  return Object.is(left, right) || Object.is(unwrap(left), unwrap(right));
+}
+
+function areInPlace(stored: unknown[], start: number, elements: readonly unknown[]): boolean {
+  return elements.every((element, at) => isSameElement(element, stored[start + at]));
+}
+
 function edit(stored: unknown[], start: number, count: number, elements: readonly unknown[]): void {
   if (holds.innermost) giveCopyToReaders(stored);
-  if (elements.length) noteAdded(stored, elements);
+  noteSplice(stored, start, count, elements);
   splice(stored, start, count, elements);
 }
 
+function hasGuard(observer: Observer): boolean {
+  return observer.changing !== undefined;
+}
+
+/** Runs the `changing` hooks. The array is locked meanwhile, so that none of them can change it. */
+function guard(pending: PendingChange, observers: readonly Observer[], difference: Change<unknown>): void {
+  const lock = hold(pending.stored, 'changing hook');
+  try {
+    runGuards(observers, difference, pending.collection);
+  } finally {
+    release(lock);
+  }
+  if (!Changeable.writableItems(pending.raw)) throw frozen(pending.operation, pending.raw);
+}
+
 /**
- * The one place where a Collection's elements change: `count` of them, from `start`, give way to `elements`. No user code
+ * The one place where a Collection's elements change: `count` of them, from `start`, give way to `given`. No user code
  * may have run since `beginChange`.
- * @param newCount How many of `elements`, from the first, the user gave. The rest were there before, and keep their keys.
+ * @param newCount How many of `given`, from the first, the user gave. The rest were there before, and keep their keys.
  */
 export function change(
-  subject: PendingChange,
-  start: number,
-  count: number,
-  elements: readonly unknown[],
-  newCount: number = elements.length,
-): void {
-  if (subject.isWatched) changeWatched(subject, start, count, elements, newCount);
-  else edit(subject.stored, start, count, elements);
-}
-
-function areSame(stored: unknown[], start: number, elements: readonly unknown[]): boolean {
-  return elements.every(
-    (element, at) => Object.is(element, stored[start + at]) || unwrap(element) === unwrap(stored[start + at]),
-  );
-}
-
-function changeWatched(
-  subject: PendingChange,
+  pending: PendingChange,
   start: number,
   count: number,
   given: readonly unknown[],
-  newCount: number,
+  newCount: number = given.length,
 ): void {
-  const { collection, raw, stored } = subject;
-  let { store } = subject;
-  const elements = subject.items === stored ? given : given.map(storedForm);
-  const isSame = count === elements.length && areSame(stored, start, elements);
-  let observers = observersOf(raw, store);
-  const difference =
-    observers.length && !isSame ? differenceOf(count ? stored.slice(start, start + count) : [], elements) : undefined;
-  if (difference) {
-    // The array is locked while the guards run, so that a guard cannot change it.
-    const lock = hold(stored, 'changing hook');
-    try {
-      runGuards(observers, difference, collection);
-    } finally {
-      release(lock);
-    }
-    // A guard may have frozen the collection, or begun to watch it.
-    if (!Stored.writableItems(raw)) throw frozen(subject.operation, raw);
+  const { collection, raw, stored } = pending;
+  const elements = pending.items === stored ? given : given.map(storedForm);
+  const isSameList = count === elements.length && areInPlace(stored, start, elements);
+  let { store } = pending;
+  let observers = isSameList ? NO_OBSERVERS : observersOf(raw, store);
+  const difference = observers.length
+    ? differenceOf(count ? stored.slice(start, start + count) : [], elements)
+    : NO_CHANGE;
+  if (observers.some(hasGuard)) {
+    guard(pending, observers, difference);
+    // A guard may have read a cached value, or added a hook.
     store ??= existingStore(raw);
     observers = observersOf(raw, store);
   }
   if (store) {
     store.keyIndex &&= store.keyIndex.afterChange(stored, start, count, elements, newCount);
-    // A block may have changed the elements themselves, even where the list stays the same.
-    forget(store);
-    if (!isSame) store.snapshot = undefined;
-    else if (store.snapshot) forgetElements(store.snapshot);
+    store.forgetList(isSameList);
   }
   edit(stored, start, count, elements);
-  if (isSame) return;
-  if (store?.isCachedByFirstRelease) ((raw as object as AnyObject)[CHANGED] as Callable).call(raw, true);
-  if (difference || raw !== collection) announce(collection, raw, observers, difference);
+  if (isSameList) return;
+  raw[CHANGED]();
+  if (observers.length || raw !== collection) announce(collection, raw, observers, difference);
 }
 
 export function replaceAll(
@@ -167,13 +194,19 @@ export function replaceAll(
   elements: readonly unknown[],
   newCount?: number,
 ): void {
-  const subject = beginChange(operation, collection);
-  change(subject, 0, subject.stored.length, elements, newCount);
+  const pending = beginChange(operation, collection);
+  change(pending, 0, pending.stored.length, elements, newCount);
+}
+
+/** The setter of `length`. `Array.prototype.push` ends by assigning the length that it has already brought about. */
+export function refuseNewLength(this: Changeable, length: unknown): void {
+  if (length !== unwrap(this).$retinueItems.length)
+    throw invalid('A Collection', 'its length left alone', length, 'use clear or splice');
 }
 
 /** Removes the elements at some ascending positions, as one change, and says whether there were any. */
 export function removeAt(
-  subject: PendingChange,
+  pending: PendingChange,
   positions: number[],
   inPlaceOfFirst: readonly unknown[] = NOTHING,
 ): boolean {
@@ -183,8 +216,8 @@ export function removeAt(
   const between = inPlaceOfFirst.slice();
   for (let at = start + 1, next = 1; next < positions.length; at++) {
     if (at === positions[next]) next++;
-    else between.push(subject.stored[at]);
+    else between.push(pending.stored[at]);
   }
-  change(subject, start, count, between, inPlaceOfFirst.length);
+  change(pending, start, count, between, inPlaceOfFirst.length);
   return true;
 }

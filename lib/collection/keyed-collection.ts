@@ -4,28 +4,24 @@ import { settled } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { notifyReaders, unwrap } from '../core/frameworks/vue';
 import { keepName } from '../core/objects/naming';
+import { ITEMS } from '../core/objects/protocol';
 import { isFunction, isObject } from '../core/objects/values';
 import { builtIns } from '../enumerable/engine/install';
 import { wrapElements } from '../enumerable/engine/results';
 import { itemsOf } from '../enumerable/engine/stored';
 import type { WithHelpers } from '../enumerable/shapes';
-import { flagClass, rawOf } from '../watching/flags';
-import { existingStore, storeOfRaw } from '../watching/store';
+import { storeOf } from '../watching/store';
 import { beginChange, change, removeAt, whileLocked } from './change';
 import { Collection } from './collection';
 import { type Keyed, keyIn, KeyIndex } from './key-index';
 
 function keyIndexOf(collection: object, items: unknown[]): KeyIndex {
-  const index = (existingStore(collection) ?? existingStore(rawOf(collection)))?.keyIndex;
+  const store = storeOf(collection);
   // A shallow clone shares the array, and can change it unseen.
-  return index?.length === items.length ? index : newIndex(rawOf(collection), items.length);
-}
-
-function newIndex(raw: object, length: number): KeyIndex {
-  if (!isFunction((raw as Keyed).keyOf))
-    throw invalid('A KeyedCollection', 'a method keyOf(element)', raw, 'define it in the subclass');
-  flagClass(raw, '$retinueChangesWatchedIn');
-  return (storeOfRaw(raw).keyIndex = new KeyIndex(length));
+  if (store.keyIndex?.length === items.length) return store.keyIndex;
+  if (!isFunction((collection as Keyed).keyOf))
+    throw invalid('A KeyedCollection', 'a method keyOf(element)', collection, 'define it in the subclass');
+  return (store.keyIndex = new KeyIndex(items.length));
 }
 
 /** The position of the first element with a normalized key, or -1. Given `all`, it adds the positions of all of them there. */
@@ -132,10 +128,10 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
    */
   upsert(element: T): this {
     const [positions, isThere] = whileLocked('upsert', this, (items) => placesFor(this, items, element));
-    const subject = beginChange('upsert', this);
-    if (!removeAt(subject, positions, [element])) change(subject, subject.stored.length, 0, [element]);
+    const pending = beginChange('upsert', this);
+    if (!removeAt(pending, positions, [element])) change(pending, pending.stored.length, 0, [element]);
     // The list may be the same, so that no change was announced, and yet the element may have another key.
-    if (isThere) notifyReaders(this, '$retinueItems');
+    if (isThere) notifyReaders(this, ITEMS);
     return this;
   }
 

@@ -1,8 +1,10 @@
-import { describe } from '../core/errors/describe';
-import { type AnyObject, isFunction, tagOf } from '../core/objects/values';
+import { identityOf } from '../core/comparing/identity';
+import { fieldHolding } from '../core/objects/fields';
+import { realMethod } from '../core/objects/members';
+import { tagOf } from '../core/objects/values';
+import { wrongContent } from '../rewrapping/advice';
 import { newOwner } from '../rewrapping/new-owner';
-import { cannotRewrap } from '../rewrapping/refusal';
-import { type Constructor, containerKind, type Storage } from '../rewrapping/storage';
+import { containerKind, type Storage } from '../rewrapping/storage';
 import type { Locator } from './options';
 import { locate } from './target';
 
@@ -10,19 +12,16 @@ import { locate } from './target';
 export function storageOf(locator: Locator): Storage {
   const contentOf = (owner: object): unknown => locate(locator, owner);
   return {
-    field: isFunction(locator) ? undefined : (locator as string),
+    field: typeof locator === 'function' ? undefined : locator,
     contentOf,
-    listIn: (owner) => Object.keys(owner).find((name) => (owner as AnyObject)[name] === contentOf(owner)),
-    build(Class, content) {
-      const made = new Class(content);
-      return { made, isTaken: contentOf(made) === content };
-    },
+    took: (made, content) => contentOf(made) === content,
+    isListOf: (owner, value) => identityOf(value) === identityOf(contentOf(owner)),
     // A target may stay, as a query's database does, or a view's list while the view holds the content in another field.
     sharesList: (owner, rebuilt, content) =>
       rebuilt !== owner &&
       contentOf(rebuilt) === contentOf(owner) &&
       containerKind(content) === (containerKind(contentOf(owner)) ?? '') &&
-      !Object.values(rebuilt).includes(content),
+      fieldHolding(rebuilt, content) === undefined,
   };
 }
 
@@ -31,7 +30,6 @@ export function rewrap(owner: object, target: unknown, result: unknown, storage:
   // `select` gives an array even on a Set, and the new owner expects what the old one holds.
   const content = Array.isArray(result) && containerKind(target) === 'Set' ? new Set(result) : result;
   const fits = (containerKind(content) ?? tagOf(content)) === (containerKind(target) ?? tagOf(target));
-  if ((fits && owner.constructor) || isFunction('rebuild' in owner && owner.rebuild))
-    return newOwner(owner, content, storage);
-  throw cannotRewrap(owner.constructor as Constructor, `it cannot hold ${describe(content)}`, 'add a rebuild(items)');
+  if (!(fits && owner.constructor) && !realMethod(owner, 'rebuild')) throw wrongContent(owner, content, target);
+  return newOwner(owner, content, storage);
 }

@@ -13,8 +13,3 @@ export import Lazy = lazy.Lazy;
 
 make.enumerator = enumerator.enumeratorOver;
 make.lazy = lazy.lazyOver;
-
-/** This folder cannot import Collection, which is built on it. Collection calls this to say how one is made. */
-export function makeCollectionsWith(makeCollection: (items: unknown[]) => unknown): void {
-  make.collection = makeCollection;
-}

@@ -1,12 +1,14 @@
 import { defineValue, innerPart, realMethod } from '../core/objects/members';
 import { DERIVED } from '../core/objects/protocol';
-import { type AnyObject, type Callable, isFunction } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction, isSequence } from '../core/objects/values';
 import { EachFeed } from '../core/reading/each-feed';
+import { isEndless } from '../core/reading/feed';
 import { pull } from '../core/reading/pull';
-import { iteratorFeedOf, notASource } from '../core/reading/source';
-import { forwardedArray, forwardedFeed } from './engine/forwarded-each';
+import { findFeed, iteratorFeedOf, notASource } from '../core/reading/source';
+import { targetOfEach } from './engine/forwarded-each';
 import { install } from './engine/install';
 import { iteratorOver } from './engine/list-iterator';
+import { arrayOf } from './engine/receivers';
 import { unfinishedEach, visiting, withElementAlone } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { ArrayShape } from './shapes';
@@ -25,7 +27,7 @@ const defaults: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...arg
 
   [Symbol.iterator](this: AnyObject): Iterator<unknown> {
     // The array is copied, so that the loop sees the elements that were there when it began.
-    const items = forwardedArray(this);
+    const items = arrayOf(this);
     return items ? iteratorOver([...items]) : pullFromEach(this);
   },
 };
@@ -33,7 +35,10 @@ const defaults: Record<'each' | typeof Symbol.iterator, (this: AnyObject, ...arg
 function pullFromEach(enumerable: AnyObject): Iterator<unknown> {
   const each = realMethod(enumerable, 'each') as Callable;
   if (isMissingOrDefault(each)) throw notASource('Enumerable', enumerable);
-  return pull(forwardedFeed(enumerable) ?? new EachFeed((block) => each.call(enumerable, block)));
+  // An endless Sequence that `each` is forwarded to could not be paused through `each`, so it is read directly.
+  const target = targetOfEach(enumerable);
+  const feed = isSequence(target) ? findFeed(target) : undefined;
+  return pull(feed && isEndless(feed) ? feed : new EachFeed((block) => each.call(enumerable, block)));
 }
 
 export interface Enumerable<out T> extends Sequence<T, ArrayShape> {}

@@ -1,5 +1,5 @@
+import { identityOf } from '../core/comparing/identity';
 import { invalid } from '../core/errors/errors';
-import { unwrap } from '../core/frameworks/vue';
 import { defineValue } from '../core/objects/members';
 import { PARENT_ARGUMENTS } from '../core/objects/protocol';
 import { isFunction, isObject } from '../core/objects/values';
@@ -46,7 +46,7 @@ export function forwarding(names: unknown, options?: ForwardingOptions): unknown
     }
 
     static [PARENT_ARGUMENTS](instance: object): unknown[] {
-      return parentArguments.get(unwrap(instance)) ?? [];
+      return parentArguments.get(identityOf(instance) as object) ?? [];
     }
   }
   // With `target` defined here, the constructor's assignment cannot run a setter or a catch-all of the parent.

@@ -6,14 +6,14 @@ import { Pipe } from '../core/reading/pipe';
 import { defineFeed, feedOf, type Source } from '../core/reading/source';
 import { mapping } from '../core/reading/stage';
 import { install } from './engine/install';
-import { Deferred, printState, STATE, stateOf, withState } from './engine/state';
+import { Deferred, printState, stateOf, withState } from './engine/state';
 import { withIndexArguments } from './engine/with-index';
 import { BuiltInEach } from './methods/visiting';
 import { type Sequence, SHARED_FAMILIES } from './sequence';
 import type { LazyShape } from './shapes';
 
 export function lazyOver(feed: Feed): Lazy<unknown> {
-  return withState(Lazy.prototype, { feed }) as Lazy<unknown>;
+  return withState(Object.create(Lazy.prototype) as Lazy<unknown>, { feed });
 }
 
 export interface Lazy<out T> extends Sequence<T, LazyShape> {}
@@ -25,7 +25,7 @@ export interface Lazy<out T> extends Sequence<T, LazyShape> {}
  */
 export class Lazy<out T> {
   constructor(source: Source<T>) {
-    Object.assign(this, { [STATE]: { feed: feedOf('Lazy', source) } });
+    withState(this, { feed: feedOf('Lazy', source) });
   }
 
   /**

@@ -1,50 +1,76 @@
-import { describe } from '../core/errors/describe';
+// The way to a new owner. Whatever looks wrong on the way is handed to diagnosis.ts.
+
 import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
-import { type AnyObject, isFunction } from '../core/objects/values';
-import { construct } from './construct';
-import { adviceFor, canCopy, cannotRewrap } from './refusal';
-import type { Constructor, Storage } from './storage';
+import { type AnyObject, isFunction, type Key } from '../core/objects/values';
+import { nothingToCopy, sharedList, wrongConstructor, wrongRebuild } from './advice';
+import { attempt } from './attempt';
+import { checkState, explainFailure, requireElements } from './diagnosis';
+import { canCopy, type Constructor, type Storage } from './storage';
 
-/** The owner's own fields around other content. A spread defines them, so no setter or catch-all of the class runs. */
-function copyOf(owner: object, content: unknown, field: string | symbol): object {
-  const copy: AnyObject = { __proto__: Object.getPrototypeOf(owner) as object, ...owner };
-  for (const name of Object.getOwnPropertyNames(owner)) {
-    // A spread leaves out hidden fields.
-    const hidden = !Object.hasOwn(copy, name) && Object.getOwnPropertyDescriptor(owner, name);
-    if (hidden && hidden.get) Object.defineProperty(copy, name, hidden);
-    else if (hidden) defineValue(copy, name, hidden.value);
+/** What a field that the new owner has lost leads to, apart from `STATE_RESET`: an error if the elements were copied too, or nothing. */
+export type OnLoss = 'may refuse' | 'warn' | 'ignore';
+
+/** Makes each derived owner: of a Collection, a Chainable, and a class that forwards with `rewrap`. */
+export function newOwner(owner: object, content: unknown, storage: Storage, onLoss: OnLoss = 'may refuse'): object {
+  // A catch-all would invent a `rebuild` if it were only read.
+  const rebuild = 'rebuild' in owner ? owner.rebuild : undefined;
+  if (!isFunction(rebuild) || rebuild === storage.defaultRebuild) return ownerByRule(owner, content, storage, onLoss);
+  const Class = owner.constructor as Constructor;
+  const { made } = attempt(Class, content, owner, rebuild);
+  if (Class && made?.constructor !== Class && !(made instanceof Class)) {
+    // A parent's `rebuild` that names its own class cannot serve a subclass, which may say how it is made instead.
+    if (typeof Class.rewrap === 'string') return ownerByRule(owner, content, storage, onLoss);
+    throw wrongRebuild(owner, made, storage);
   }
-  copy[field] = content;
-  return copy;
+  if (storage.sharesList?.(owner, made, content)) throw sharedList(Class);
+  return made;
 }
 
-/**
- * A new owner as the class's `static rewrap` asks for it. This is also what `super.rebuild` does on a Collection.
- * @param isRebuilding Says that the class's own `rebuild` is calling.
- */
-export function ownerByRule(owner: object, content: unknown, storage: Storage, isRebuilding?: boolean): object {
+/** A new owner as the class's `static rewrap` asks for it. This is also what `super.rebuild` does on a Collection. */
+export function ownerByRule(owner: object, content: unknown, storage: Storage, onLoss: OnLoss): object {
   const Class = owner.constructor as Constructor;
   const rule = Class.rewrap;
+  if (rule === 'copy') return copyOf(owner, content, storage);
+  if (rule === 'construct') return construct(Class, content, storage, owner, 'ignore');
   // A `static rewrap` that is not a string belongs to the user, and is ignored.
-  if (typeof rule !== 'string' || rule === 'construct') return construct(Class, content, storage, owner, isRebuilding);
-  if (rule !== 'copy') throw invalid('static rewrap', "'copy' or 'construct'", rule);
-  if (canCopy(owner, storage)) return copyOf(owner, content, storage.field as string);
-  throw cannotRewrap(Class, 'its target is no named field', adviceFor(Class, owner, storage));
+  if (typeof rule === 'string') throw invalid('static rewrap', "'copy' or 'construct'", rule);
+  return construct(Class, content, storage, owner, onLoss);
 }
 
-/** Makes each derived owner: of a Collection, a Chainable, a class that forwards with `rewrap`, and a snapshot. */
-export function newOwner(owner: object, content: unknown, storage: Storage): object {
-  const rebuild = 'rebuild' in owner && owner.rebuild;
-  if (!isFunction(rebuild)) return ownerByRule(owner, content, storage);
-  const rebuilt = rebuild.call(owner, content) as object;
-  const Class = owner.constructor as Constructor | undefined;
-  if (Class && rebuilt?.constructor !== Class && !(rebuilt instanceof Class)) {
-    // A parent's `rebuild` that names its own class cannot serve a subclass, which may say how it is made instead.
-    if (typeof Class.rewrap === 'string') return ownerByRule(owner, content, storage);
-    throw cannotRewrap(Class, `its rebuild returns ${describe(rebuilt)}`, adviceFor(Class, owner, storage));
+/** Calls a constructor with `content` alone. `of` and `from` have no old owner. */
+export function construct(
+  Class: Constructor,
+  content: unknown,
+  storage: Storage,
+  oldOwner?: object,
+  onLoss: OnLoss = 'ignore',
+): object {
+  if (Class.length > 1 && Class.rewrap !== 'construct') throw wrongConstructor(Class, storage, oldOwner);
+  let made: object;
+  let isTaken: boolean;
+  try {
+    ({ made, isTaken } = attempt(Class, content, oldOwner));
+    isTaken ||= storage.took?.(made, content, oldOwner) === true;
+  } catch (error) {
+    throw explainFailure(error, Class, content, storage, oldOwner);
   }
-  if (storage.sharesList?.(owner, rebuilt, content))
-    throw cannotRewrap(Class, 'it shares the old list', 'in rebuild, copy only your own fields');
-  return rebuilt;
+  if (!isTaken) requireElements(Class, made, content, storage, oldOwner);
+  if (oldOwner && onLoss !== 'ignore')
+    checkState(oldOwner, made, content, storage, !isTaken && onLoss === 'may refuse');
+  return made;
+}
+
+/** The owner's own fields around other content. A spread defines them, so no setter or catch-all of the class runs. */
+function copyOf(owner: object, content: unknown, storage: Storage): object {
+  if (!canCopy(owner, storage)) throw nothingToCopy(owner, storage);
+  const copy: AnyObject = { __proto__: Object.getPrototypeOf(owner) as object, ...owner };
+  for (const name of [...Object.getOwnPropertyNames(owner), ...Object.getOwnPropertySymbols(owner)]) {
+    // A spread leaves out hidden fields.
+    const hidden = Object.hasOwn(copy, name) ? undefined : Object.getOwnPropertyDescriptor(owner, name);
+    if (hidden && 'value' in hidden) defineValue(copy, name, hidden.value);
+    else if (hidden) Object.defineProperty(copy, name, hidden);
+  }
+  copy[storage.field as Key] = content;
+  return copy;
 }

@@ -1,5 +1,6 @@
+import { fieldValue } from '../core/objects/fields';
 import type { PARENT_ARGUMENTS } from '../core/objects/protocol';
-import { isMap, isSet } from '../core/objects/values';
+import { isMap, isSet, type Key } from '../core/objects/values';
 
 /** An owner's class, as far as re-wrapping looks at it. */
 export interface Constructor {
@@ -8,30 +9,31 @@ export interface Constructor {
   [PARENT_ARGUMENTS]?(instance: object): unknown[];
 }
 
-/** A new owner, and whether it took the very content that it was given for its elements. */
-export interface Built {
-  readonly made: object;
-  readonly isTaken: boolean;
-}
-
 /**
  * How one sort of owner holds its elements. An "owner" is an instance of a user's list class, and its "content" is the
  * array, Set or other target that it is made around.
  */
 export interface Storage {
   /** The field that holds the content, if there is one. Only then can an owner be copied. */
-  readonly field?: string | symbol;
-  /** A last clause for the advice in an error. */
-  caveat?(className: string): string;
-  contentOf(owner: object): unknown;
-  /** Where no field is named: finds the one that holds an owner's elements, if any does. */
-  listIn?(owner: object): string | undefined;
-  /** Calls a constructor with the content alone. */
-  build(Class: Constructor, content: unknown): Built;
+  readonly field?: Key;
+  /** The `rebuild` that such an owner has if its class defines none. */
+  readonly defaultRebuild?: unknown;
+  /** What an owner holds. One that has to be read for this is read no further than just past the length of `content`. */
+  contentOf(owner: object, content?: unknown): unknown;
+  /** Whether a constructor took `content` for the elements of `made`. A Collection says so through `noteConstruction`. */
+  took?(made: object, content: unknown, oldOwner?: object): boolean;
+  /** Whether the value of one of an owner's fields is its list. It takes the same time for a list of any length. */
+  isListOf?(owner: object, value: unknown): boolean;
   /** Whether a `rebuild` has ignored its argument, as one does that copies all of the old owner's fields. */
   sharesList?(owner: object, rebuilt: object, content: unknown): boolean;
 }
 
 export function containerKind(value: unknown): string | undefined {
-  return Array.isArray(value) ? 'Array' : isSet(value) ? 'Set' : isMap(value) ? 'Map' : undefined;
+  if (Array.isArray(value)) return 'Array';
+  if (isSet(value)) return 'Set';
+  return isMap(value) ? 'Map' : undefined;
+}
+
+export function canCopy(owner: object, { field }: Storage): boolean {
+  return field !== undefined && fieldValue(owner, field) !== undefined;
 }

@@ -2,11 +2,11 @@ import { requireKey, requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { type ClassLike, prototypeOf } from '../core/objects/decorating';
 import { defineAccessor, defineValue, findDescriptor, isPrototype, realMethod } from '../core/objects/members';
-import { CHANGED, EXTENDED, READ, STORE } from '../core/objects/protocol';
+import { EXTENDED, ITEMS, STORE } from '../core/objects/protocol';
 import { type Callable, isFunction, isObject, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
-import { remembering, type Staleness } from './remembering';
-import { ownStore } from './store';
+import { remembering } from './remembering';
+import { canHaveStore, ownStore } from './store';
 import { forgetting, watchPrototype } from './until';
 
 /** The options of `cached`. */
@@ -42,55 +42,59 @@ function requireFit(name: Key, { get, value }: PropertyDescriptor = {}, until?: 
   if (!(get ?? (isFunction(value) && !value.length)) || until?.includes(name)) throw unfit(name);
 }
 
-/** Wraps the members that make a class's cached values stale, and returns their names. */
-function prepareClass(home: object, names: Key[], until?: Key[]): Staleness {
-  const isCollection = CHANGED in home;
-  if (!isCollection && !until)
+/** Gives a class's instances a store, and wraps the members in `until`, so that a use of one clears the cached values. */
+function prepareClass(home: object, until?: Key[]): void {
+  if (!until && !(ITEMS in home))
     throw invalid('cached', 'a Collection or { until }', home, '{ until: [] } remembers for good');
-  // A Collection from this package's first release, loaded in the same program, tells of its changes only through
-  // `CHANGED`.
-  const watched = [...(until ?? []), ...(isCollection && !(READ in home) ? [CHANGED] : [])];
-  if (!(STORE in home)) defineValue(home, STORE, ownStore);
-  watchPrototype(home, watched);
-  // Decorators run in either order, so the listed members may be yet to come.
+  if (!canHaveStore(home)) defineValue(home, STORE, ownStore);
+  if (!until?.length) return;
+  watchPrototype(home, until);
+  // Another decorator may yet add one of those members, so they are looked for again each time that one does.
   const earlier = realMethod(home, EXTENDED);
   defineValue(home, EXTENDED, function (this: object): void {
     earlier?.call(this);
-    watchPrototype(this, watched);
+    watchPrototype(this, until);
   });
-  // Setting one remembered member may change what the others are computed from.
-  return { watched, until: [...watched, ...names, ...(isCollection || watched.length ? [STORE] : [])] };
 }
 
+/** `cached` with a list of names, and on a member under `experimentalDecorators`. Both see the class. */
 function rememberIn(home: object, names: Key[], until?: Key[]): void {
   const descriptors = names.map((name) => findDescriptor(home, name));
   names.forEach((name, index) => requireFit(name, descriptors[index], until));
-  const staleness = prepareClass(home, names, until);
+  prepareClass(home, until);
+  // The setter of one cached member may change what the others are computed from, so it clears them all.
+  const common = { until: until ?? [], staleAfter: [...(until ?? []), ...names] };
   names.forEach((name, index) => {
-    const { value, get, set } = descriptors[index] as Record<string, Callable>;
-    if (get) defineAccessor(home, name, remembering(name, get, staleness), set && forgetting(name, set));
-    else defineValue(home, name, remembering(name, value, staleness));
+    const { value, get, set } = descriptors[index] as { value: Callable; get?: Callable; set?: Callable };
+    const standIn = remembering({ name, compute: get ?? value, ...common });
+    if (get) defineAccessor(home, name, standIn, set && forgetting(name, set));
+    else defineValue(home, name, standIn);
   });
 }
 
-/** A standard decorator of a member never sees the class, so the class is prepared as its first instance is constructed. */
-function rememberMember(member: Callable, context: MemberContext, until?: Key[]): Callable {
+/**
+ * `cached` as a standard decorator of a member, which never sees the class. The class is prepared when its first instance is
+ * initialised, or sooner if a parent's constructor reads the member.
+ */
+function rememberMember(compute: Callable, context: MemberContext, until?: Key[]): Callable {
   const { kind, name } = context;
   if (context.static || (kind !== 'getter' && kind !== 'method')) throw unfit(name);
-  requireFit(name, { value: member }, until);
-  const staleness: Staleness = { watched: [], until: [] };
+  requireFit(name, { value: compute }, until);
   const prepared = new WeakSet<object>();
-  context.addInitializer(function (this: unknown): void {
-    const home = Object.getPrototypeOf(this) as object;
+  const prepare = (owner: object): void => {
+    const home = Object.getPrototypeOf(owner) as object;
     if (prepared.has(home)) return;
-    Object.assign(staleness, prepareClass(home, [name], until));
+    prepareClass(home, until);
     for (let holder: object | null = home; holder; holder = Object.getPrototypeOf(holder) as object | null) {
       const { set } = Object.getOwnPropertyDescriptor(holder, name) ?? {};
       if (set) Object.defineProperty(holder, name, { set: forgetting(name, set) });
     }
     prepared.add(home);
+  };
+  context.addInitializer(function (this: unknown): void {
+    prepare(this as object);
   });
-  return remembering(name, member, staleness);
+  return remembering({ name, compute, until: until ?? [], staleAfter: [...(until ?? []), name], prepare });
 }
 
 function decorateMember(until: Key[] | undefined, subject: unknown, context?: unknown, descriptor?: unknown): unknown {
@@ -130,7 +134,10 @@ export function cached(
 export function cached(subject?: unknown, second?: unknown, descriptor?: unknown): unknown {
   if (Array.isArray(subject) && !isPrototype(subject)) {
     const [names, until] = [requireNames('cached', subject), untilIn(second)];
-    return (Class: unknown): unknown => (rememberIn(prototypeOf('cached', Class), names, until), Class);
+    return (Class: unknown): unknown => {
+      rememberIn(prototypeOf('cached', Class), names, until);
+      return Class;
+    };
   }
   if (second !== undefined || (subject !== undefined && !isPlainObject(subject)))
     return decorateMember(undefined, subject, second, descriptor);

@@ -1,4 +1,4 @@
-import { identityOf } from '../core/frameworks/proxies';
+import { identityOf } from '../core/comparing/identity';
 
 /**
  * What one call did to a Collection. An element that stays is in neither list, so a sort gives two empty ones.
@@ -10,16 +10,24 @@ export interface Change<T> {
   readonly removed: T[];
 }
 
+const NEGATIVE_ZERO: unique symbol = /* @__PURE__ */ Symbol('-0');
+
+/** What tells an element from others here. A Map would take -0 for 0. */
+function keyOf(element: unknown): unknown {
+  return Object.is(element, -0) ? NEGATIVE_ZERO : identityOf(element);
+}
+
 /** What is in one list and not in the other, by identity and counting repeats. It takes over `before`. */
 export function differenceOf(before: unknown[], after: readonly unknown[]): Change<unknown> {
-  const areApart = before.length === 1 && after.length === 1 && identityOf(before[0]) !== identityOf(after[0]);
+  const areApart = before.length === 1 && after.length === 1 && !Object.is(keyOf(before[0]), keyOf(after[0]));
   if (areApart || !before.length || !after.length) return { added: after.slice(), removed: before };
   const unmatched = new Map<unknown, number>();
-  const isMatched = (element: unknown): boolean => {
-    const identity = identityOf(element);
-    const count = unmatched.get(identity);
-    return Boolean(count && unmatched.set(identity, count - 1));
+  for (const key of before.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
+  const takeMatch = (element: unknown): boolean => {
+    const key = keyOf(element);
+    const count = unmatched.get(key);
+    if (count) unmatched.set(key, count - 1);
+    return Boolean(count);
   };
-  for (const identity of before.map(identityOf)) unmatched.set(identity, (unmatched.get(identity) ?? 0) + 1);
-  return { added: after.filter((element) => !isMatched(element)), removed: before.filter(isMatched) };
+  return { added: after.filter((element) => !takeMatch(element)), removed: before.filter(takeMatch) };
 }

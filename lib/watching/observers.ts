@@ -1,119 +1,98 @@
-import { classNameOf } from '../core/errors/describe';
-import { warn } from '../core/errors/warnings';
-import { notifyReaders } from '../core/frameworks/vue';
-import { READ } from '../core/objects/protocol';
-import { isPromise } from '../core/objects/values';
-import type { Change } from './difference';
-import { mayHaveClassHooks, rawOf } from './flags';
-import { existingStore, forget, forgetElements, ownStore, type Store } from './store';
+// Which hooks a Collection has, and in what order.
 
-export type HookName = 'changing' | 'changed' | 'read';
+import { requireFunction } from '../core/errors/arguments';
+import type { AnyObject, Callable } from '../core/objects/values';
+import type { Change } from './difference';
+import { existingStore, type Store } from './store';
 
 /** A change on its way to the `changed` hooks. */
-interface Notice {
+export interface Notice {
   readonly change: Change<unknown>;
   readonly collection: object;
   /** What the hooks threw. The call that made the change throws the first, once all have heard. */
   errors: unknown[] | undefined;
 }
 
-/** One call of `observe`. */
-export interface Observer {
-  /** Runs a hook, if it was given and the observer has not been stopped. */
-  run(hook: HookName, first: unknown, second?: unknown): unknown;
+/** One call of `observe`, with its hooks as they were at that time. */
+export class Observer {
+  readonly changing: Callable | undefined;
+  readonly changed: Callable | undefined;
+  readonly read: Callable | undefined;
   /** The changes that it has yet to hear of, oldest first. */
-  unheard?: Notice[];
-  isStopped?: boolean;
-}
+  readonly unheard: Notice[] = [];
+  isStopped: boolean = false;
 
-const NO_OBSERVERS: readonly Observer[] = [];
-
-function classStoreOf(holder: object): Store | null {
-  const prototype = Object.getPrototypeOf(holder) as object;
-  return existingStore(prototype) ?? (READ in prototype ? ownStore.call(prototype) : null);
-}
-
-/** Those of a parent class before those of its child, and the collection's own last. */
-export function observersOf(raw: object, own: Store | undefined): readonly Observer[] {
-  if (!mayHaveClassHooks(raw)) return own?.observers ?? NO_OBSERVERS;
-  let all = NO_OBSERVERS;
-  let store = own ?? classStoreOf(raw);
-  if (store && store.parent === undefined) linkToClasses(store, own ? raw : (Object.getPrototypeOf(raw) as object));
-  for (; store; store = store.parent ?? null) {
-    if (store.observers) all = all.length ? [...store.observers, ...all] : store.observers;
+  constructor(private readonly hooks: AnyObject) {
+    this.changing = optionalHook('changing', hooks.changing);
+    this.changed = optionalHook('changed', hooks.changed);
+    this.read = optionalHook('read', hooks.read);
   }
-  return all;
-}
 
-function linkToClasses(store: Store, holder: object): void {
-  store.parent = classStoreOf(holder);
-  if (store.parent && store.parent.parent === undefined)
-    linkToClasses(store.parent, Object.getPrototypeOf(holder) as object);
-}
-
-/** Runs the `changing` hooks. */
-export function runGuards(observers: readonly Observer[], change: Change<unknown>, collection: object): void {
-  for (let at = 0, { length } = observers; at < length; at++) {
-    if (!isPromise(observers[at].run('changing', change, collection))) continue;
-    const problem = `A changing hook of ${classNameOf(collection)} returned a promise, which cannot stop the change`;
-    warn(
-      'ASYNC_GUARD',
-      collection.constructor,
-      `${problem}; await the check before the change, or make the hook synchronous`,
-    );
+  /** Runs one of its hooks, unless that was not given or the observer has been stopped. */
+  run(hook: Callable | undefined, ...args: unknown[]): unknown {
+    return this.isStopped ? undefined : hook?.apply(this.hooks, args);
   }
 }
 
-/** A hook may make another change, which is announced before this one is finished. So each observer has its own queue. */
-function deliverUnheard(observer: Observer): void {
-  for (let notice = observer.unheard?.shift(); notice; notice = observer.unheard?.shift()) {
-    try {
-      observer.run('changed', notice.change, notice.collection);
-    } catch (error) {
-      (notice.errors ??= []).push(error);
+function optionalHook(name: string, hook: unknown): Callable | undefined {
+  return hook === undefined ? undefined : requireFunction(name, hook);
+}
+
+export const NO_OBSERVERS: readonly Observer[] = [];
+
+/** The record of each class: all the observers that its instances inherit. It is dropped when any class gains or loses one. */
+let observersByClass: WeakMap<object, readonly Observer[]> | undefined;
+
+/** The observers of one Collection or of one class. A list that was handed out never changes, so hooks may come and go as they run. */
+export class Observers {
+  private readonly own: Set<Observer> = new Set();
+  private inherited: readonly Observer[] | undefined;
+  private all: readonly Observer[] = NO_OBSERVERS;
+
+  constructor(private readonly isOfClass: boolean) {}
+
+  /** Adds an observer, and returns the way to stop it. */
+  add(observer: Observer): () => void {
+    this.own.add(observer);
+    this.outdate();
+    return () => {
+      observer.isStopped = true;
+      if (this.own.delete(observer)) this.outdate();
+    };
+  }
+
+  /** The inherited observers, and then these. */
+  after(inherited: readonly Observer[]): readonly Observer[] {
+    if (inherited !== this.inherited) {
+      this.inherited = inherited;
+      this.all = [...inherited, ...this.own];
     }
+    return this.all;
+  }
+
+  private outdate(): void {
+    this.inherited = undefined;
+    this.all = NO_OBSERVERS;
+    if (this.isOfClass) observersByClass = new WeakMap();
   }
 }
 
-/** Tells of a change that has been made: first the effects that read the collection through a proxy, and then the hooks. */
-export function announce(
-  collection: object,
-  raw: object,
-  observers: readonly Observer[],
-  change: Change<unknown> = { added: [], removed: [] },
-): void {
-  const { length } = observers;
-  const notice: Notice = { change, collection, errors: undefined };
-  for (let at = 0; at < length; at++) (observers[at].unheard ??= []).push(notice);
-  try {
-    if (raw !== collection) notifyReaders(collection, '$retinueItems');
-  } finally {
-    for (let at = 0; at < length; at++) deliverUnheard(observers[at]);
-  }
-  if (notice.errors) throw notice.errors[0];
+function observersInheritedFrom(prototype: object | null): readonly Observer[] {
+  if (prototype === null) return NO_OBSERVERS;
+  const inherited = observersInheritedFrom(Object.getPrototypeOf(prototype) as object | null);
+  return existingStore(prototype)?.observers?.after(inherited) ?? inherited;
 }
 
-/** The method under `CHANGED`, which `refresh` calls. Anything may have happened, so everything is forgotten. */
-export function refreshCollection(this: object, isAnnouncedAlready?: boolean): void {
-  if (isAnnouncedAlready) return;
-  const raw = rawOf(this);
-  const store = ownStore.call(raw);
-  forget(store);
-  forgetElements(raw);
-  store.snapshot = undefined;
-  announce(this, raw, observersOf(raw, store));
+function observersOfClass(raw: object): readonly Observer[] {
+  if (observersByClass === undefined) return NO_OBSERVERS;
+  let observers = observersByClass.get(raw.constructor);
+  if (!observers)
+    observersByClass.set(raw.constructor, (observers = observersInheritedFrom(raw.constructor.prototype)));
+  return observers;
 }
 
-/** The method under `READ`. A hook that reads the collection does not run itself again. */
-export function runReadHooks(this: object): void {
-  const raw = rawOf(this);
-  const observers = observersOf(raw, existingStore(raw));
-  const store = observers.length ? ownStore.call(raw) : undefined;
-  if (!store || store.isReportingRead) return;
-  store.isReportingRead = true;
-  try {
-    for (let at = 0, { length } = observers; at < length; at++) observers[at].run('read', this);
-  } finally {
-    store.isReportingRead = false;
-  }
+/** The observers of a Collection: those of a parent class before those of its child, and the collection's own last. */
+export function observersOf(raw: object, store: Store | undefined): readonly Observer[] {
+  const inherited = observersOfClass(raw);
+  return store?.observers?.after(inherited) ?? inherited;
 }

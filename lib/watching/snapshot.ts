@@ -1,35 +1,49 @@
-import { isDraft, withoutDrafts } from '../core/frameworks/immer';
-import type { AnyObject } from '../core/objects/values';
+import { invalid } from '../core/errors/errors';
+import { withoutDrafts } from '../core/frameworks/immer';
+import { isReactiveProxy, unwrap } from '../core/frameworks/vue';
+import { fieldNames, fieldValue } from '../core/objects/fields';
+import { ITEMS, REWRAP } from '../core/objects/protocol';
+import { type AnyObject, type Callable, isCollection } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
-import { collectionStorage } from '../rewrapping/collection-storage';
-import { newOwner } from '../rewrapping/new-owner';
-import { isDerivedThroughProxy } from './derived';
-import { flagOwner, reportRead } from './flags';
-import { requireCollection } from './observe';
-import { holdsProxiesOrDrafts } from './reusable';
-import { storeOfRaw } from './store';
+import { holdsProxies } from './proxied';
+import { type Store, storeOf } from './store';
+
+/** Replaces the drafts in a copy's fields with what they hold now, and says whether there were any. */
+function removeDrafts(copy: AnyObject): boolean {
+  let hadDrafts = false;
+  for (const name of fieldNames(copy)) {
+    const value = fieldValue(copy, name);
+    const current = withoutDrafts(value);
+    if (!Object.is(current, value)) hadDrafts = Reflect.set(copy, name, current);
+  }
+  return hadDrafts;
+}
+
+/** Makes a snapshot, and keeps it in the store. One that was made from drafts is not kept, since those change without a call. */
+function takeSnapshot(raw: AnyObject, store: Store): object {
+  const copy = (raw[REWRAP] as Callable).call(raw, (raw[ITEMS] as unknown[]).slice(), 'warn') as AnyObject;
+  const holdsDrafts = holdsProxies(raw, store, true);
+  // Immer replaces no draft inside a frozen object, so the snapshot has to be rid of them first.
+  const hadDrafts = (holdsDrafts || store.derivedThrough === 'Immer') && removeDrafts(copy);
+  if (!holdsDrafts && !hadDrafts) store.snapshot = copy;
+  return Object.freeze(copy);
+}
 
 /**
  * A frozen copy in the owning class. It is the same object until the collection changes.
  * @example
  * useSyncExternalStore((notify) => observe(cart, { changed: notify }), () => snapshot(cart));
  */
-export function snapshot<C extends CollectionOf<unknown>>(collection: C): C {
-  const raw = requireCollection('snapshot', collection, collection, 'a Collection') as AnyObject;
-  reportRead(collection);
+export function snapshot<C extends CollectionOf<unknown>>(collection: C): C;
+export function snapshot(collection: unknown): unknown {
+  if (!isCollection(collection)) throw invalid('snapshot', 'a Collection', collection);
+  const store = storeOf(collection);
+  store.reportRead(collection);
   // The elements are read through the receiver, so that Vue tracks the read.
-  const { length } = (collection as object as AnyObject).$retinueItems as unknown[];
-  const store = storeOfRaw(raw);
-  if (store.snapshot) return store.snapshot as C;
-  flagOwner(raw, '$retinueChangesWatchedIn');
-  const copy = newOwner(raw, (raw.$retinueItems as unknown[]).slice(0, length), collectionStorage) as AnyObject;
-  // A draft is revoked when its recipe ends, and Immer replaces none inside a frozen object. A draft can also change without
-  // a call, so such a snapshot is not remembered.
-  let hadDrafts = holdsProxiesOrDrafts(raw, store, isDraft);
-  for (const [name, value] of hadDrafts || isDerivedThroughProxy(raw) ? Object.entries(copy) : []) {
-    const current = withoutDrafts(value);
-    if (current !== value) hadDrafts = Reflect.set(copy, name, current);
-  }
-  if (!hadDrafts) store.snapshot = copy;
-  return Object.freeze(copy) as object as C;
+  const items = collection[ITEMS] as unknown[];
+  void items.length;
+  const copy = store.snapshot ?? takeSnapshot(unwrap(collection), store);
+  // The snapshot shares its elements with a reactive collection, through which they can change unseen.
+  if (isReactiveProxy(items)) storeOf(copy).stopRemembering();
+  return copy;
 }

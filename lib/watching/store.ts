@@ -1,91 +1,172 @@
 import type { KeyIndex } from '../collection/key-index';
-import { unwrap } from '../core/frameworks/vue';
-import { STORE } from '../core/objects/protocol';
-import type { AnyObject, Key } from '../core/objects/values';
-import type { Observer } from './observers';
+import { describe } from '../core/errors/describe';
+import { typeError } from '../core/errors/errors';
+import { unwrap, unwrapIfProbed } from '../core/frameworks/vue';
+import { isPrototype } from '../core/objects/members';
+import { CHANGED, ITEMS, STORE } from '../core/objects/protocol';
+import type { Key } from '../core/objects/values';
+import { reading } from '../core/reading/listener';
+import { announce } from './announcing';
+import { type Observer, Observers, observersOf } from './observers';
 
-/** One remembered value. */
-export interface Memo {
-  isFresh: boolean;
-  value: unknown;
-  /** The members whose use makes the value stale. */
+/** A `cached` getter or method, as far as a store needs to know it. */
+export interface CachedKey {
+  /** The methods and setters that the user listed. */
   readonly until: readonly Key[];
+  /** Those, and the cached members whose setters make its value stale too. */
+  readonly staleAfter: readonly Key[];
 }
+
+/** One remembered value. It is entered before the value is computed, so that a change made meanwhile takes it out again. */
+export interface Memo {
+  readonly key: CachedKey;
+  value: unknown;
+  /** The memos of one promise share this object, so that a rejection makes all of them stale. */
+  status: { isFresh: boolean };
+}
+
+/** Copies of the package share a store only if they agree on this number. It must rise when a method of Store changes. */
+const STORE_VERSION: number = 4;
+
+const NO_MEMOS: readonly Memo[] = [];
 
 /**
  * All that is kept about one owner, or about a prototype for the hooks of its class. It lives beside the owner, where
- * equality, JSON and `Object.freeze` do not reach.
+ * equality, JSON and `Object.freeze` do not reach, and is made only when something needs it.
  */
-export interface Store {
-  /** The cached values, by the function that computes each. */
-  readonly memos: Map<unknown, Memo>;
+export class Store {
+  readonly version: number = STORE_VERSION;
+  observers: Observers | undefined;
+  snapshot: object | undefined;
+  keyIndex: KeyIndex | undefined;
+  /** The library whose proxy the owner was derived through. More proxies may then hide in its fields, and inside its elements. */
+  derivedThrough: 'Vue' | 'Immer' | undefined;
   /** Set once the owner's fields were found to hold no proxy. */
-  areFieldsPlain?: boolean;
-  /**
-   * Set where the `cached` of an older copy of the package has wrapped the method under `CHANGED`, and waits for a
-   * call.
-   */
-  isCachedByFirstRelease?: boolean;
-  /** The store of the next prototype, for the hooks of the classes. It is `null` at the top, and looked up at first use. */
-  parent?: Store | null;
-  /** Observers are only appended. Stopped ones are dropped by replacing the array, so hooks may come and go as they run. */
-  observers?: Observer[];
-  stoppedObservers?: number;
-  isReportingRead?: boolean;
-  snapshot?: object;
-  keyIndex?: KeyIndex;
+  areFieldsPlain: boolean = false;
+  private memos: readonly Memo[] = NO_MEMOS;
+  private isReportingRead: boolean = false;
+
+  private readonly isOfCollection: boolean;
+  private readonly isOfList: boolean;
+
+  constructor(owner: object) {
+    this.isOfCollection = CHANGED in owner;
+    this.isOfList = ITEMS in owner;
+  }
+
+  /** Whether a value is meant to stay whatever happens to any elements, as `until: []` says on a class that stores none. */
+  keepsForGood({ until }: CachedKey): boolean {
+    return until.length === 0 && !this.isOfList;
+  }
+
+  /** The memo of a member, if its value is fresh. */
+  recall(key: CachedKey): Memo | undefined {
+    const { memos } = this;
+    for (let at = 0; at < memos.length; at++)
+      if (memos[at].key === key) return memos[at].status.isFresh ? memos[at] : undefined;
+    return undefined;
+  }
+
+  /** Enters a memo in place of any earlier one for its member. */
+  remember(memo: Memo): void {
+    this.memos = this.memos.length ? [memo, ...this.memos.filter(({ key }) => key !== memo.key)] : [memo];
+  }
+
+  /** Drops the values that a use of the member `name` makes stale. */
+  forgetAfter(name: Key): void {
+    if (this.memos.length) this.memos = this.memos.filter(({ key }) => !key.staleAfter.includes(name));
+  }
+
+  /** Drops all that was computed from the elements' fields, also by the snapshot, which holds the same elements. */
+  forgetElements(): void {
+    this.memos = this.memos.filter(({ key }) => this.keepsForGood(key));
+    this.keyIndex = undefined;
+    if (this.snapshot) storeOf(this.snapshot).forgetElements();
+  }
+
+  /** Drops what a change makes stale. Even where the list stays the same, a block may have changed the elements themselves. */
+  forgetList(isSameList: boolean): void {
+    this.memos = NO_MEMOS;
+    if (!isSameList) this.snapshot = undefined;
+    else if (this.snapshot) storeOf(this.snapshot).forgetElements();
+  }
+
+  /** Drops the values that were computed from the elements, which Vue may change from now on. */
+  stopRemembering(): void {
+    this.derivedThrough = 'Vue';
+    this.memos = NO_MEMOS;
+  }
+
+  /** Drops everything, since anything may have happened, and tells the hooks of a Collection. */
+  refresh(owner: object): void {
+    this.forgetElements();
+    this.forgetList(false);
+    this.areFieldsPlain = false;
+    if (!this.isOfCollection) return;
+    const raw = unwrap(owner);
+    announce(owner, raw, observersOf(raw, this), { added: [], removed: [] });
+  }
+
+  /** Adds an observer, and returns the way to stop it. `holder` is the Collection or the prototype that has this store. */
+  observe(holder: object, observer: Observer): () => void {
+    if (observer.read) reading.listener = runReadHooks;
+    return (this.observers ??= new Observers(isPrototype(holder))).add(observer);
+  }
+
+  /** Runs the `read` hooks of a Collection. A hook that reads the collection does not run itself again. */
+  reportRead(collection: object): void {
+    if (reading.listener === undefined || !this.isOfCollection || this.isReportingRead) return;
+    this.isReportingRead = true;
+    try {
+      for (const observer of observersOf(unwrapIfProbed(collection), this)) observer.run(observer.read, collection);
+    } finally {
+      this.isReportingRead = false;
+    }
+  }
 }
 
 const stores: WeakMap<object, Store> = /* @__PURE__ */ new WeakMap();
 
-/** The method under `STORE`. An owner has one store, however many copies of the package ask for it. */
-export function ownStore(this: object): Store {
-  let store = stores.get(this);
-  if (!store) {
-    // Every field is there from the start, so that all stores have one shape.
-    store = {
-      memos: new Map(),
-      areFieldsPlain: false,
-      parent: undefined,
-      observers: undefined,
-      stoppedObservers: 0,
-      isReportingRead: false,
-      snapshot: undefined,
-      keyIndex: undefined,
-    };
-    stores.set(this, store);
-  }
-  return store;
-}
-
-/** The store that this copy of the package keeps for an object, if one was needed so far. A reactive proxy has none. */
+/** The store of an object, if this copy of the package has needed it so far. A reactive proxy never has one. */
 export function existingStore(owner: object): Store | undefined {
   return stores.get(owner);
 }
 
-/** The store of an object that is no reactive proxy. */
-export function storeOfRaw(raw: object): Store {
-  return (((raw as AnyObject)[STORE] as typeof ownStore | undefined) ?? ownStore).call(raw);
+function mixedVersions(owner: object): TypeError {
+  const problem = `Hooks and caches cannot serve ${describe(owner)} that belongs to another version of retinue`;
+  return typeError('INVALID_ARGUMENT', `${problem}; install one version, as npm dedupe does`);
 }
 
+/** The method under `STORE`. An owner has one store, however many copies of the package ask for it. */
+export function ownStore(this: object, version: number): Store {
+  if (version !== STORE_VERSION) throw mixedVersions(this);
+  let store = stores.get(this);
+  if (!store) stores.set(this, (store = new Store(this)));
+  return store;
+}
+
+/** Whether an object is a Collection or has `cached` members, from any copy of the package. */
+export function canHaveStore(owner: object): boolean {
+  return STORE in owner || CHANGED in owner;
+}
+
+/** The store of an owner, or of the one behind a reactive proxy. It is made if there is none yet. */
 export function storeOf(owner: object): Store {
   return stores.get(owner) ?? storeOfRaw(unwrap(owner));
 }
 
-/** Drops the values that using the member `used` makes stale, or all of them. */
-export function forget({ memos }: Store, used?: Key): void {
-  if (!memos.size) return;
-  for (const [compute, memo] of memos) {
-    if (used !== undefined && !memo.until.includes(used)) continue;
-    memo.isFresh = false;
-    memos.delete(compute);
-  }
+/** As `storeOf`, for an object that is known to be no reactive proxy. */
+export function storeOfRaw(raw: object): Store {
+  const getStore = (raw as { [STORE]?: typeof ownStore })[STORE];
+  if (!getStore && CHANGED in raw) throw mixedVersions(raw);
+  const store = (getStore ?? ownStore).call(raw, STORE_VERSION);
+  if (store.version !== STORE_VERSION) throw mixedVersions(raw);
+  return store;
 }
 
-/** Drops all that was computed from the elements' fields, also by the snapshot, which holds the same elements. */
-export function forgetElements(owner: object): void {
-  const store = storeOf(owner);
-  forget(store, STORE);
-  store.keyIndex = undefined;
-  if (store.snapshot) forgetElements(store.snapshot);
+/** The listener for reads. A Collection without a store has no hooks of its own, and gets one only if its class has some. */
+function runReadHooks(list: object): void {
+  const raw = unwrapIfProbed(list);
+  const store = stores.get(raw) ?? (observersOf(raw, undefined).some(({ read }) => read) ? storeOfRaw(raw) : undefined);
+  store?.reportRead(list);
 }

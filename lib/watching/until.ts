@@ -1,13 +1,13 @@
 import { invalid } from '../core/errors/errors';
-import { isProxy } from '../core/frameworks/proxies';
 import { insertLayer } from '../core/objects/layers';
 import { defineAccessor, defineValue, findDescriptor, realMethod } from '../core/objects/members';
 import { named } from '../core/objects/naming';
 import { FORGETS, FORWARDS } from '../core/objects/protocol';
 import { type Callable, isFunction, isObject, type Key } from '../core/objects/values';
 import { isClass } from '../delegation/target';
-import { whenSettled } from './reusable';
-import { forget, storeOf } from './store';
+import { whenSettled } from './promises';
+import { noteArguments } from './proxied';
+import { storeOf } from './store';
 
 type Forgetter = Callable & { [FORGETS]?: Key };
 
@@ -30,13 +30,13 @@ export function forgetting(name: Key, method: Callable): Callable {
   return inPlaceOf(method, name, function (this: unknown, ...args: unknown[]): unknown {
     if (!isObject(this)) return Reflect.apply(method, this, args);
     const store = storeOf(this);
-    if (store.areFieldsPlain && args.some(isProxy)) store.areFieldsPlain = false;
-    forget(store, name);
+    noteArguments(store, args);
+    store.forgetAfter(name);
     try {
       const result: unknown = Reflect.apply(method, this, args);
-      return isObject(result) ? whenSettled(method, result, () => forget(store, name)) : result;
+      return isObject(result) ? whenSettled(method, result, () => store.forgetAfter(name)) : result;
     } finally {
-      forget(store, name);
+      store.forgetAfter(name);
     }
   });
 }

@@ -1,18 +1,26 @@
 import { offsetIn, refuseBlock, requireInteger, requirePosition } from '../../core/errors/arguments';
-import { isReactiveProxy, unwrap } from '../../core/frameworks/vue';
 import type { Source } from '../../core/reading/source';
-import { answerOf, keepIf, keepUnless, type Step } from '../../core/reading/steps';
+import { answerOf, keepIf, keepUnless } from '../../core/reading/steps';
+import { nextEqual } from '../../enumerable/algorithms/finding';
 import { sorted } from '../../enumerable/algorithms/sorting';
-import { nextEqual } from '../../enumerable/engine/finding';
-import { foldArray, type Gathers } from '../../enumerable/engine/fold';
-import { hold, release } from '../../enumerable/engine/holds';
+import { hold, release } from '../../enumerable/engine/arrays';
+import { foldArray } from '../../enumerable/engine/fold';
 import { wrapElements } from '../../enumerable/engine/results';
 import type { Comparator } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
 import type { Selector } from '../../message/types';
 import { differenceOf } from '../../watching/difference';
-import { rawOf } from '../../watching/flags';
-import { beginChange, change, changeDuring, NOTHING, outOfRange, removeAt, replaceAll, whileLocked } from '../change';
+import {
+  beginChange,
+  change,
+  changeDuring,
+  isSameElement,
+  NOTHING,
+  outOfRange,
+  removeAt,
+  replaceAll,
+  whileLocked,
+} from '../change';
 import { listsOf } from './combining';
 
 /** The positions of the elements that equal `value`. */
@@ -25,8 +33,7 @@ function positionsOfValue(collection: unknown, items: unknown[], value: unknown)
 /** Whether removing some elements from `whole` can give `part`. */
 function hasSubsequence(whole: readonly unknown[], part: readonly unknown[]): boolean {
   let matched = 0;
-  for (const element of whole)
-    if (matched < part.length && Object.is(unwrap(element), unwrap(part[matched]))) matched++;
+  for (const element of whole) if (matched < part.length && isSameElement(element, part[matched])) matched++;
   return matched === part.length;
 }
 
@@ -56,26 +63,14 @@ function rewrite(operation: string, collection: unknown, compute: (items: unknow
   if (wouldLoseChange) throw changeDuring('A block', operation);
 }
 
-/** Runs a step over a Collection's array, and gathers its values. A proxied array is slow to index, so it is copied. */
-function gatherSteps(
-  owner: unknown,
-  items: unknown[],
-  operation: string,
-  step: Step,
-  block: unknown,
-  gathers: Gathers,
-): unknown[] {
-  return foldArray(owner, isReactiveProxy(items) ? [...items] : items, operation, step, block, undefined, gathers);
-}
-
 /** Removes the element at a position, if there is one, and returns it. */
 function takeOut(operation: string, collection: unknown, wanted: number): unknown {
-  const subject = beginChange(operation, collection);
-  const { length } = subject.stored;
+  const pending = beginChange(operation, collection);
+  const { length } = pending.stored;
   const position = wanted < 0 ? wanted + length : wanted;
   if (position < 0 || position >= length) return undefined;
-  const element = subject.items[position];
-  change(subject, position, 1, NOTHING);
+  const element = pending.items[position];
+  change(pending, position, 1, NOTHING);
   return element;
 }
 
@@ -89,8 +84,8 @@ export abstract class Changing<T> {
    * peeps.push(ada).push(alan);
    */
   push(...elements: T[]): this {
-    const subject = beginChange('push', this);
-    change(subject, subject.stored.length, 0, elements);
+    const pending = beginChange('push', this);
+    change(pending, pending.stored.length, 0, elements);
     return this;
   }
 
@@ -110,11 +105,11 @@ export abstract class Changing<T> {
    * peeps.insert(1, ada);
    */
   insert(index: number, ...elements: T[]): this {
-    const subject = beginChange('insert', this);
-    const { length } = subject.stored;
+    const pending = beginChange('insert', this);
+    const { length } = pending.stored;
     const position = requireInteger('insert', index) + (index < 0 ? length + 1 : 0);
     if (position < 0 || position > length) throw outOfRange('insert', index, length);
-    change(subject, position, 0, elements);
+    change(pending, position, 0, elements);
     return this;
   }
 
@@ -149,7 +144,7 @@ export abstract class Changing<T> {
    */
   mapInPlace(block: Block<T, T>): this {
     const values = whileLocked('mapInPlace', this, (items) =>
-      gatherSteps(this, items, 'mapInPlace', answerOf, block, 'each'),
+      foldArray(this, items, 'mapInPlace', answerOf, block, undefined, 'each'),
     );
     replaceAll('mapInPlace', this, values);
     return this;
@@ -161,7 +156,7 @@ export abstract class Changing<T> {
    * peeps.selectInPlace('verified');
    */
   selectInPlace<B extends Selector<T>>(test: B): this {
-    rewrite('selectInPlace', this, (items) => gatherSteps(this, items, 'selectInPlace', keepIf, test, 'some'));
+    rewrite('selectInPlace', this, (items) => foldArray(this, items, 'selectInPlace', keepIf, test, undefined, 'some'));
     return this;
   }
 
@@ -171,7 +166,9 @@ export abstract class Changing<T> {
    * peeps.rejectInPlace('banned');
    */
   rejectInPlace<B extends Selector<T>>(test: B): this {
-    rewrite('rejectInPlace', this, (items) => gatherSteps(this, items, 'rejectInPlace', keepUnless, test, 'some'));
+    rewrite('rejectInPlace', this, (items) =>
+      foldArray(this, items, 'rejectInPlace', keepUnless, test, undefined, 'some'),
+    );
     return this;
   }
 
@@ -219,13 +216,14 @@ export abstract class Changing<T> {
    * const benched = team.splice(0, 2, substitute);
    */
   splice(start: number, count?: number, ...elements: T[]): this {
-    const { length } = beginChange('splice', this).stored;
+    const { raw, stored } = beginChange('splice', this);
+    const { length } = stored;
     const from = offsetIn(length, requirePosition('splice', start));
     // As on an array, an explicit `undefined` removes nothing.
     const wanted = count === undefined ? (arguments.length > 1 ? 0 : length) : requirePosition('splice', count);
     const removedCount = offsetIn(length - from, Math.max(0, wanted));
     const removed = whileLocked('splice', this, (items) =>
-      wrapElements<this>(rawOf(this), items.slice(from, from + removedCount)),
+      wrapElements<this>(raw, items.slice(from, from + removedCount)),
     );
     change(beginChange('splice', this), from, removedCount, elements);
     return removed;

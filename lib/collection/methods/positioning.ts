@@ -1,36 +1,27 @@
-import { equalTo } from '../../core/comparing/equality';
 import { passes, requireCount, requirePosition } from '../../core/errors/arguments';
 import { invalid } from '../../core/errors/errors';
-import { identityOf } from '../../core/frameworks/proxies';
-import type { Callable } from '../../core/objects/values';
+import { previousEqual } from '../../enumerable/algorithms/finding';
 import { bound, functionOf } from '../../enumerable/engine/blocks';
-import { isFoundNatively } from '../../enumerable/engine/finding';
 import { wrapElements } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
 import type { Guard, WithHelpers } from '../../enumerable/shapes';
 import type { Selector } from '../../message/types';
 
-/** Searches backwards from `from`, and gives the first match with its index. The index is -1 if nothing passes. */
-function searchBack(
-  items: unknown[],
+/** Searches backwards, and gives the first match with its index. The index is -1 if nothing passes. */
+function findBack(
+  list: unknown,
   operation: string,
-  test: Callable,
-  from: number = items.length - 1,
+  block: unknown,
+  thisArg: unknown,
 ): [index: number, element?: unknown] {
-  for (let index = from; index >= 0; index = Math.min(index, items.length) - 1) {
+  const items = itemsOf(operation, list);
+  const test = functionOf(operation, bound(block, thisArg));
+  // The block may shorten the list, so each step checks its length again.
+  for (let index = items.length - 1; index >= 0; index = Math.min(index, items.length) - 1) {
     const element = items[index];
     if (passes(operation, test(element, index))) return [index, element];
   }
   return [-1];
-}
-
-function findBack(
-  collection: unknown,
-  operation: string,
-  test: unknown,
-  thisArg: unknown,
-): [index: number, element?: unknown] {
-  return searchBack(itemsOf(operation, collection), operation, functionOf(operation, bound(test, thisArg)));
 }
 
 /** What a Collection has beyond a Sequence, for reading by position. */
@@ -80,9 +71,7 @@ export abstract class Positioning<T> {
     const items = itemsOf('lastIndexOf', this);
     // As on an array, an explicit `undefined` means 0. Three arguments mean use as a callback, with no `fromIndex`.
     const wanted = arguments.length !== 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
-    if (isFoundNatively(this, items, value)) return items.lastIndexOf(identityOf(value), wanted);
-    const from = wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1);
-    return searchBack(items, 'lastIndexOf', equalTo(value), from)[0];
+    return previousEqual(items, value, wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1));
   }
 
   /**

@@ -1,10 +1,10 @@
 import { passes } from '../errors/arguments';
 import { typeError } from '../errors/errors';
-import { identityOf, isProxy } from '../frameworks/proxies';
 import { unwrap } from '../frameworks/vue';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type Callable, isDate, isObject, tagOf } from '../objects/values';
+import { identityOf } from './identity';
 
 const DEEPEST: number = 1000;
 
@@ -76,5 +76,5 @@ export function areEqual(first: unknown, second: unknown, depth: number = 0): bo
 export function equalTo(value: unknown): (element: unknown) => boolean {
   if (!isEqualByIdentity(value)) return (element) => areEqual(element, value);
   const identity = identityOf(value);
-  return (element) => element === identity || (isProxy(element) && identityOf(element) === identity);
+  return (element) => identityOf(element) === identity;
 }

@@ -1,10 +1,9 @@
 import { settled } from '../errors/arguments';
-import { identityOf, isProxy } from '../frameworks/proxies';
-import { unwrap } from '../frameworks/vue';
 import { realMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type AnyObject, isDate, isList, isObject, tagOf } from '../objects/values';
 import { areEqual, equalsOf, isEqualByIdentity } from './equality';
+import { identityOf } from './identity';
 
 /** A hash looks this many levels into a value. Values that differ only deeper down are told apart by `areEqual`. */
 const HASHED_DEPTH: number = 8;
@@ -38,7 +37,7 @@ export function hashOf(value: unknown, identities: Identities, depth: number = 0
   const equals = equalsOf(value);
   if (equals) {
     const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
-    const content = hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(unwrap(value));
+    const content = hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(identityOf(value) as AnyObject);
     return hashOf(content, identities, depth + 1);
   }
   const identity = identityOf(value) as object;
@@ -71,10 +70,11 @@ class Keys<T extends Table> implements Identities {
   }
 
   private representativeOfObject(key: AnyObject, isLookupOnly?: boolean): unknown {
-    const isByIdentity = isEqualByIdentity(key);
-    if (isByIdentity && !this.numbers && !isProxy(key)) return key;
-    const raw = isByIdentity ? identityOf(key) : unwrap(key);
-    if (this.table.has(raw)) return raw;
+    if (isEqualByIdentity(key)) {
+      const identity = identityOf(key);
+      // Until a proxy has been seen, such an object can be its own key.
+      if ((identity === key && !this.numbers) || this.table.has(identity)) return identity;
+    } else if (this.table.has(key)) return key;
     const hash = hashOf(key, this);
     const bucket = (this.buckets ??= new Map<unknown, unknown[]>()).get(hash);
     const seen = bucket?.find((other) => areEqual(other, key));

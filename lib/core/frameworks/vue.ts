@@ -1,9 +1,6 @@
 // Vue hands out a Proxy in place of each reactive object. A change through that proxy is a change to the object itself.
 
-import { type AnyObject, isObject } from '../objects/values';
-
-/** Vue reads this name before it makes an object reactive, which is our only sign that a proxy of the object may exist. */
-export const REACTIVE_PROBE: string = '__v_skip';
+import { type AnyObject, isObject, type Key } from '../objects/values';
 
 export function isReactiveProxy(value: object): boolean {
   return (value as AnyObject).__v_raw !== undefined;
@@ -17,6 +14,23 @@ export function isReadonlyProxy(value: object): boolean {
 export function unwrap<T>(value: T): T {
   const raw = isObject(value) && value.__v_raw;
   return raw && typeof raw === 'object' ? unwrap(raw as T) : value;
+}
+
+let hasProbed: boolean = false;
+
+/** A Collection calls this with each name that it lacks. Vue reads `__v_skip` before it makes a proxy of an object. */
+export function noteProbe(name: Key): void {
+  if (name === '__v_skip') hasProbed = true;
+}
+
+/** `unwrap`, for a Collection. Asking one for a name that it lacks is slow, so none is asked until Vue has met one. */
+export function unwrapIfProbed<T>(collection: T): T {
+  return hasProbed ? unwrap(collection) : collection;
+}
+
+/** What a `ref` holds, and any other value as it is. A `computed` holds nothing of its own, and its function is not run. */
+export function contentOfRef(value: unknown): unknown {
+  return isObject(value) && value.__v_isRef === true ? value._rawValue : value;
 }
 
 /** What a reactive array stores when it is given `element`: the raw object, unless its proxy is readonly or shallow. */

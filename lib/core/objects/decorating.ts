@@ -8,13 +8,17 @@ export interface ClassLike {
   readonly prototype: object;
 }
 
+/** `F.prototype = { … }` drops `constructor`, by which the library recognises a prototype and finds an instance's class. */
+export function restoreConstructor(prototype: object, Class: unknown): void {
+  if (!Object.hasOwn(prototype, 'constructor')) defineValue(prototype, 'constructor', Class);
+}
+
 /** The "home" of a subject is where its added members go: the prototype of a class, or else the object itself. */
 export function homeOf(operation: string, subject: unknown): object {
   const home = isFunction(subject) ? (subject.prototype as unknown) : subject;
   if (!isObject(home) || !Object.isExtensible(home))
     throw invalid(operation, 'a class or an extensible object', subject);
-  // `F.prototype = { … }` drops `constructor`, which the library needs to recognise a prototype and to re-wrap.
-  if (home !== subject && !Object.hasOwn(home, 'constructor')) defineValue(home, 'constructor', subject);
+  if (home !== subject) restoreConstructor(home, subject);
   return home;
 }
 

@@ -33,13 +33,19 @@ export const TARGET: unique symbol = /* @__PURE__ */ Symbol.for('retinue.target'
 /** A static method of `forwarding` classes: what an instance passed to its parent's constructor. */
 export const PARENT_ARGUMENTS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.parentArguments');
 
-/** A method that `refresh` calls to announce a change. Only Collections have it, so it also identifies them. */
+/** A method of Stored lists: wraps new values that were made from the receiver's elements. */
+export const WRAP_VALUES: unique symbol = /* @__PURE__ */ Symbol.for('retinue.wrapValues');
+
+/** The name of the field in which a Stored list, of any version, keeps its array. */
+export const ITEMS = '$retinueItems' as const;
+
+/** A method that a Collection calls after each change, and that any copy may wrap. It also identifies a Collection. */
 export const CHANGED: unique symbol = /* @__PURE__ */ Symbol.for('retinue.changed');
 
 /** A method of Collections: runs the `read` hooks. */
 export const READ: unique symbol = /* @__PURE__ */ Symbol.for('retinue.read');
 
-/** A method of Collections and of classes with cached members: gives the receiver's `Store`. */
+/** A method of Collections and of classes with cached members: gives the receiver's `Store` to a copy of the same version. */
 export const STORE: unique symbol = /* @__PURE__ */ Symbol.for('retinue.store');
 
 /** On a function that makes cached values stale: the name under which it is listed in `until`. */

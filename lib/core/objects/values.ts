@@ -1,4 +1,4 @@
-import { SEQUENCE } from './protocol';
+import { CHANGED, SEQUENCE } from './protocol';
 
 /** Any value, seen as something whose members can be read. */
 export type AnyObject = Record<PropertyKey, unknown>;
@@ -54,6 +54,11 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 export function isSequence(value: unknown): boolean {
   return isObject(value) && value[SEQUENCE] === true;
+}
+
+/** Whether a value is a Collection of any copy of the package, or the prototype of such a class. */
+export function isCollection(value: unknown): value is AnyObject {
+  return isObject(value) && CHANGED in value;
 }
 
 export function isNumeric(value: unknown): value is number | bigint {

@@ -42,7 +42,7 @@ export function admit(size: number | undefined, need: Need): void {
 }
 
 export function isEndless(feed: Feed): boolean {
-  return feed.size() === Infinity || feed.isEndless?.() === true;
+  return !feed.copy && (feed.size() === Infinity || feed.isEndless?.() === true);
 }
 
 /** Does the check of `admit` for a reader that uses an iterator, since `iterate` takes no `Need` as `run` does. */

@@ -1,6 +1,5 @@
 import { typeError } from '../errors/errors';
 import { STARTED } from '../objects/protocol';
-import type { AnyObject } from '../objects/values';
 
 /** The started iterators that cannot take the `STARTED` mark, such as frozen ones. */
 const unmarked: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -19,27 +18,32 @@ function spentError(): TypeError {
   return typeError('SPENT_ITERATOR', 'This iterator was read before; keep its elements in an array, or make a new one');
 }
 
-/** Throws if an earlier pass has used this iterator, which would otherwise look like an empty or shorter source. */
-export function openOnce<T>(iterator: Iterator<T>): Iterator<T> {
+/**
+ * Throws if an earlier pass has used this iterator, which would otherwise look like an empty or shorter source.
+ * @param isAsync Says that the iterator's steps are promises.
+ */
+export function openOnce<T>(iterator: Iterator<T>, isAsync?: boolean): Iterator<T> {
   const isReused = STARTED in iterator || unmarked.has(iterator);
-  if (
-    Symbol.toStringTag in iterator ||
-    /{\s*return this;?\s*}$/.test(String((iterator as object as AnyObject)[Symbol.iterator]))
-  ) {
+  // Generators and the built-in iterators have a tag, and none of them can rewind.
+  if (Symbol.toStringTag in iterator) {
     if (isReused) throw spentError();
     markStarted(iterator);
     return iterator;
   }
-  // This iterator may rewind itself in `[Symbol.iterator]()`, so a second pass is refused only if it finds nothing.
+  // A hand-written iterator may have rewound itself, so a second pass is refused only if it finds nothing.
+  const checkFirst = (step: IteratorResult<T>): IteratorResult<T> => {
+    if (!step.done) markStarted(iterator);
+    else if (isReused) throw spentError();
+    return step;
+  };
   let isFirst = true;
   return {
     __proto__: iteratorPrototype(),
-    next(value?: unknown): IteratorResult<T> {
+    next(value?: unknown): unknown {
       const step = iterator.next(value);
-      if (isFirst && !step.done) markStarted(iterator);
-      else if (isFirst && isReused) throw spentError();
+      if (!isFirst) return step;
       isFirst = false;
-      return step;
+      return isAsync ? Promise.resolve(step).then(checkFirst) : checkFirst(step);
     },
     return: (): IteratorResult<T> => iterator.return?.() ?? { done: true, value: undefined },
   } as Iterator<T>;

@@ -1,6 +1,6 @@
 import { invalid } from '../errors/errors';
 import { defineValue, realMethod } from '../objects/members';
-import { CHANGED, DERIVED, ENDLESS, FEED } from '../objects/protocol';
+import { DERIVED, ENDLESS, FEED, ITEMS } from '../objects/protocol';
 import { type AnyObject, type Callable, isFunction, isList, isMap, isSequence, isSet } from '../objects/values';
 import { EachFeed } from './each-feed';
 import { ArrayFeed, type Feed, isEndless, IteratorFeed } from './feed';
@@ -55,7 +55,7 @@ export function isReadByEach(source: unknown): boolean {
   if (!isHandWritten((source as AnyObject)[Symbol.iterator])) return true;
   // The source has both. The iterator usually wins, since another library's `each` may take other arguments, as
   // jQuery's does. Only a Sequence's nearer `each` wins, and not a Collection's, which is read from its array.
-  return isSequence(source) && !(CHANGED in (source as object)) && isEachNearerThanIterator(source);
+  return isSequence(source) && !(ITEMS in (source as object)) && isEachNearerThanIterator(source);
 }
 
 /** The feed of a source, or `undefined` for anything else. */

@@ -1,6 +1,16 @@
 import { isSequence } from '../../core/objects/values';
 import { Burst, elementsAndBursts, WITH_BURSTS } from '../../core/reading/bursts';
-import { admit, ArrayFeed, type Feed, gather, isEndless, KEEP, type Need, type Sink } from '../../core/reading/feed';
+import {
+  admit,
+  ArrayFeed,
+  type Feed,
+  gather,
+  isEndless,
+  IteratorFeed,
+  KEEP,
+  type Need,
+  type Sink,
+} from '../../core/reading/feed';
 import { elementsOf } from '../../core/reading/pull';
 import { feedOf } from '../../core/reading/source';
 
@@ -71,52 +81,49 @@ export function joinAll(lists: unknown[][]): unknown[] {
   return lists.length < MAX_SPREAD_LISTS ? ([] as unknown[]).concat(...lists) : lists.flat();
 }
 
-/** The feeds that a chain reads, in order. Chains among its parts are opened without recursion, however deep they nest. */
-function sourcesOf(parts: Feed[]): Feed[] {
-  const sources: Feed[] = [];
-  const pending = [...parts];
+/** The feeds that some parts read, in order. Chains among them are opened without recursion, however deep they nest. */
+function* sourcesIn(parts: readonly Feed[], skipped?: Chain): Generator<Feed, void> {
+  const pending = [...parts].reverse();
+  // `skipped` stands at the very front, so it is met before any source is.
+  let toSkip = skipped;
   for (let feed = pending.pop(); feed; feed = pending.pop()) {
-    if (feed instanceof Chain) for (const part of feed.parts) pending.push(part);
-    else sources.push(feed);
+    if (feed === toSkip) toSkip = undefined;
+    else if (feed instanceof Chain) for (let at = feed.parts.length - 1; at >= 0; at--) pending.push(feed.parts[at]);
+    else yield feed;
   }
-  return sources.reverse();
 }
 
 /**
  * The elements of each feed in turn. A chain only points to its parts, so one that is built in a loop takes the same time for
  * each link.
  */
-export class Chain implements Feed {
+export class Chain extends Flattened {
   readonly copy?: () => unknown[];
+  /** How many chains are nested at the front of this one, itself included. */
+  private readonly depth: number;
+  /** The one of those whose depth is the highest power of two. Through it, a pass reaches the first elements in few steps. */
+  private readonly front?: Chain;
 
-  constructor(readonly parts: Feed[]) {
-    if (parts.every((part) => part.copy)) this.copy = (): unknown[] => joinAll(sourcesOf(parts).map(gather));
+  constructor(readonly parts: readonly Feed[]) {
+    super(new IteratorFeed(() => this.sources()), asFeed, () => sizeOfAll([...this.sources()]));
+    const [first] = parts;
+    this.depth = first instanceof Chain ? first.depth + 1 : 1;
+    if (first instanceof Chain) this.front = Number.isInteger(Math.log2(first.depth)) ? first : first.front;
+    if (parts.every((part) => part.copy)) this.copy = (): unknown[] => joinAll([...this.sources()].map(gather));
   }
 
-  get input(): Feed {
-    return new ArrayFeed(sourcesOf(this.parts));
+  override isEndless(): boolean {
+    return [...this.sources()].some(isEndless);
   }
 
-  run(sink: Sink, need: Need): void {
-    if (need) admit(this.size(), need);
-    new Flattened(this.input, asFeed).run(sink, need);
+  private *sources(): Generator<Feed, void> {
+    if (this.front) yield* this.front.sources();
+    yield* sourcesIn(this.parts, this.front);
   }
+}
 
-  iterate(): Iterator<unknown> {
-    return new Flattened(this.input, asFeed).iterate();
-  }
-
-  [WITH_BURSTS](): Iterable<unknown> {
-    return new Flattened(this.input, asFeed)[WITH_BURSTS]();
-  }
-
-  size(): number | undefined {
-    const sizes = sourcesOf(this.parts).map((feed) => feed.size());
-    if (sizes.includes(Infinity)) return Infinity;
-    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, size) => sum + size, 0);
-  }
-
-  isEndless(): boolean {
-    return sourcesOf(this.parts).some(isEndless);
-  }
+function sizeOfAll(feeds: Feed[]): number | undefined {
+  const sizes = feeds.map((feed) => feed.size());
+  if (sizes.includes(Infinity)) return Infinity;
+  return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((sum, size) => sum + size, 0);
 }

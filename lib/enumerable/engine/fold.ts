@@ -3,9 +3,9 @@ import { isStoppable } from '../../core/reading/each-feed';
 import { admit, type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { loop, newResults, trimmed } from '../../core/reading/loop';
 import { answerFor, SKIP, type Step, STOP } from '../../core/reading/steps';
+import { hold, isSlowToIndex, release, runHeld } from './arrays';
 import { functionOf, specOf } from './blocks';
-import { hold, release } from './holds';
-import { feedOfReceiver, indexableArrayOf } from './receivers';
+import { arrayOf, feedOfReceiver } from './receivers';
 
 /** Whether a fold gathers its steps' values: for some of the elements, or one for each. */
 export type Gathers = 'some' | 'each';
@@ -23,7 +23,7 @@ export function fold<State, G extends Gathers | undefined = undefined>(
   need: Need,
   gathers?: G,
 ): Folded<State, G> {
-  const items = indexableArrayOf(sequence);
+  const items = arrayOf(sequence);
   if (items) return foldArray(sequence, items, operation, step, block, state, gathers);
   return foldFeed(feedOfReceiver(operation, sequence), operation, step, block, state, need, gathers);
 }
@@ -38,6 +38,7 @@ export function foldArray<State, G extends Gathers | undefined = undefined>(
   state: State,
   gathers?: G,
 ): Folded<State, G> {
+  if (isSlowToIndex(items)) return foldFeed(heldFeed(items), operation, step, block, state, SOME, gathers);
   const { maker, given } = specOf(operation, block);
   const code = maker.loopsFor(step).codeFor(items, owner);
   const results = gathers && newResults(gathers === 'each' ? items.length : 0);
@@ -52,9 +53,13 @@ export function foldArray<State, G extends Gathers | undefined = undefined>(
   }
 }
 
+function heldFeed(items: unknown[]): Pick<Feed, 'run'> {
+  return { run: (sink) => void runHeld(items, sink) };
+}
+
 /** `fold` over an iterator, an `each`, or a lazy chain. */
 export function foldFeed<State, G extends Gathers | undefined = undefined>(
-  feed: Feed,
+  feed: Pick<Feed, 'run'>,
   operation: string,
   step: Step<State>,
   block: unknown,

@@ -1,63 +1,30 @@
-import { generate } from '../../core/generating/codegen';
+// An Enumerable that forwards `each` to an array or a Set is read from that target, which is much faster than through `each`.
+
 import { DERIVED, FORWARDER } from '../../core/objects/protocol';
-import { type AnyObject, isOrdinaryArray, isSequence, isSet } from '../../core/objects/values';
-import { type Feed, isEndless } from '../../core/reading/feed';
-import { findFeed } from '../../core/reading/source';
+import { type AnyObject, isOrdinaryArray, isSet } from '../../core/objects/values';
 import type { Forwarder, Marked } from '../../delegation/forwarder';
-import type { Locator } from '../../delegation/options';
 import { locate } from '../../delegation/target';
 
-type ArrayReader = (owner: object) => unknown[] | undefined;
-
-/** The target, if it is an array whose `each` is the vocabulary's, and no iterator of the owner's competes with `each`. */
-function generalReader(locator: Locator): ArrayReader {
-  return (owner) => {
-    if (!((owner as AnyObject)[Symbol.iterator] as AnyObject | undefined)?.[DERIVED]) return undefined;
-    const target = locate(locator, owner);
-    return isOrdinaryArray(target) && (target as object as AnyObject).each === undefined ? target : undefined;
-  };
+/** The forwarder that made a method. An override has none, even if it is a spy that copied the mark. */
+export function forwarderOf(member: unknown): Forwarder | undefined {
+  const forwarder = (member as Marked | undefined)?.[FORWARDER];
+  return forwarder !== undefined && forwarder.method === member ? forwarder : undefined;
 }
 
-const TEMPLATE: string = `
-return (owner) => {
-  if (!owner[Symbol.iterator]?.[DERIVED]) return undefined;
-  const target = typeof locator === 'function' ? locator(owner) : owner[locator];
-  const isOrdinary = Array.isArray(target) && target.constructor === Array && target[Symbol.iterator] === Array.prototype.values;
-  return isOrdinary && target.each === undefined ? target : undefined;
-};`;
-
-/**
- * The forwarder of an Enumerable's `each`. An `each` that was overridden has none, even if a spy copied
- * the mark.
- */
-function forwarderOfEach(owner: unknown): (Forwarder & { arrayOf?: ArrayReader }) | undefined {
-  const each = (owner as AnyObject | undefined)?.each as Marked | undefined;
-  const forwarder = each?.[FORWARDER];
-  return forwarder !== undefined && forwarder.method === each && forwarder.name === 'each' ? forwarder : undefined;
+/** Whether an owner's iterator is the one that Enumerable builds on `each`, so that `each` says what the elements are. */
+export function iteratesByEach(owner: object): boolean {
+  return ((owner as AnyObject)[Symbol.iterator] as AnyObject | undefined)?.[DERIVED] === true;
 }
 
-/** The array that an Enumerable's `each` would go through. */
-export function forwardedArray(owner: unknown): unknown[] | undefined {
-  const forwarder = forwarderOfEach(owner);
-  return forwarder && (forwarder.arrayOf ??= readerFor(forwarder.locator))(owner as object);
+/** The target whose `each` an Enumerable has for its own, if any. */
+export function targetOfEach(owner: unknown): unknown {
+  const forwarder = forwarderOf((owner as AnyObject | undefined)?.each);
+  return forwarder?.name === 'each' ? locate(forwarder.locator, owner as object) : undefined;
 }
 
-/** The Set that an Enumerable's `each` would go through. It can be counted, and left early without a throw. */
-export function forwardedSet(owner: unknown): Set<unknown> | undefined {
-  const forwarder = forwarderOfEach(owner);
-  const isDerived = forwarder && ((owner as AnyObject)[Symbol.iterator] as AnyObject | undefined)?.[DERIVED];
-  const target = isDerived && (locate(forwarder.locator, owner as object) as AnyObject | undefined);
-  return isSet(target) && target.constructor === Set && !('each' in target) ? target : undefined;
-}
-
-/** The feed of an endless Sequence that an Enumerable's `each` is forwarded to. Through `each`, it could not be paused. */
-export function forwardedFeed(owner: object): Feed | undefined {
-  const forwarder = forwarderOfEach(owner);
-  const target = forwarder && locate(forwarder.locator, owner);
-  const feed = isSequence(target) ? findFeed(target) : undefined;
-  return feed && isEndless(feed) ? feed : undefined;
-}
-
-function readerFor(locator: Locator): ArrayReader {
-  return generate<ArrayReader>({ locator, DERIVED, Array }, TEMPLATE) ?? generalReader(locator);
+/** The array or the Set that gives an Enumerable its elements, if the target is one and has no `each` of its own. */
+export function forwardedList(owner: unknown): unknown[] | Set<unknown> | undefined {
+  const target = targetOfEach(owner);
+  const isBuiltIn = isOrdinaryArray(target) || (isSet(target) && target.constructor === Set);
+  return isBuiltIn && !('each' in target) && iteratesByEach(owner as object) ? target : undefined;
 }

@@ -3,7 +3,7 @@ import { SEQUENCE } from '../../core/objects/protocol';
 import { isFunction } from '../../core/objects/values';
 
 /** A class that holds methods, which are copied from its prototype. It has no instances of its own. */
-interface Family {
+export interface Family {
   readonly prototype: object;
   /** Its methods that take a one-element block, and so can be named to `via`. */
   readonly via?: readonly string[];

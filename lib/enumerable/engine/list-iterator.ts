@@ -1,6 +1,6 @@
-import { isReactiveProxy } from '../../core/frameworks/vue';
 import { INSPECT } from '../../core/objects/protocol';
 import { iteratorPrototype } from '../../core/reading/one-shot';
+import { isSlowToIndex } from './arrays';
 
 /** Like an array's own iterator it sees changes. Unlike that one, it stays fast wherever the array came from. */
 class ListIterator implements Iterator<unknown> {
@@ -30,6 +30,5 @@ class ListIterator implements Iterator<unknown> {
 }
 
 export function iteratorOver(items: readonly unknown[]): Iterator<unknown> {
-  // A reactive array's own iterator is tracked once, and not at each index.
-  return isReactiveProxy(items) ? items.values() : new ListIterator(items);
+  return isSlowToIndex(items) ? items.values() : new ListIterator(items);
 }

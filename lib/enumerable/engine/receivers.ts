@@ -1,31 +1,24 @@
 // How a method reads its receiver: directly from an array where there is one, and otherwise through a Feed.
 
 import { detached } from '../../core/errors/errors';
-import { isReactiveProxy } from '../../core/frameworks/vue';
 import { type Feed, gather, type Need, type Sink } from '../../core/reading/feed';
 import { feedOf } from '../../core/reading/source';
-import { reportRead } from '../../watching/flags';
-import { forwardedArray, forwardedSet } from './forwarded-each';
-import { runHeld } from './holds';
+import { runHeld } from './arrays';
+import { forwardedList } from './forwarded-each';
 import { iteratorOver } from './list-iterator';
 import { isLazy, stateOf } from './state';
 import { itemsOf, Stored } from './stored';
 
-/** The array behind a Sequence: a Collection's own, or the one that `each` is forwarded to. */
+/** The array behind a Sequence: a Stored list's own, or the one that `each` is forwarded to. */
 export function arrayOf(sequence: unknown): unknown[] | undefined {
-  if (!(sequence instanceof Stored)) return forwardedArray(sequence);
-  reportRead(sequence);
-  return sequence.$retinueItems;
+  if (sequence instanceof Stored) return itemsOf('A method', sequence);
+  const list = forwardedList(sequence);
+  return Array.isArray(list) ? list : undefined;
 }
 
-/** As `arrayOf`, for a loop that reads by index. A reactive array would track each index, so it is read through its Feed. */
-export function indexableArrayOf(sequence: unknown): unknown[] | undefined {
-  const items = arrayOf(sequence);
-  return items === undefined || isReactiveProxy(items) ? undefined : items;
-}
-
+/** The feed of a Stored list. Each pass asks for the array again, since each pass is a read. */
 export class StoredFeed implements Feed {
-  constructor(private readonly collection: object) {}
+  constructor(private readonly list: object) {}
 
   run(sink: Sink): void {
     runHeld(this.items(), sink);
@@ -44,7 +37,7 @@ export class StoredFeed implements Feed {
   }
 
   private items(): unknown[] {
-    return itemsOf('An iterator', this.collection);
+    return itemsOf('An iterator', this.list);
   }
 }
 
@@ -53,9 +46,9 @@ class ForwardedFeed implements Feed {
   constructor(private readonly owner: object) {}
 
   run(sink: Sink, need: Need): void {
-    const items = forwardedArray(this.owner);
-    if (items) runHeld(items, sink);
-    else feedOf('Enumerable', forwardedSet(this.owner) ?? this.owner).run(sink, need);
+    const list = forwardedList(this.owner);
+    if (Array.isArray(list)) runHeld(list, sink);
+    else feedOf('Enumerable', list ?? this.owner).run(sink, need);
   }
 
   size(): undefined {
@@ -63,21 +56,19 @@ class ForwardedFeed implements Feed {
   }
 
   copy(): unknown[] {
-    return gather(feedOf('Enumerable', forwardedArray(this.owner) ?? forwardedSet(this.owner) ?? this.owner));
+    return gather(feedOf('Enumerable', forwardedList(this.owner) ?? this.owner));
   }
 }
 
-/** The feed of a method's receiver. A Collection and a Lazy are read from what they hold, whatever a subclass overrides. */
+/** The feed of a method's receiver. A Stored list and a Lazy are read from what they hold, whatever a subclass overrides. */
 export function feedOfReceiver(operation: string, sequence: unknown): Feed {
   if (sequence == null) throw detached(operation, sequence);
-  if (sequence instanceof Stored) return new StoredFeed(sequence);
   if (isLazy(sequence)) return stateOf(sequence).feed;
-  return (forwardedArray(sequence) ?? forwardedSet(sequence))
-    ? new ForwardedFeed(sequence)
-    : feedOf('Enumerable', sequence);
+  if (sequence instanceof Stored) return new StoredFeed(sequence);
+  return forwardedList(sequence) ? new ForwardedFeed(sequence) : feedOf('Enumerable', sequence);
 }
 
-/** The feed of a method's argument. A Collection gives the same elements there as it does as a receiver. */
+/** The feed of a method's argument. A Stored list gives the same elements there as it does as a receiver. */
 export function feedOfArgument(operation: string, source: unknown): Feed {
   return source instanceof Stored ? new StoredFeed(source) : feedOf(operation, source);
 }

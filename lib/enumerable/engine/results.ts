@@ -1,12 +1,11 @@
 // Enumerable, Chainable, Lazy and Collection share every method. They differ in how they are read, and in what is here: what
 // a result is wrapped in. A Shape says the same in the types. `Result` is whatever the calling method's signature says.
 
-import { REWRAP } from '../../core/objects/protocol';
+import { REWRAP, WRAP_VALUES } from '../../core/objects/protocol';
 import { type Feed, KEEP, type Need, SOME } from '../../core/reading/feed';
 import { Pipe } from '../../core/reading/pipe';
 import { sameSize, type Stage } from '../../core/reading/stage';
 import type { Step } from '../../core/reading/steps';
-import { noteDerived } from '../../watching/derived';
 import { functionOf } from './blocks';
 import { fold, type Gathers } from './fold';
 import { feedOfReceiver } from './receivers';
@@ -16,7 +15,6 @@ import { Stored } from './stored';
 interface Makers {
   enumerator(state: State): unknown;
   lazy(feed: Feed): unknown;
-  collection(items: unknown[]): unknown;
 }
 
 /** The classes are built from the methods, so the methods cannot import them. Each class registers its factory here. */
@@ -34,9 +32,7 @@ export function wrapElements<Result = unknown>(sequence: unknown, elements: unkn
 
 /** Wraps new values that were made from the elements: in a plain Collection for a Collection, and otherwise not at all. */
 export function wrapValues<Result = unknown>(sequence: unknown, values: unknown[]): Result {
-  return (
-    sequence instanceof Stored ? noteDerived(sequence, sequence.$retinueItems, make.collection(values)) : values
-  ) as Result;
+  return (sequence instanceof Stored ? sequence[WRAP_VALUES](values) : values) as Result;
 }
 
 /** A Lazy with one more stage. */

@@ -1,5 +1,4 @@
 import { classNameOf } from '../../core/errors/describe';
-import { unwrap } from '../../core/frameworks/vue';
 import { innerPart } from '../../core/objects/members';
 import { type Feed, isEndless } from '../../core/reading/feed';
 import type { Block } from '../../message/block';
@@ -30,14 +29,12 @@ export function isLazy(sequence: unknown): boolean {
 }
 
 export function stateOf(holder: unknown): State {
-  // Read through a reactive proxy, the state would be made reactive too, for nothing.
-  return innerPart('A method of an Enumerator or a Lazy', unwrap(holder), STATE);
+  return innerPart('A method of an Enumerator or a Lazy', holder, STATE);
 }
 
-/** An Enumerator or a Lazy around a ready feed, which neither constructor takes. */
-export function withState<H extends object>(prototype: H, state: State): H {
-  const holder = Object.create(prototype) as H & { [STATE]: State };
-  holder[STATE] = state;
+/** Gives an Enumerator or a Lazy its state. Vue makes no proxy of a frozen object, so the state stays as it is there. */
+export function withState<H extends object>(holder: H, state: State): H {
+  (holder as { [STATE]?: State })[STATE] = Object.freeze(state);
   return holder;
 }
 

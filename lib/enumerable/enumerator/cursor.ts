@@ -1,8 +1,7 @@
 import { invalid, StopIteration } from '../../core/errors/errors';
-import { unwrap } from '../../core/frameworks/vue';
 import type { Feed } from '../../core/reading/feed';
 import { pull } from '../../core/reading/pull';
-import { stateOf } from '../engine/state';
+import { type State, stateOf } from '../engine/state';
 
 /** The position of an Enumerator's `next` and `peek` in its elements. */
 class Cursor {
@@ -53,17 +52,17 @@ class Cursor {
 }
 
 /** Cursors are kept outside their Enumerators, so that neither deep equality nor `Object.freeze` reaches them. */
-const cursors: WeakMap<object, Cursor> = new WeakMap();
+const cursors: WeakMap<State, Cursor> = new WeakMap();
 
 export function cursorOf(enumerator: object): Cursor {
-  const raw = unwrap(enumerator);
-  let cursor = cursors.get(raw);
-  if (!cursor) cursors.set(raw, (cursor = new Cursor(stateOf(raw).feed)));
+  const state = stateOf(enumerator);
+  let cursor = cursors.get(state);
+  if (!cursor) cursors.set(state, (cursor = new Cursor(state.feed)));
   return cursor;
 }
 
 export function dropCursor(enumerator: object): void {
   const cursor = cursorOf(enumerator);
-  cursors.delete(unwrap(enumerator));
+  cursors.delete(stateOf(enumerator));
   cursor.close();
 }

@@ -9,7 +9,7 @@ import { Pipe } from '../../core/reading/pipe';
 import { defineFeed } from '../../core/reading/source';
 import { mapping } from '../../core/reading/stage';
 import type { Block } from '../../message/block';
-import { type Finish, printState, STATE, type State, stateOf, withState } from '../engine/state';
+import { type Finish, printState, type State, stateOf, withState } from '../engine/state';
 import { withIndexArguments } from '../engine/with-index';
 import { Enumerable } from '../enumerable';
 import { eachWithObject, visiting, withElementAlone } from '../methods/visiting';
@@ -17,7 +17,7 @@ import { cursorOf, dropCursor } from './cursor';
 import { producing } from './produce';
 
 export function enumeratorOver<T>(state: State): Enumerator<T> {
-  return withState(Enumerator.prototype, state) as Enumerator<T>;
+  return withState(Object.create(Enumerator.prototype) as Enumerator<T>, state);
 }
 
 /** Gives a block to the call that was made without one, such as `map()`. If there is none, it runs as in `each`. */
@@ -48,7 +48,7 @@ export class Enumerator<out T> extends Enumerable<T> {
         'write function* () { … }',
       );
     };
-    Object.assign(this, { [STATE]: { feed: new IteratorFeed(open) } });
+    withState(this, { feed: new IteratorFeed(open) });
   }
 
   /**

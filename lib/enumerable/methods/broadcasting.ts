@@ -8,10 +8,9 @@ import { type Callable, isFunction, isSequence } from '../../core/objects/values
 import { answerOf } from '../../core/reading/steps';
 import { noMethod } from '../../message/no-method';
 import { bound, sending } from '../engine/blocks';
-import { forwardedArray } from '../engine/forwarded-each';
 import { builtIns } from '../engine/install';
 import { arrayOf, feedOfReceiver } from '../engine/receivers';
-import { make, mapBy } from '../engine/results';
+import { mapBy, wrapValues } from '../engine/results';
 import { isLazy } from '../engine/state';
 import { Stored } from '../engine/stored';
 import type { SequenceEvery, Shape } from '../shapes';
@@ -26,7 +25,7 @@ const mapRoute: Route = {
     const items = arrayOf(sequence);
     // A Collection of numbers avoids `sendToAll`, which users' arrays also reach: V8 would convert those to its layout.
     if (sequence instanceof Stored && typeof items?.[0] !== 'number')
-      return make.collection(message.sendToAll([...(items as unknown[])], args));
+      return wrapValues(sequence, message.sendToAll([...(items as unknown[])], args));
     if (items || isLazy(sequence)) return mapBy(sequence, 'every', answerOf, sending(message, args), 'each');
     return message.sendToFeed(feedOfReceiver('every', sequence), args);
   },
@@ -45,8 +44,10 @@ class ViaRoute implements Route {
     const { method, laterArguments } = this;
     const member = (sequence as Record<string, Callable>)[method];
     if (builtIns.get(member)) return member.call(sequence, sending(message, args), ...laterArguments);
-    if (method === 'each' && !laterArguments.length && forwardedArray(sequence) && !(sequence instanceof Stored))
-      return (eachIn(sequence, sending(message, args)), sequence);
+    if (method === 'each' && !laterArguments.length && !(sequence instanceof Stored) && arrayOf(sequence)) {
+      eachIn(sequence, sending(message, args));
+      return sequence;
+    }
     const sendTo = message.senderOf(args);
     // `each` gives no index, yet an error should still say which element failed.
     let position = 0;

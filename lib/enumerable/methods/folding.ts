@@ -2,12 +2,13 @@ import { passes, refuseWritten, requireFunction } from '../../core/errors/argume
 import { invalid } from '../../core/errors/errors';
 import { type Callable, isNumeric } from '../../core/objects/values';
 import { ALL } from '../../core/reading/feed';
+import { builtInSize } from '../../core/reading/source';
 import { callingBlock } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { IsAssignable, PropertyName, Selector } from '../../message/types';
 import { itself } from '../engine/blocks';
 import { fold } from '../engine/fold';
-import { forwardedSet } from '../engine/forwarded-each';
+import { forwardedList } from '../engine/forwarded-each';
 import { arrayOf, elementsIn, feedOfReceiver } from '../engine/receivers';
 import type { Total } from '../shapes';
 import { anything } from './searching';
@@ -62,7 +63,7 @@ function countIf(
 
 function countAll(sequence: unknown): number {
   const feed = feedOfReceiver('count', sequence);
-  const size = forwardedSet(sequence)?.size ?? (feed.input ? undefined : feed.size());
+  const size = builtInSize(forwardedList(sequence)) ?? (feed.input ? undefined : feed.size());
   if (size !== undefined && size < Infinity) return size;
   return fold(sequence, 'count', countIf, anything, { count: 0 }, ALL).count;
 }

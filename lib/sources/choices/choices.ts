@@ -1,4 +1,3 @@
-import { unwrap } from '../../core/frameworks/vue';
 import { defineValue, innerPart } from '../../core/objects/members';
 import { keepName } from '../../core/objects/naming';
 import { INSPECT } from '../../core/objects/protocol';
@@ -21,11 +20,11 @@ export interface Scheme {
   iterate(columns: Column[]): Iterator<unknown>;
 }
 
-/** The key of the Scheme. The property is enumerable, so that deep equality tells two Choices apart. */
+/** The key of the Scheme. The property is enumerable, so that deep equality tells two Choices apart. The Scheme is frozen, so that Vue makes no proxy of it. */
 const SCHEME: unique symbol = Symbol.for('retinue.scheme');
 
 function schemeOf(choices: object): Scheme {
-  return innerPart('A method of Choices', unwrap(choices), SCHEME);
+  return innerPart('A method of Choices', choices, SCHEME);
 }
 
 function openColumns(scheme: Scheme, forPass?: boolean): Column[] {
@@ -115,5 +114,5 @@ class SchemeChoices<T> extends Enumerable<T> implements Choices<T> {
 }
 
 export function choicesBy<T>(scheme: Scheme): Choices<T> {
-  return Object.assign(new SchemeChoices<T>(), { [SCHEME]: scheme });
+  return Object.assign(new SchemeChoices<T>(), { [SCHEME]: Object.freeze(scheme) });
 }

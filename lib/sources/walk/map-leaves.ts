@@ -1,4 +1,4 @@
-import { unwrap } from '../../core/frameworks/vue';
+import { identityOf } from '../../core/comparing/identity';
 import { type AnyObject, isIndex, isMap, isPlainObject, isSet } from '../../core/objects/values';
 import { closing } from '../../core/reading/closing';
 import { type Branch, Descent } from '../../core/reading/descent';
@@ -47,7 +47,7 @@ function emptyLike(node: object): object {
     return findFeed(node) ? [] : withPropertiesOf(node, Object.create(prototype) as object);
   const copy = emptyOfClass(node, isMap(node) ? Map : Set);
   // A stand-in for a Map, such as MobX's, keeps its internal state in its properties, which must not be copied.
-  return Object.getPrototypeOf(copy) === prototype ? withPropertiesOf(unwrap(node), copy) : copy;
+  return Object.getPrototypeOf(copy) === prototype ? withPropertiesOf(identityOf(node) as object, copy) : copy;
 }
 
 export function copyWithLeaves(scope: Scope, block: Block<unknown>): unknown {

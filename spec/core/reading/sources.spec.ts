@@ -58,7 +58,7 @@ describe('a one-shot iterator', () => {
     expectError(() => wrapped.toArray(), 'SPENT_ITERATOR');
   });
 
-  test('is spent by a partial pass when it is hand-written', () => {
+  test('goes on after a partial pass when it is hand-written, as in for…of', () => {
     const numbers = toEnum({
       next: counter(false).next,
       n: 0,
@@ -67,6 +67,7 @@ describe('a one-shot iterator', () => {
       },
     });
     expect(numbers.isEmpty()).toBe(false);
+    expect(numbers.toArray()).toEqual([1]);
     expectError(() => numbers.toArray(), 'SPENT_ITERATOR');
   });
 

@@ -1,3 +1,5 @@
+// How a loop goes through an array, which may be a reactive one, and which a block may change meanwhile.
+//
 // A pass over a Collection sees the elements that were there when it began. Copying them for each pass would be slow, so a
 // pass takes a "hold" on the array instead, and a change gives a copy to each hold that it finds on its array.
 
@@ -24,10 +26,14 @@ export function release(pass: Hold): void {
   holds.innermost = pass.outer;
 }
 
+/** Whether an array should be iterated and not indexed. Vue tracks each index that is read, but an iteration only once. */
+export function isSlowToIndex(items: readonly unknown[]): boolean {
+  return isReactiveProxy(items);
+}
+
 /** Pushes an array's elements into a sink, and gives the position at which the sink had enough, or -1. */
 export function runHeld(items: unknown[], sink: Sink, from: number = 0): number {
-  // Vue tracks each index that is read, which is slow, but an iteration only once.
-  const iterator = !from && isReactiveProxy(items) ? items.values() : undefined;
+  const iterator = !from && isSlowToIndex(items) ? items.values() : undefined;
   const raw = unwrap(items);
   const pass = hold(items);
   try {

@@ -1,0 +1,85 @@
+// Finds out what is wrong with a new owner. Nothing here runs a user's getter, or reads more of the old list than the new one holds.
+
+import { RewrapError } from '../core/errors/errors';
+import { isWarningDue, warn } from '../core/errors/warnings';
+import { fieldHolding, fieldNames, fieldValue } from '../core/objects/fields';
+import { PARENT_ARGUMENTS } from '../core/objects/protocol';
+import { isFunction, type Key } from '../core/objects/values';
+import { builtInSize } from '../core/reading/source';
+import { lossOfField, wrongConstructor } from './advice';
+import { attempt } from './attempt';
+import { areAlike, areFieldsAlike } from './likeness';
+import { type Constructor, containerKind, type Storage } from './storage';
+
+/**
+ * The error to throw after a constructor threw. After a TypeError, the constructor is tried on the old elements. If those
+ * pass, it rejected the new ones, and its own error is the right one. If not, it expects other arguments.
+ */
+export function explainFailure(
+  error: unknown,
+  Class: Constructor,
+  rejected: unknown,
+  storage: Storage,
+  oldOwner?: object,
+): unknown {
+  if (!oldOwner || (error as Error | undefined)?.name !== 'TypeError') return error;
+  const held = storage.contentOf(oldOwner, rejected);
+  const content = Array.isArray(held) ? [...held] : held;
+  try {
+    const { made, isTaken } = attempt(Class, content, oldOwner);
+    if (isTaken || storage.took?.(made, content, oldOwner)) return error;
+  } catch {
+    // The constructor cannot take the old elements either.
+  }
+  return wrongConstructor(Class, storage, oldOwner, { cause: error });
+}
+
+/** Refuses a constructor that did not keep the very content, unless it made a faithful copy. */
+export function requireElements(
+  Class: Constructor,
+  made: object,
+  content: unknown,
+  storage: Storage,
+  oldOwner?: object,
+): void {
+  // An empty result cannot be told from a default empty list, so the argument must also not have landed in another field.
+  const isMisplaced = storage.field !== undefined && !builtInSize(content) && fieldHolding(made, content) !== undefined;
+  const isCopy = containerKind(content) !== undefined && areAlike(storage.contentOf(made, content), content);
+  if (isMisplaced || !isCopy) throw wrongConstructor(Class, storage, oldOwner);
+}
+
+/** The first field that has another value in `made`, apart from those that `isExempt` passes, functions and accessors. */
+function lostField(
+  old: object,
+  made: object,
+  names: readonly Key[],
+  isExempt?: (before: unknown, after: unknown) => boolean,
+): Key | undefined {
+  return names.find((name) => {
+    const field = Object.getOwnPropertyDescriptor(old, name);
+    if (!field || !('value' in field) || isFunction(field.value)) return false;
+    const after = fieldValue(made, name);
+    return !areFieldsAlike(field.value, after) && !isExempt?.(field.value, after);
+  });
+}
+
+/**
+ * Warns if a new owner has lost the value of one of the old one's fields.
+ * @param mayRefuse Says that the constructor copied the elements too, which makes it likely that they are not all that it needs.
+ */
+export function checkState(old: object, made: object, content: unknown, storage: Storage, mayRefuse: boolean): void {
+  const Class = old.constructor as Constructor;
+  const argumentsOf = Class[PARENT_ARGUMENTS];
+  if (argumentsOf?.(old).some((given, position) => given !== argumentsOf(made)[position]))
+    throw wrongConstructor(Class, storage, old);
+
+  const names = fieldNames(old, storage.field);
+  if (!names.length || !(mayRefuse || isWarningDue('STATE_RESET', Class))) return;
+  const holdsElements = (before: unknown, after: unknown): boolean =>
+    after === content ? containerKind(before) !== undefined : storage.isListOf?.(old, before) === true;
+  const name = lostField(old, made, names, holdsElements);
+  if (name === undefined) return;
+  const loss = lossOfField(old, made, name, storage);
+  if (mayRefuse && typeof name === 'string') throw new RewrapError(loss);
+  warn('STATE_RESET', Class, loss);
+}

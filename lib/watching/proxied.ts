@@ -1,0 +1,75 @@
+// A Vue proxy or an Immer draft changes without a call to the library, and a draft is revoked when its recipe ends. So a
+// value that was computed from one must not be remembered. This file finds out whether an owner holds any.
+
+import { isDraft } from '../core/frameworks/immer';
+import { isProxy } from '../core/frameworks/proxies';
+import { firstProxyAmong, firstProxyIn } from '../core/frameworks/scan';
+import { isReactiveProxy } from '../core/frameworks/vue';
+import { fieldValue } from '../core/objects/fields';
+import { realMethod } from '../core/objects/members';
+import { ITEMS } from '../core/objects/protocol';
+import { type AnyObject, isMap, isObject, isSequence, isSet } from '../core/objects/values';
+import { existingStore, type Store, storeOf, storeOfRaw } from './store';
+
+function libraryOf(value: unknown): Store['derivedThrough'] {
+  if (!isProxy(value)) return undefined;
+  return isDraft(value) ? 'Immer' : 'Vue';
+}
+
+/**
+ * Notes in the store of `made` that it was derived through a proxy, if `source` is one or was itself so derived.
+ * @param witness `source`, or a part of it that is a proxy whenever `source` is one, and is quicker to ask.
+ */
+export function noteDerived<Made extends object>(source: object, witness: unknown, made: Made): Made {
+  const library = libraryOf(witness) ?? existingStore(source)?.derivedThrough;
+  if (library) storeOf(made).derivedThrough = library;
+  return made;
+}
+
+/** Notes that a method of an owner was given arguments. A proxy among them may end up in one of its fields. */
+export function noteArguments(store: Store, args: readonly unknown[]): void {
+  if (store.areFieldsPlain && args.some(isProxy)) store.areFieldsPlain = false;
+}
+
+/** The first proxy in a field's value, if that is a list. */
+function firstProxyInField(value: unknown): unknown {
+  if (isProxy(value)) return undefined;
+  const list = isSequence(value) ? ((value as AnyObject)[ITEMS] ?? value) : value;
+  if (Array.isArray(list)) return firstProxyIn(list);
+  return isSet(list) || isMap(list) ? firstProxyAmong(list) : undefined;
+}
+
+/**
+ * Whether an owner holds a draft or, unless `onlyDrafts` is set, depends on Vue's proxies.
+ * @param wrapsList Says whether the lists in its fields are its elements. If not, reactive objects there are its own state.
+ */
+export function holdsProxies(owner: object, store: Store, onlyDrafts: boolean, wrapsList?: () => boolean): boolean {
+  const counts = onlyDrafts ? isDraft : isProxy;
+  if (!onlyDrafts && store.derivedThrough === 'Vue') return true;
+  const items = ITEMS in owner ? (owner[ITEMS] as unknown[]) : undefined;
+  if (items && (counts(items) || counts(firstProxyIn(items)))) return true;
+  if (store.areFieldsPlain) return false;
+  if (!items && isDraft(owner)) return true;
+  for (const name of Object.keys(owner)) {
+    const value = name === ITEMS ? undefined : fieldValue(owner, name);
+    if (isDraft(value)) return true;
+    const proxy = firstProxyInField(value);
+    if (isDraft(proxy) || (!items && counts(proxy) && wrapsList?.())) return true;
+  }
+  store.areFieldsPlain = !onlyDrafts;
+  return false;
+}
+
+/** The store in which an owner may remember values. Through Vue there is none, since Vue has to see the reads behind a value. */
+export function storeForMemos(owner: object): Store | undefined {
+  return existingStore(owner) ?? (isReactiveProxy(owner) ? undefined : storeOfRaw(owner));
+}
+
+/** Whether a second reader could use a value. An iterator would be empty by then, and a draft revoked. */
+export function isReusable(value: unknown): boolean {
+  if (!isObject(value) || isSequence(value)) return true;
+  if (isDraft(value)) return false;
+  if (!realMethod(value, 'next')) return true;
+  const iterate = realMethod(value, Symbol.iterator) ?? realMethod(value, Symbol.asyncIterator);
+  return iterate?.call(value) !== value;
+}
