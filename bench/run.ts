@@ -6,10 +6,12 @@ import { publish } from './figures';
 import { methodsPart } from './methods/report';
 import { watchedPart } from './methods/watched';
 import { peersPart } from './peers/report';
-import { programsPart } from './programs/report';
+import { groupPart } from './programs/report';
 
 const PARTS: Record<string, Part> = {
-  programs: programsPart,
+  programs: groupPart('programs', { withRetinue: '' }),
+  jobs: groupPart('jobs', { withRetinue: '' }),
+  immutable: groupPart('immutable', { withRetinue: '', withList: 'List, ' }),
   methods: methodsPart,
   watched: watchedPart,
   peers: peersPart,
