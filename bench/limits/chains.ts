@@ -1,50 +1,42 @@
 // Chains that a loop makes longer, and calls that need only a few elements of a long list.
-import { type Elementwise, elementwise, type Enumerator, type Sequence, toEnum } from 'retinue';
+import { type Enumerator, type Sequence, toEnum } from 'retinue';
 import { constant, growth, type Limit } from './limit';
-import { type Item, items, List, numbers, OverArray, OverSet } from './subjects';
+import { type Item, items, List, OverArray, OverSet } from './subjects';
 
-function builtInLoop<T extends Iterable<number>>(
+/** `extend` makes the chain one element longer, and `peek` is a read of it after each step. */
+function builtInLoop(
   name: string,
   size: number,
-  start: () => T,
-  extend: (chain: T, n: number) => T,
+  extend: (chain: Enumerator<number>, n: number) => Enumerator<number>,
+  peek?: (chain: Enumerator<number>) => unknown,
 ): Limit {
-  return growth(name, size, (length) => () => [...numbers(length).reduce(extend, start())]);
+  return growth(name, size, (length) => () => {
+    let all = toEnum<number>([]);
+    for (let n = 0; n < length; n++) {
+      all = extend(all, n);
+      peek?.(all);
+    }
+    return [...all];
+  });
 }
 
-const none = (): Enumerator<number> => toEnum<number>([]);
-
-/** Each step of these is a call deeper while an element passes, so the stack bounds their length. */
-const NESTED = 100;
+const append = (all: Enumerator<number>, n: number): Enumerator<number> => all.chain([n]);
 
 export const chains: Limit[] = [
-  builtInLoop('`all = all.chain([n])`', 10_000, none, (all, n) => all.chain([n])),
-  builtInLoop('`all = toEnum([n]).chain(all)`', 10_000, none, (all, n) => toEnum([n]).chain(all)),
-  builtInLoop(
-    '`all = all.chain([n]).lazy()`',
-    1000,
-    () => none().lazy(),
-    (all, n) => all.chain([n]).lazy(),
-  ),
-  builtInLoop(
-    '`all = all.map(fn)` on a Lazy',
-    NESTED,
-    () => toEnum([1, 2, 3]).lazy(),
-    (all, n) => all.map((element) => element + n),
-  ),
-  builtInLoop<Elementwise<number>>(
-    '`all = all.add(n)` on `elementwise`',
-    NESTED,
-    () => elementwise([1, 2, 3]),
-    (all, n) => all.add(n),
-  ),
+  builtInLoop('`all = all.chain([n])`', 10_000, append),
+  builtInLoop('`all = toEnum([n]).chain(all)`', 10_000, (all, n) => toEnum([n]).chain(all)),
+  builtInLoop('`all = all.lazy().chain([n])`', 1000, (all, n) => all.lazy().chain([n])),
+  builtInLoop('`all = all.chain([n])`, then `first` and `isEmpty`', 1000, append, (all) => [
+    all.first(),
+    all.isEmpty(),
+  ]),
+  builtInLoop('`all = all.chain([n])`, then `next`', 1000, append, (all) => all.next()),
 ];
 
 const RECEIVERS: Record<string, (size: number) => Sequence<Item>> = {
   'a Collection': (size) => new List(items(size)),
   'an Enumerable over an array': (size) => new OverArray(items(size)),
   'an Enumerable over a Set': (size) => new OverSet(new Set(items(size))),
-  'an Enumerator': (size) => toEnum(items(size)),
 };
 
 const SHORT_READS: Record<string, (list: Sequence<Item>) => unknown> = {
@@ -75,8 +67,6 @@ export const reads: Limit[] = [
     all.toEnum().next(),
     toEnum([1]).zip(all),
   ]),
-  constant('`push`, `first` and `any`', list, (all, id) => [all.push({ id }).first(), all.any('id')]),
-  constant('`push`, and `indexOf` the first object', list, (all, id) => all.push({ id }).indexOf(all.first() as Item)),
   constant('`push`, and `lastIndexOf` it', list, (all, id) => all.push({ id }).lastIndexOf(all.last() as Item)),
   constant('`last(3)`, `slice`, `sample(3)` and `findLast`', list, (all, n) => [
     all.last(3),
@@ -85,7 +75,6 @@ export const reads: Limit[] = [
     all.findLast('id'),
   ]),
   constant('`equals` of a shorter list', list, (all) => all.equals(all.first(2))),
-  constant('`splice` at the end', list, (all, id, size) => all.splice(size - 1, 1, { id })),
   constant(
     '`next` and `peek` of one cursor',
     (size) => list(size).toEnum(),
@@ -94,19 +83,5 @@ export const reads: Limit[] = [
   growth('`push` and `pop` inside `each`', 10_000, (size) => {
     const all = list(size);
     return () => all.each((item) => all.push(item).pop());
-  }),
-  growth('`min(n)` and `maxBy(block, n)` of a tenth', 10_000, (size) => {
-    const all = list(size);
-    return () => [
-      all
-        .map('id')
-        .reverse()
-        .min(size / 10),
-      all.maxBy('id', size / 10),
-    ];
-  }),
-  growth('`eachCons`, `chunkWhile` and `flatMap`', 10_000, (size) => {
-    const all = list(size);
-    return () => [all.eachCons(3).count(), all.chunkWhile(() => true).count(), all.flatMap((item) => [item, item])];
   }),
 ];

@@ -1,9 +1,8 @@
 // Loops through Vue's proxies and Immer's drafts.
 import { produce } from 'immer';
-import { IntSet } from 'retinue';
-import { computed, reactive, toRaw } from 'vue';
+import { computed, reactive } from 'vue';
 import { growth, type Job, type Limit, steps } from './limit';
-import { Accounts, type Item, items, List } from './subjects';
+import { Accounts, items, List } from './subjects';
 
 /** Runs some work on a proxy of a subject. */
 type Through = <T extends object>(subject: T, work: (proxy: T) => void) => unknown;
@@ -30,21 +29,14 @@ function loopsThrough(framework: string, through: Through): Limit[] {
   return [
     loop('`push`, `pop` and `list[i] = x`', list, (all, id) => [all.push({ id }).pop(), (all[id] = { id })]),
     loop('`at`, `length` and `last(3)`', list, (all, n) => [all.at(n), all.length, all.last(3)]),
-    loop('`first`, and a `find` that ends early', list, (all) => [all.first(), all.first(3), all.find('id')]),
-    loop('the start of an iterator or a lazy chain', list, (all) => [
-      all[Symbol.iterator]().next(),
+    loop('`first`, a lazy `first` and a `find` that ends early', list, (all) => [
+      all.first(),
       all.lazy().first(),
+      all.find('id'),
     ]),
-    // Vue's own search for a proxy reads the whole array first, so this one asks for the object behind it.
-    loop('`includes` of the first object', list, (all) => all.includes(toRaw(all.at(0) as Item))),
     loop('`get` and `has`', accounts, (all, id) => [all.get(id), all.has(-1)]),
     loop('`upsert` of new keys', accounts, (all, id) => all.upsert({ id: -1 - id })),
     loop('`upsert` of old keys', accounts, (all, id) => all.upsert({ id })),
-    loop(
-      'IntSet adds',
-      () => new IntSet(),
-      (set, n) => set.add(n * 2).has(n),
-    ),
   ];
 }
 

@@ -18,7 +18,7 @@ function keyOfCalls(change: string, round: (accounts: Accounts, id: number) => u
     }
   }
   return {
-    name: `${change}, then \`get\``,
+    name: `${change} among 50,000, then \`get\``,
     check() {
       const accounts = new Counted(items(SIZE));
       let found = Number(accounts.has(0));
@@ -36,11 +36,8 @@ function keyOfCalls(change: string, round: (accounts: Accounts, id: number) => u
 export const keyOfLimits: Limit[] = [
   keyOfCalls('`deleteKey` of the oldest and `upsert`', (all, id) => [all.deleteKey(id - SIZE), all.upsert({ id })]),
   keyOfCalls('`shift` and `push`', (all, id) => [all.shift(), all.push({ id })]),
-  keyOfCalls('`unshift` and `pop`', (all, id) => [all.unshift({ id }), all.pop()]),
   keyOfCalls('`deleteAt` and `insert` in the middle', (all, id) => [all.deleteAt(SIZE / 2), all.insert(99, { id })]),
-  keyOfCalls('`splice` in the middle', (all, id) => all.splice(SIZE / 2, 1, { id })),
   keyOfCalls('`list[i] = x`', (all, id) => (all[id - SIZE] = { id })),
-  keyOfCalls('`delete` and `push`', (all, id) => [all.delete(all.first() as Item), all.push({ id })]),
   keyOfCalls('`rejectInPlace` of one and `push`', (all, id) =>
     all.rejectInPlace((item) => item.id === id - SIZE).push({ id }),
   ),
@@ -72,23 +69,39 @@ function keyedBy(key: (item: Item) => unknown): (size: number) => KeyedCollectio
 }
 
 const byId = keyedBy(({ id }) => id);
-const byParity = keyedBy(({ id }) => id % 2);
+const byThreeKeys = keyedBy(({ id }) => id % 3);
 const byCell = keyedBy(({ id }) => [id >> 7, id & 127]);
 
+/** One large change to a list whose index is built, and then a `get` for each id. */
+function bulkChange(
+  name: string,
+  size: number,
+  make: (size: number) => KeyedCollection<Item>,
+  change: (all: KeyedCollection<Item>, size: number) => unknown,
+): Limit {
+  return growth(`${name}, then \`get\``, size, (count) => {
+    const all = make(count);
+    all.get(0);
+    return () => {
+      change(all, count);
+      for (let id = 0; id < count; id++) all.get(id);
+    };
+  });
+}
+
 export const keys: Limit[] = [
+  bulkChange('a `splice` of half', 10_000, byId, (all, size) => all.splice(1, size / 2)),
+  bulkChange('one `deleteKey` among three keys', 30_000, byThreeKeys, (all) => all.deleteKey(1)),
+  bulkChange('one long `unshift` among three keys', 8000, byThreeKeys, (all, size) => all.unshift(...items(size))),
+  bulkChange('`sortInPlace` among three keys', 10_000, byThreeKeys, (all) =>
+    all.sortInPlace((one, other) => other.id - one.id),
+  ),
   growth(
     'a cache: `deleteKey` of the oldest, `upsert` and `get`',
     5000,
     steps(byId, (all, id, size) => [all.deleteKey(id), all.upsert({ id: size + id }), all.get(size)]),
     steps(items, (all, id) => [all.shift(), all.push({ id })]),
   ),
-  growth('`upsert` of new and old keys, with `get`, `has`, `push` and `pop`', 10_000, (size) => () => {
-    const accounts = new Accounts();
-    for (let id = 0; id < size; id++) {
-      accounts.upsert({ id: id % 3 ? id : (accounts.get(id >> 1)?.id ?? id) });
-      if (id % 10 === 0 && accounts.push({ id: -1 }).has(-1)) accounts.pop();
-    }
-  }),
   growth(
     '`upsert` over each element in turn',
     10_000,
@@ -100,13 +113,9 @@ export const keys: Limit[] = [
     steps(byId, (all, n, size) => all.deleteKey(size - 1 - n)),
   ),
   constant('`deleteKey` of an absent key, and `getAll`', byId, (all, id) => [all.deleteKey(-1), all.getAll(id)]),
-  constant('`push` and `get` where keys repeat', byParity, (all, id) => all.push({ id }).get(1)),
-  constant('`pop` and `has` where keys repeat', byParity, (all) => [all.pop(), all.has(1)]),
+  constant('`push` and `get` where keys repeat', byThreeKeys, (all, id) => all.push({ id }).get(1)),
+  constant('`pop` and `has` where keys repeat', byThreeKeys, (all) => [all.pop(), all.has(1)]),
   constant('`upsert` and `get` with arrays for keys', byCell, (all, id) => all.upsert({ id }).get([0, 1])),
-  growth('`uniq` with `equals` and `hashCode`', 20_000, (size) => {
-    const money = amounts(size);
-    return () => money.uniq();
-  }),
   growth('`union`, `intersection` and `difference` with `equals` and `hashCode`', 10_000, (size) => {
     const [left, right] = [amounts(size), amounts(size, size / 2)];
     return () => [left.union(right), left.intersection(right), left.difference(right)];

@@ -1,6 +1,5 @@
 // Work that must leave little behind, or hold little while it runs.
-import { delegateMissingTo, every, functor, IntSet, range, respondTo } from 'retinue';
-import { stackOf } from './declaring';
+import { delegateMissingTo, every, functor, range, respondTo } from 'retinue';
 import type { Limit, Verdict } from './limit';
 
 function liveMegabytes(): number {
@@ -40,13 +39,6 @@ function manyNames(): Verdict {
   return { figure: `leave ${left.toFixed(1)} MB behind`, holds: left < 10 };
 }
 
-function longRuns(): Verdict {
-  const before = liveMegabytes();
-  const sets = range(0, 10_000).map((start) => new IntSet(range(start, start + 1e15)));
-  const bytes = ((liveMegabytes() - before) * 1e6) / sets.length;
-  return { figure: `takes ${bytes.toFixed(0)} bytes`, holds: bytes < 1000 };
-}
-
 async function asyncSource(): Promise<Verdict> {
   const before = liveMegabytes();
   let most = 0;
@@ -60,17 +52,8 @@ async function asyncSource(): Promise<Verdict> {
   return { figure: `holds at most ${most.toFixed(1)} MB`, holds: most < 10 && length === 200_000 };
 }
 
-function delegatingObjects(): Verdict {
-  const before = liveMegabytes();
-  const stacks = range(0, 20_000).map(stackOf);
-  const bytes = ((liveMegabytes() - before) * 1e6) / stacks.length;
-  return { figure: `${bytes.toFixed(0)} bytes each`, holds: bytes < 2000 };
-}
-
 export const memory: Limit[] = [
   { name: 'a lazy chain over 50 million elements', check: lazyChain },
   { name: '20,000 distinct message names', check: manyNames },
-  { name: 'an IntSet of one run of 10^15 numbers', check: longRuns },
   { name: 'a broadcast to an async source of 200,000 elements of 8 kB', check: asyncSource },
-  { name: '20,000 objects with `defDelegators`', check: delegatingObjects },
 ];

@@ -1,6 +1,6 @@
-// `npm run limits [-- pattern]` shows how time and memory grow, and fails if a bound is passed. When all the limits
-// have run and hold, it writes their summary into the manual.
+// `npm run limits [-- pattern | --publish]` shows how time and memory grow, and fails if a bound is passed.
 import { spawnSync } from 'node:child_process';
+import { parseArgs } from 'node:util';
 import { compiled } from '../engines';
 import { type Cells, markdownTable, publish, rounded } from '../figures';
 import type { Verdict } from './limit';
@@ -23,26 +23,21 @@ function verdictOf(name: string): Verdict {
   return { figure: error ? `stopped after ${MOST_SECONDS} s` : 'crashed', holds: false };
 }
 
-/** The worst growth among some loops. Other limits show their figures, each different one once. */
-function summaryOf(subject: string, verdicts: (Verdict & { name: string })[]): Cells {
-  const [worst] = verdicts.filter(({ growth }) => growth).sort((one, other) => other.growth! - one.growth!);
-  const figures = verdicts.map(({ name, figure }) => (subject === 'memory' ? `${name}: ${figure}` : figure));
-  const measured = worst ? `grows ${rounded(worst.growth)} times: ${worst.name}` : [...new Set(figures)].join('; ');
-  return [subject, verdicts.length, measured];
+const { values, positionals } = parseArgs({ options: { publish: { type: 'boolean' } }, allowPositionals: true });
+const [pattern = ''] = positionals;
+if (values.publish && pattern) throw new Error(`--publish needs every limit. Leave out the pattern "${pattern}".`);
+
+const lines: Cells[] = [];
+for (const [subject, all] of Object.entries(limits)) {
+  const growths: number[] = [];
+  for (const { name } of all.filter((limit) => subject.match(pattern) || limit.name.match(pattern))) {
+    const { holds, figure, growth } = verdictOf(name);
+    console.log(`${holds ? 'ok    ' : 'FAILED'} ${name}: ${figure}`);
+    if (!holds) process.exitCode = 1;
+    if (growth) growths.push(growth);
+    if (subject === 'memory') lines.push([name, figure]);
+  }
+  if (growths.length)
+    lines.push([`${subject}, ${growths.length} loops`, `at most ${rounded(Math.max(...growths))} times as long`]);
 }
-
-const pattern = process.argv[2] ?? '';
-const summary = Object.entries(limits).map(([subject, all]) => {
-  const verdicts = all
-    .filter(({ name }) => subject.match(pattern) || name.match(pattern))
-    .map(({ name }) => {
-      const verdict = verdictOf(name);
-      console.log(`${verdict.holds ? 'ok    ' : 'FAILED'} ${name}: ${verdict.figure}`);
-      if (!verdict.holds) process.exitCode = 1;
-      return { name, ...verdict };
-    });
-  return summaryOf(subject, verdicts);
-});
-
-if (!pattern && !process.env.RETINUE && !process.exitCode)
-  publish('limits', markdownTable(['subject', 'limits', 'measured, or the worst of them'], summary));
+if (values.publish && !process.exitCode) publish('limits', markdownTable(['work', 'measured'], lines));

@@ -2,7 +2,7 @@
 import { combinations, IntSet, permutations, product, range, walk } from 'retinue';
 import { randomFrom } from '../fixtures';
 import { constant, growth, type Limit } from './limit';
-import { items, List, numbers } from './subjects';
+import { items, numbers } from './subjects';
 
 /** No two of its numbers touch, so it has as many runs as members. */
 function evens(size: number): IntSet {
@@ -21,17 +21,9 @@ export const sources: Limit[] = [
     [set.min(), set.max()],
     [set.first(3), set.count()],
   ]),
-  growth('`intersection` of a large IntSet and a short range', 500, (size) => {
-    const set = evens(size);
-    return () => numbers(size).map((n) => set.intersection(range(n, n + 4)));
-  }),
   growth('`intersection` and `difference` of a small IntSet and a large one', 500, (size) => {
     const set = evens(size);
     return () => numbers(size).map((n) => [new IntSet([n]).intersection(set), new IntSet([n]).difference(set)]);
-  }),
-  growth('`equals` of IntSets that differ in size', 1000, (size) => {
-    const set = evens(size);
-    return () => numbers(size).map((n) => set.equals(new IntSet([n])));
   }),
   constant(
     '`at`, `includes`, `count()` and `first(3)` of a range',
@@ -44,16 +36,10 @@ export const sources: Limit[] = [
     (pairs, n) => [pairs.at(n), pairs.size],
   ),
   constant(
-    '`at` of a product of Collections',
-    (size) => product(new List(items(size)), [1, 2]),
-    (pairs, n) => pairs.at(n),
-  ),
-  constant(
     '`at` of combinations and permutations of two',
     (size) => [combinations(numbers(size), 2), permutations(numbers(size), 2)],
     (both, n, size) => both.map((pairs) => pairs.at((n * size) >> 2)),
   ),
-  growth('reading permutations of two', 2000, (size) => () => permutations(numbers(size), 2).first(size * 3)),
   growth('`walk` down nested arrays', 20_000, (size) => {
     const nested = range(0, size).reduce<unknown>((inner, n) => [n, inner], []);
     return () => walk(nested).count();

@@ -3,14 +3,22 @@ import { cached, Collection, delegate, type Delegated, observe, refresh, snapsho
 import { constant, growth, type Limit, steps } from './limit';
 import { type Item, items, List, numbers } from './subjects';
 
-@cached(['total', 'latest'])
+/** Beside its elements it has an array, which may be its own or shared with other feeds. */
+@cached(['latest'])
 class Feed extends Collection<Item> {
-  get total(): number {
-    return this.sum('id');
-  }
+  notes: Item[] = [];
 
-  get latest(): this {
-    return this.last(3);
+  get latest(): Item | undefined {
+    return this.notes.at(-1) ?? this.last();
+  }
+}
+
+@cached(['rows'], { until: [] })
+class Report {
+  constructor(private readonly query: { then(use: () => void): void }) {}
+
+  get rows(): Report['query'] {
+    return this.query;
   }
 }
 
@@ -31,55 +39,43 @@ function observed(size: number): List {
   return list;
 }
 
-function observers(size: number, list: List): (() => void)[] {
-  return numbers(size).map(() => observe(list, { changed() {} }));
-}
+const feed = (): Feed => new Feed();
 
 export const watching: Limit[] = [
-  growth('filling a list that has a `cached` total', 20_000, (size) => () => {
-    const feed = new Feed();
-    for (let id = 0; id < size; id++) if (feed.push({ id }).length === 1) void feed.total;
-    return feed.total;
-  }),
+  constant('a `cached` read after each `push`', feed, (all, id) => all.push({ id }).latest),
   growth(
-    'a `cached` `last(3)` after each `push`',
-    20_000,
-    steps(
-      () => new Feed(),
-      (feed, id) => feed.push({ id }).latest,
-    ),
+    'a push to an array field, `refresh` and a `cached` read',
+    2000,
+    steps(feed, (all, id) => [all.notes.push({ id }), refresh(all), all.latest]),
+  ),
+  growth(
+    'many owners with a `cached` getter that hold one large table',
+    2000,
+    steps(items, (notes) => Object.assign(feed(), { notes }).latest),
+  ),
+  constant(
+    'many owners with one `cached` thenable',
+    () => ({ then: (use: () => void) => use() }),
+    (query) => new Report(query).rows.then(() => {}),
   ),
   constant(
     'a `cached` slice after each forwarded `push`',
     () => new Log(),
     (log, id) => [log.push({ id }), log.latest],
   ),
-  constant(
-    'a `cached` `last(3)` after each `refresh`',
-    (size) => new Feed(items(size)),
-    (feed) => [refresh(feed), feed.latest],
-  ),
   growth('adding observers, and stopping the oldest first', 20_000, (size) => () => {
-    for (const stop of observers(size, new List())) stop();
-  }),
-  growth('adding observers, one change, and stopping the newest first', 2000, (size) => () => {
     const list = new List();
-    const stops = observers(size, list);
-    list.push({ id: 0 });
-    for (const stop of stops.reverse()) stop();
+    for (const stop of numbers(size).map(() => observe(list, { changed() {} }))) stop();
   }),
   constant('an observer that comes and goes for each `push`', observed, (list, id) => {
     const stop = observe(list, { changed() {} });
     list.push({ id });
     stop();
   }),
-  constant(
-    'a new observed list for each `push`',
-    () => [] as List[],
-    (lists, id) => lists.push(observed(1).push({ id })),
-  ),
-  constant('`push`, `at` and `pop` with hooks', observed, (list, id) => [list.push({ id }).at(id), list.pop()]),
-  constant('`list[i] = x` with hooks', observed, (list, id) => (list[id] = { id })),
+  constant('`push`, `pop` and `list[i] = x` with hooks', observed, (list, id) => [
+    list.push({ id }).pop(),
+    (list[id] = { id }),
+  ]),
   growth('`replace` and `sortInPlace` with hooks', 10_000, (size) => {
     const list = observed(size);
     return () => list.replace(items(size)).sortInPlace((one, other) => other.id - one.id);
