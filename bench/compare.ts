@@ -7,12 +7,12 @@ export interface Settings {
   readonly rounds: number;
   /** A regular expression for the names of the rows. */
   readonly pattern: string;
-  /** Whether the figures go into the manual. Otherwise they are for tuning, and each row is listed, worst first. */
-  readonly isPublishing: boolean;
+  /** Whether to measure all that the manual shows. Otherwise the run is a quick one, for tuning. */
+  readonly isThorough: boolean;
 }
 
-/** Measures one part of the benchmark, and gives its tables by the names of their places in the manual. */
-export type Part = (settings: Settings) => Record<string, string>;
+/** Measures one part of the benchmark, and gives its table for the manual. */
+export type Part = (settings: Settings) => string;
 
 /** Nanoseconds for each contender of a row. */
 export type Times = Partial<Record<string, number>>;

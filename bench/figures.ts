@@ -11,11 +11,6 @@ export function rounded(number: number | undefined): string {
   return number === undefined || !Number.isFinite(number) ? '' : `${Number(number.toPrecision(2))}`;
 }
 
-/** A ratio that misses its target gets a third digit, so that 2.04 does not read as 2. */
-export function against(ratio: number, target: number = Infinity): string {
-  return ratio > target ? `${Number(ratio.toPrecision(3))}, missed` : rounded(ratio);
-}
-
 export function showTime(nanoseconds: number | undefined): string {
   if (nanoseconds === undefined) return '';
   const [unit, size] = nanoseconds >= 1e6 ? ['ms', 1e6] : nanoseconds >= 1e3 ? ['µs', 1e3] : ['ns', 1];
@@ -28,7 +23,7 @@ export function markdownTable(head: string[], lines: Cells[]): string {
 
 /** Puts figures between the two comments of that name in the manual. */
 export function publish(name: string, figures: string): void {
-  const page = `${__dirname}/../docs/${name === 'table' ? 'performance-table' : 'performance'}.md`;
+  const page = `${__dirname}/../docs/performance.md`;
   const place = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- /${name} -->)`);
   const text = readFileSync(page, 'utf8');
   if (!place.test(text)) throw new Error(`${page} lacks <!-- ${name} --> and <!-- /${name} -->`);

@@ -1,39 +1,42 @@
-// `npm run bench` measures everything and writes the figures into the manual. docs/performance.md has the other uses.
+// `npm run bench [-- part [pattern]] [--publish]`. docs/performance.md describes the parts and the settings.
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import type { Part } from './compare';
 import { ENGINE_IDS, engineOf } from './engines';
 import { publish } from './figures';
 import { methodsPart } from './methods/report';
-import { watchedPart } from './methods/watched';
 import { peersPart } from './peers/report';
 import { groupPart } from './programs/report';
 
 const PARTS: Record<string, Part> = {
   programs: groupPart('programs', { withRetinue: '' }),
   jobs: groupPart('jobs', { withRetinue: '' }),
-  immutable: groupPart('immutable', { withRetinue: '', withList: 'List, ' }),
+  immutable: groupPart('immutable', { withRetinue: '', withList: 'List on ' }),
   methods: methodsPart,
-  watched: watchedPart,
   peers: peersPart,
 };
 
-const [part, pattern = ''] = process.argv.slice(2);
+const { values, positionals } = parseArgs({ options: { publish: { type: 'boolean' } }, allowPositionals: true });
+const [part, pattern = ''] = positionals;
+const isPublishing = values.publish ?? false;
 if (part && !Object.hasOwn(PARTS, part))
   throw new Error(`There is no part "${part}". Choose from ${Object.keys(PARTS).join(', ')}.`);
+if (isPublishing && pattern) throw new Error(`--publish needs a whole table. Leave out the pattern "${pattern}".`);
 
-const { ENGINES, ROUNDS, RETINUE } = process.env;
-const isPublishing = !part && !pattern && !ENGINES && !RETINUE;
-const engines = (ENGINES?.split(',') ?? (part ? ['node'] : ENGINE_IDS)).map(engineOf);
-const rounds = Number(ROUNDS ?? (part ? 1 : 2));
-if (!(rounds >= 1)) throw new Error(`ROUNDS is "${ROUNDS}". Give a number of at least 1.`);
-
+const isThorough = isPublishing || !part;
+const engines = (process.env.ENGINES?.split(',') ?? (isThorough ? ENGINE_IDS : ['node'])).map(engineOf);
 const versions = engines.map((engine) => engine.version).join(', ');
-const places: Record<string, string> = { conditions: `${versions}, on ${cpus().length} cores of ${cpus()[0].model}.` };
-console.log(`${places.conditions}\n`);
+const conditions = `${versions}, on ${cpus().length} cores of ${cpus()[0].model}.`;
+console.log(`${conditions}\n`);
 
-for (const measure of part ? [PARTS[part]] : Object.values(PARTS)) {
-  const tables = measure({ engines, rounds, pattern, isPublishing });
-  console.log(`${Object.values(tables).join('\n\n')}\n`);
-  Object.assign(places, tables);
+for (const name of part ? [part] : Object.keys(PARTS)) {
+  // A mean over hundreds of everyday calls is steady after one round.
+  const rounds = Number(process.env.ROUNDS ?? (isThorough && name !== 'methods' ? 2 : 1));
+  if (!(rounds >= 1)) throw new Error(`ROUNDS is "${process.env.ROUNDS}". Give a number of at least 1.`);
+  const table = PARTS[name]({ engines, rounds, pattern, isThorough });
+  console.log(`${table}\n`);
+  if (isPublishing && !process.exitCode) {
+    publish(name, table);
+    publish('conditions', conditions);
+  }
 }
-if (isPublishing && !process.exitCode) for (const [name, figures] of Object.entries(places)) publish(name, figures);

@@ -1,16 +1,15 @@
-// Times one contender on the rows of the table in this process. report.ts and watched.ts start it.
+// Times one contender on the rows of the table in this process. report.ts starts it.
 import { configure } from 'retinue';
 import { compile } from '../fixtures';
 import { measure, type Measurement, printOutcomes, type Work } from '../timing';
-import { nameOf, type Row, rows, watchedRows, WATCHERS } from './rows';
+import { nameOf, type Row, rows } from './rows';
 import { scopeMaker } from './scope';
 
 type Scope = Record<string, unknown>;
 
 const [contender, size, pattern] = process.argv.slice(2);
-const isWatcher = WATCHERS.includes(contender);
-const isOurs = isWatcher || contender === 'retinue' || contender === 'codegen off';
-const ownRows = (isWatcher ? watchedRows : rows).filter((row) => row.sources[contender]);
+const isOurs = contender === 'retinue' || contender === 'codegen off';
+const ownRows = rows.filter((row) => row.sources[contender]);
 
 let sites = 0;
 
@@ -31,17 +30,8 @@ function workFor(row: Row, scopeFor: (receiver: Row['receiver']) => Scope): Work
 /** Gives shared code the history that it has in a program: every row, on other classes and with other blocks. */
 function useElsewhere(): void {
   const uses = [1, 2, 3, 4, 5, 6].flatMap((variant) => {
-    const scopeFor = scopeMaker(variant % 2 ? 10 : 40, variant, contender);
-    return ownRows.flatMap((row) => {
-      try {
-        const use = workFor(row, scopeFor);
-        use(1);
-        return use;
-      } catch {
-        // The row throws again when it is measured, and is reported then.
-        return [];
-      }
-    });
+    const scopeFor = scopeMaker(variant % 2 ? 10 : 40, variant);
+    return ownRows.map((row) => workFor(row, scopeFor));
   });
   for (let round = 0; round < 20; round++) for (const use of uses) use(4);
 }
@@ -49,7 +39,7 @@ function useElsewhere(): void {
 configure({ codegen: contender !== 'codegen off' });
 useElsewhere();
 
-const scopeFor = scopeMaker(Number(size), 0, contender);
+const scopeFor = scopeMaker(Number(size), 0);
 const wanted = new Map(ownRows.map((row) => [nameOf(row), row] as const).filter(([name]) => name.match(pattern)));
 const measured = new Map<string | undefined, Measurement>();
 

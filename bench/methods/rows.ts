@@ -1,4 +1,4 @@
-import { CHANGES, COLLECTION, type Line, OTHERS, SHARED } from './table';
+import { COLLECTION, type Line, OTHERS, SHARED } from './table';
 
 /** A line of the table on one receiver, with its blocks filled in. */
 export interface Row {
@@ -51,19 +51,6 @@ export const rows: Row[] = [
   ...SHARED.filter(([ours]) => CHAINABLE_CALL.test(ours)).flatMap((line) => rowsOf('Chainable', line)),
   ...OTHERS.flatMap((line) => rowsOf('', line)),
 ];
-
-/** The classes that `scope.ts` can give a Collection's rows: a bare one, and two that remember something. */
-export const WATCHERS = ['bare', 'cached', 'keyed'];
-
-/** Each call on a Collection of users, with a function for its block, and some more changes. */
-export const watchedRows: Row[] = [...[...SHARED, ...COLLECTION].map(([ours]) => ours), ...CHANGES]
-  .filter((ours) => /\bxs\b/.test(ours))
-  .map((ours) => fill(ours, asFunction) as string)
-  .map((source) => ({
-    receiver: '',
-    label: labelOf(source),
-    sources: Object.fromEntries(WATCHERS.map((watcher) => [watcher, source])),
-  }));
 
 export function nameOf({ receiver, label }: Row): string {
   return receiver ? `${receiver}: ${label}` : label;

@@ -9,7 +9,6 @@ import {
   Enumerable,
   every,
   forwarding,
-  KeyedCollection,
   withEvery,
 } from 'retinue';
 import { compile, randomFrom } from '../fixtures';
@@ -67,36 +66,16 @@ const FINDER = `class {
   methodMissing(name, args) { return name.length + args[0]; }
 }`;
 
-/** The class of a Collection's rows. Its `remember` fills the cache or builds the index. */
-const USERS: Record<string, string> = {
-  bare: 'class Users extends Collection {}',
-  cached: `cached(['total'])(class Users extends Collection {
-    get total() { return this.sum('age'); }
-    remember() { return this.total; }
-  })`,
-  keyed: `class Users extends KeyedCollection {
-    keyOf(user) { return user.id; }
-    remember() { return this.has(-1); }
-  }`,
-};
-
 /** Makes the names that a row's source may use. All that it makes are of the same classes, around new lists. */
-export function scopeMaker(
-  size: number,
-  variant: number,
-  contender: string,
-): (receiver: Row['receiver']) => Record<string, unknown> {
+export function scopeMaker(size: number, variant: number): (receiver: Row['receiver']) => Record<string, unknown> {
   const all = usersOf(size, variant);
   const own = <T>(source: string, bindings?: Record<string, unknown>): T =>
     compile<T>(`${source} /* ${variant} */`, bindings);
   type Wrapping = new (list: unknown[]) => object;
-  const Users = own<Wrapping>(USERS[contender] ?? USERS.bare, { cached, Collection, KeyedCollection });
-  // A build from before Chainable can still run the other rows.
-  const Chained =
-    Chainable &&
-    own<Wrapping>('class extends Parent { toJSON() { return this.target; } }', {
-      Parent: forwarding(['each'], { extends: Chainable }),
-    });
+  const Users = own<Wrapping>('class Users extends Collection {}', { Collection });
+  const Chained = own<Wrapping>('class extends Parent { toJSON() { return this.target; } }', {
+    Parent: forwarding(['each'], { extends: Chainable }),
+  });
   const Results = own<Wrapping>('class extends Parent {}', { Parent: forwarding(['each'], { extends: Enumerable }) });
   const Cart = cached(['total'])(
     own<Wrapping>("class extends Collection { get total() { return this.sum('age'); } }", { Collection }),
@@ -119,14 +98,12 @@ export function scopeMaker(
     const [ns, rs] = [a.map((user) => user.age), a.map((user) => user.rating)];
     const [ws, lists] = [a.map((user) => user.city), a.map((user) => user.tags)];
     const Class = { Enumerable: Results, Chainable: Chained, Collection: Users, '': Users }[receiver];
-    const wrap = (list: unknown[]): { remember?(): unknown } => new Class([...list]);
-    const xs = wrap(a);
-    xs.remember?.();
+    const wrap = (list: unknown[]): object => new Class([...list]);
     return {
       ...shared,
       ...{ a, ns, rs, ws, lists, b: all.slice(size / 2), copied: [...a], ownRatings: rs.slice() },
-      ...{ xs, twin: wrap(a), numbers: wrap(ns), ratings: wrap(rs), words: wrap(ws), nested: wrap(lists) },
-      ...{ first: a[0], last: a[size - 1], fresh: all[size], half: size / 2, sink: { total: 0 } },
+      ...{ xs: wrap(a), twin: wrap(a), numbers: wrap(ns), ratings: wrap(rs), words: wrap(ws), nested: wrap(lists) },
+      ...{ first: a[0], last: a[size - 1], half: size / 2, sink: { total: 0 } },
       ...{ wrapper: new Wrapper([...a]), finder: new Finder(), cart: new Cart(a) },
       gappy: a.map((user, index) => (index % 10 ? user : null)),
     };

@@ -19,7 +19,6 @@ const extreme = (sign: string): string => `ns.reduce((best, n) => (n ${sign} bes
 /** The methods of every Sequence. `xs` holds the users `a`, and `numbers` holds their ages `ns`. */
 export const SHARED: Line[] = [
   [`void xs.each(${TOUCH})`, `a.forEach(${TOUCH})`, `void _.forEach(a, ${TOUCH})`],
-  [`void xs.forEach(${TOUCH})`, `a.forEach(${TOUCH})`, `void _.forEach(a, ${TOUCH})`],
   [`void xs.eachWithIndex(${TOUCH})`, `a.forEach(${TOUCH})`, `void _.forEach(a, ${TOUCH})`],
   [
     `void xs.reverseEach(${TOUCH})`,
@@ -50,7 +49,6 @@ export const SHARED: Line[] = [
   ],
   ['xs.zip(ns)', 'a.map((u, i) => [u, ns[i]])', '_.zip(a, ns)', 'es.zip(a, ns)'],
   ['xs.select(TEST)', 'a.filter(TEST)', '_.filter(a, TEST)'],
-  ['xs.filter(TEST)', 'a.filter(TEST)', '_.filter(a, TEST)'],
   ['xs.reject(TEST)', 'a.filter((u) => !(TEST)(u))', '_.reject(a, TEST)'],
   ['words.grep(/1$/)', 'ws.filter((w) => /1$/.test(w))'],
   ['words.grepV(/1$/)', 'ws.filter((w) => !/1$/.test(w))'],
@@ -81,7 +79,6 @@ export const SHARED: Line[] = [
   ['xs.findIndex(LAST)', 'a.findIndex(LAST)', '_.findIndex(a, LAST)'],
   ['xs.single(LAST)', 'a.filter(LAST)[0]'],
   ['xs.any(LAST)', 'a.some(LAST)', '_.some(a, LAST)'],
-  ['xs.some(LAST)', 'a.some(LAST)', '_.some(a, LAST)'],
   ['xs.none(LAST)', '!a.some(LAST)', '!_.some(a, LAST)'],
   ['xs.one(LAST)', 'a.filter(LAST).length === 1'],
   ['xs.all(MOST)', 'a.every(MOST)', '_.every(a, MOST)'],
@@ -177,7 +174,6 @@ const copy = (body: string): string => `((list) => (${body}, list))([...a])`;
 /** The methods that only a Collection has. A change is undone in the same row, or made to a new copy. */
 export const COLLECTION: Line[] = [
   ['xs.length', 'a.length', '_.size(a)'],
-  ['xs.size', 'a.length', '_.size(a)'],
   ['xs.at(-2)', 'a.at(-2)', '_.nth(a, -2)'],
   ['xs.last()', 'a.at(-1)', '_.last(a)', 'es.last(a)'],
   ['xs.last(5)', 'a.slice(-5)', '_.takeRight(a, 5)', 'es.takeRight(a, 5)'],
@@ -199,8 +195,6 @@ export const COLLECTION: Line[] = [
   ],
   ['xs.slice(1, -1)', 'a.slice(1, -1)', '_.slice(a, 1, -1)'],
   ['xs.reverse()', 'a.toReversed()', '_.reverse([...a])'],
-  ['xs.toReversed()', 'a.toReversed()', '_.reverse([...a])'],
-  [`xs.toSorted(${BY_AGE})`, `a.toSorted(${BY_AGE})`],
   ['xs.rotate(3)', '[...a.slice(3), ...a.slice(0, 3)]'],
   [
     'xs.shuffle().length',
@@ -278,15 +272,4 @@ export const OTHERS: Line[] = [
   ['wrapper.filter((u) => u.isAdult).length', 'proxiedWrapper.filter((u) => u.isAdult).length'],
   ['finder.findByName(1)', 'proxiedFinder.findByName(1)'],
   ['cart.total', 'memoized.total'],
-];
-
-/** More changes for the classes with a cache or a key index, which stand beside a bare class alone. `fresh` is a new element. */
-export const CHANGES: string[] = [
-  '(xs.push(fresh), xs.pop())',
-  '(xs.unshift(fresh), xs.shift())',
-  '(xs.insert(half, fresh), xs.deleteAt(half))',
-  '(xs.insert(half, fresh), xs.delete(fresh))',
-  'xs.splice(half, 1, xs.at(half) === fresh ? a[half] : fresh)',
-  'void (xs[half] = xs.at(half) === fresh ? a[half] : fresh)',
-  'void xs.push(xs.shift())',
 ];

@@ -1,5 +1,4 @@
-import delegates from 'delegates';
-import { Collection, delegate, forwarding, KeyedCollection } from 'retinue';
+import { delegate, forwarding } from 'retinue';
 import type { Case, Contender } from './case';
 import { compile, makeUsers, otherObjects, useElsewhere, User } from '../fixtures';
 
@@ -40,67 +39,13 @@ function forwardedCase(name: string, forward: Forward): Case {
     name,
     units: CALLS,
     contenders: { retinue: forwardedCalls(forward), 'hand-written': handWrittenCalls },
-    targets: { 'hand-written': 1.5 },
-  };
-}
-
-function indexing(source: string): Contender {
-  return () => {
-    const array = makeUsers(8);
-    const loop = `() => { let sum = 0; for (let n = 0; n < ${CALLS}; n++) sum += ${source}.age; return sum; }`;
-    return compile(loop, { array, list: new (class extends Collection<User> {})(array) });
-  };
-}
-
-/** Looks users up by name, in a class of their own and after a dozen others. */
-function lookingUp(source: string): Contender {
-  const work = (elements: object[], field: string): (() => unknown) => {
-    const Keyed = compile<new (items: object[]) => object>(
-      `class extends KeyedCollection { keyOf(element) { return element.${field}; } }`,
-      { KeyedCollection },
-    );
-    const keys = elements.map((element) => (element as Record<string, unknown>)[field]);
-    const bindings = { keys, keyed: new Keyed(elements), map: new Map(keys.map((key, at) => [key, elements[at]])) };
-    return compile(
-      `() => { let found = 0; for (const key of keys) if (${source}) found++; return found; } /* ${field} */`,
-      bindings,
-    );
-  };
-  return () => {
-    useElsewhere((variant) => work(otherObjects(variant), `key${variant}`));
-    return work(
-      makeUsers(1000).map((user) => ({ ...user, name: `user ${user.id}` })),
-      'name',
-    );
   };
 }
 
 export const callCases: Case[] = [
-  {
-    name: 'a forwarded method call',
-    units: CALLS,
-    contenders: {
-      retinue: forwardedCalls((Class, name) => delegate('inner', [name])(Class)),
-      'hand-written': handWrittenCalls,
-      delegates: forwardedCalls((Class, name) => (delegates(Class.prototype, 'inner').method(name), Class)),
-    },
-    targets: { 'hand-written': 1.5 },
-  },
+  forwardedCase('a forwarded method call', (Class, name) => delegate('inner', [name])(Class)),
   forwardedCase("the same with `as: 'method'`", (Class, name) => delegate('inner', [name], { as: 'method' })(Class)),
   forwardedCase('the same through `forwarding`', (_, name) =>
     compile(`class extends Parent { /* ${name} */ }`, { Parent: forwarding([name]) }),
   ),
-  {
-    name: '`list[i]` on a Collection',
-    units: CALLS,
-    contenders: {
-      retinue: indexing('list[n & 7]'),
-      'array[i]': indexing('array[n & 7]'),
-    },
-  },
-  {
-    name: '`get` on a KeyedCollection of 1,000',
-    units: 1000,
-    contenders: { retinue: lookingUp('keyed.get(key)'), 'Map#get': lookingUp('map.get(key)') },
-  },
 ];

@@ -9,6 +9,4 @@ export interface Case {
   readonly isAsync?: boolean;
   /** Ours is called `retinue`. */
   readonly contenders: Record<string, Contender>;
-  /** For some of the others, the most that our time over theirs should be. */
-  readonly targets?: Record<string, number>;
 }

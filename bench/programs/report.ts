@@ -18,6 +18,6 @@ export function groupPart(group: string, headings: Partial<Record<keyof Program,
     ]);
     const means = columns.map(({ ratios }) => rounded(geometricMean([...ratios.values()])));
     const head = ['program', `time on ${engines[0].name}`, ...columns.map(({ heading }) => heading)];
-    return { [group]: markdownTable(head, [...lines, ['**geometric mean**', '', ...means]]) };
+    return markdownTable(head, [...lines, ['**geometric mean**', '', ...means]]);
   };
 }

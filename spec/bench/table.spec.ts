@@ -2,6 +2,7 @@ import { Collection, Enumerable } from 'retinue';
 import { rows } from '../../bench/methods/rows';
 
 const NOT_PUBLIC = ['constructor', 'rebuild', '$retinueItems', 'name', 'prototype'];
+const ALIASES = ['forEach', 'filter', 'some', 'size', 'toReversed', 'toSorted'];
 
 test.each([
   ['Collection', [Collection, Collection.prototype]],
@@ -12,5 +13,5 @@ test.each([
   const hasRow = (name) =>
     calls.some((call) => new RegExp(`\\b(xs|numbers|words|nested|Users(\\(a\\))?)\\.${name}\\b`).test(call));
   expect(members.length).toBeGreaterThan(60);
-  expect(members.filter((name) => !hasRow(name))).toEqual([]);
+  expect(members.filter((name) => !hasRow(name) && !ALIASES.includes(name))).toEqual([]);
 });
