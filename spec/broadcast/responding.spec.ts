@@ -22,24 +22,27 @@ describe.each([
     // A name that was sent before is a real member of every broadcast.
     every(['a']).toUpperCase();
     const all = broadcastTo([1.5]);
-    const answers = [all.respondTo(name), respondTo(all, name), send(all, 'respondTo', name)];
-    answers.push(respondTo(new Wrapper(all), name), respondTo(new Wrapper(new Wrapper(all)), name));
-    expect(answers).toEqual(Array(5).fill(expected));
+    expect(all.respondTo(name)).toBe(expected);
+    expect(respondTo(all, name)).toBe(expected);
+    expect(send(all, 'respondTo', name)).toBe(expected);
+    expect(respondTo(new Wrapper(all), name)).toBe(expected);
+    expect(respondTo(new Wrapper(new Wrapper(all)), name)).toBe(expected);
   });
 
-  test('responds to its own members, and to no probe', () => {
-    expect(['proxySend', 'then', 'constructor'].map((name) => respondTo(broadcastTo([1]), name))).toEqual([
-      true,
-      false,
-      false,
-    ]);
+  test('responds to its own members', () => expect(respondTo(broadcastTo([1]), 'proxySend')).toBe(true));
+
+  test.each(['then', 'constructor'])('does not respond to the probe %s', (name) => {
+    expect(respondTo(broadcastTo([1]), name)).toBe(false);
   });
 });
 
-test('a chain answers for its latest elements, and has toArray', () => {
+test('a chain answers for its latest elements', () => {
   const texts = elementwise([1.5]).toFixed();
-  expect(['trim', 'floor', 'toArray'].map((name) => respondTo(texts, name))).toEqual([true, false, true]);
+  expect(respondTo(texts, 'trim')).toBe(true);
+  expect(respondTo(texts, 'floor')).toBe(false);
 });
+
+test('a chain responds to toArray', () => expect(respondTo(elementwise([1.5]).toFixed(), 'toArray')).toBe(true));
 
 test('an optional broadcast still takes any message through a catch-all', () => {
   expect(new Wrapper(every([{}], { optional: true })).onSave()).toEqual([undefined]);

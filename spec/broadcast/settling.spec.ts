@@ -7,7 +7,9 @@ test.each([{ settle: true }, { settle: true, concurrency: 1 }])(
     const error = await every(jobs, options)
       .run()
       .catch((reason) => reason);
-    expect([error.answers, error.errors, error.indexes]).toStrictEqual([['a', undefined, 'c'], ['no'], [1]]);
+    expect(error.answers).toStrictEqual(['a', undefined, 'c']);
+    expect(error.errors).toStrictEqual(['no']);
+    expect(error.indexes).toStrictEqual([1]);
   },
 );
 
@@ -26,8 +28,11 @@ describe.each([{ settle: true }, { concurrency: 2 }])('with %j', (options) => {
     expect(every(source, options).succ()).rejects.toThrow('broken source'),
   );
 
-  test('an endless or a spent source gives a rejection', async () => {
+  test('an endless source gives a rejection', async () => {
     await expect(every(range(0, Infinity), options).succ()).rejects.toMatchObject({ code: 'ENDLESS' });
+  });
+
+  test('a spent source gives a rejection', async () => {
     const once = every([1].values(), options);
     await once.succ();
     await expect(once.succ()).rejects.toMatchObject({ code: 'SPENT_ITERATOR' });

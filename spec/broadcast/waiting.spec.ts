@@ -55,7 +55,9 @@ describe.each([
       await drain();
       for (const [done, pick] of picks.entries()) {
         const sent = Math.min(done + concurrency, picks.length);
-        expect([run.sent.length, run.pulled, run.outcome]).toEqual([sent, sent * closes, undefined]);
+        expect(run.sent.length).toEqual(sent);
+        expect(run.pulled).toEqual(sent * closes);
+        expect(run.outcome).toBeUndefined();
         await run.finish(waiting.splice(pick % (sent - done), 1)[0]);
       }
       expect(run.outcome).toEqual({ answers: [...picks.keys()] });
@@ -69,7 +71,9 @@ describe.each([
     await run.finish(0, 'reject');
     expect(run.outcome).toBeUndefined();
     await run.finish(2);
-    expect([run.outcome, run.sent.length, run.closed]).toEqual([{ error: 1 }, 3, closes]);
+    expect(run.outcome).toEqual({ error: 1 });
+    expect(run.sent.length).toBe(3);
+    expect(run.closed).toEqual(closes);
   });
 
   test.each([2, undefined])('with settle and concurrency %s goes on, and reports in order', async (concurrency) => {
@@ -87,20 +91,29 @@ describe.each([
     await run.finish(0);
     expect(run.outcome).toBeUndefined();
     await run.finish(1, 'reject');
-    expect([run.outcome, run.sent.length, run.closed]).toEqual([{ error: 'enough' }, 2, closes]);
+    expect(run.outcome).toEqual({ error: 'enough' });
+    expect(run.sent.length).toBe(2);
+    expect(run.closed).toEqual(closes);
     expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
   });
 
   test.each([{ concurrency: 1 }, { settle: true }])('sends nothing once aborted, with %j', async (options) => {
     const run = start(2, { ...options, signal: AbortSignal.abort('early') }, sourceOf);
     await drain();
-    expect([run.outcome, run.sent]).toEqual([{ error: 'early' }, []]);
+    expect(run.outcome).toEqual({ error: 'early' });
+    expect(run.sent).toEqual([]);
   });
 });
 
-test('takes arguments, plain answers, optional elements, properties and a stream', async () => {
+test('takes arguments, plain answers and optional elements', async () => {
   expect(await every([1, null, 2], { concurrency: 2, optional: true }).toFixed(1)).toEqual(['1.0', undefined, '2.0']);
+});
+
+test('reads a property of each element of a stream', async () => {
   expect(await every(Readable.from([{ id: 1 }, { id: 2 }]), { concurrency: 1 }).id()).toEqual([1, 2]);
+});
+
+test('resolves to no answers when there are no elements', async () => {
   await expect(every([], { concurrency: 1 }).abs()).resolves.toEqual([]);
 });
 
@@ -131,22 +144,29 @@ test('a failure is not held up by a stalled source, nor hidden by its failing to
   }));
   await drain();
   await run.finish(0, 'reject');
-  expect([run.outcome, close.mock.calls.length]).toEqual([{ error: 0 }, 1]);
+  expect(run.outcome).toEqual({ error: 0 });
+  expect(close).toHaveBeenCalledTimes(1);
 });
 
-test('a spent or endless source is refused', async () => {
+test('a spent source is refused', async () => {
   const all = every(streaming([1], {}), { concurrency: 1 });
   await all.abs();
   await expect(all.abs()).rejects.toMatchObject({ code: 'SPENT_ITERATOR' });
+});
+
+test('an endless source is refused', async () => {
   await expect(every(range(0, Infinity), { concurrency: 1 }).abs()).rejects.toMatchObject({ code: 'ENDLESS' });
 });
 
+test.each([0, -1, 1.5, NaN, '2', null])('a concurrency of %p is refused', (concurrency) => {
+  expectError(() => every([], { concurrency }), 'INVALID_ARGUMENT');
+});
+
 test.each([
-  ...[0, -1, 1.5, NaN, '2', null].map((concurrency) => [[], { concurrency }]),
-  [[], { signal: AbortSignal.abort() }],
-  [[], { settle: false, signal: AbortSignal.abort() }],
-  [[], { concurrency: 1, signal: new AbortController() }],
-  [[], { concurency: 1 }],
-  [streaming([], {}), undefined],
-  [streaming([], {}), { optional: true }],
-])('every(%p, %p) is refused', (source, options) => expectError(() => every(source, options), 'INVALID_ARGUMENT'));
+  ['a signal alone', [], { signal: AbortSignal.abort() }],
+  ['a signal with settle turned off', [], { settle: false, signal: AbortSignal.abort() }],
+  ['a controller in place of its signal', [], { concurrency: 1, signal: new AbortController() }],
+  ['a misspelt option', [], { concurency: 1 }],
+  ['an async source without options', streaming([], {}), undefined],
+  ['an async source with only optional', streaming([], {}), { optional: true }],
+])('%s is refused', (_label, source, options) => expectError(() => every(source, options), 'INVALID_ARGUMENT'));

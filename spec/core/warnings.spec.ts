@@ -18,10 +18,8 @@ describe.each([
   test('is an Error, given once for each class', () => {
     const list = newList();
     [list, list, list.constructor.of('a'), newList()].forEach(call);
-    expect(warnings.map((warning) => [warning instanceof Error, warning.code])).toEqual([
-      [true, code],
-      [true, code],
-    ]);
+    expect(warnings.map((warning) => warning.code)).toEqual([code, code]);
+    for (const warning of warnings) expect(warning).toBeInstanceOf(Error);
   });
 
   test('changes nothing if the handler throws, and is given again', () => {
@@ -31,7 +29,9 @@ describe.each([
         throw warning;
       },
     });
-    expect([thrownBy(() => call(list)).code, thrownBy(() => call(list)).code, [...list]]).toEqual([code, code, ['a']]);
+    expect(thrownBy(() => call(list)).code).toEqual(code);
+    expect(thrownBy(() => call(list)).code).toEqual(code);
+    expect([...list]).toEqual(['a']);
   });
 
   test('can be dropped', () => {
@@ -42,12 +42,14 @@ describe.each([
   });
 });
 
-test('the call goes on, and the fixes are not warned about', () => {
-  expect([[...newList().concat(['bc'], [...'de'])], warnings.length]).toEqual([['a', 'bc', 'd', 'e'], 0]);
-  expect([[...newList().concat([], 'bc')], warnings[0].message]).toEqual([
-    [...'abc'],
-    expect.stringMatching(/'bc'.*\[text\]/),
-  ]);
+test('strings in an array are not warned about', () => {
+  expect([...newList().concat(['bc'], [...'de'])]).toEqual(['a', 'bc', 'd', 'e']);
+  expect(warnings).toHaveLength(0);
+});
+
+test('a call goes on after its warning, which says what came and how to fix it', () => {
+  expect([...newList().concat([], 'bc')]).toEqual([...'abc']);
+  expect(warnings[0].message).toMatch(/'bc'.*\[text\]/);
 });
 
 test('by default the message goes to the console', async () => {

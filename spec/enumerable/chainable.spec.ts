@@ -50,24 +50,33 @@ describe.each(Object.entries(classes))('by %s', (_name, Class) => {
     ...'chunkWhile sliceWhen sliceAfter sliceBefore partition'
       .split(' ')
       .map((name) => [name, (xs) => [...xs[name](isOdd)]]),
-    ...[
-      (xs) => [xs.sort(), xs.compact(), xs.minBy(isOdd, 2), xs.maxBy(isOdd, 2), xs.take(0)],
-      (xs) => [...xs.groupBy(isOdd).values(), ...xs.chunk(isOdd).map(([, group]) => group)],
-      (xs) => [...xs.eachSlice(2), ...xs.eachSlice(2).toArray(), ...xs.eachCons(2)],
-      (xs) => [xs.via('select').isEven(), xs.select().withIndex((_, index) => index)],
-    ].map((call) => [String(call), call]),
+    ['sort', (xs) => [xs.sort()]],
+    ['compact', (xs) => [xs.compact()]],
+    ['minBy with a count', (xs) => [xs.minBy(isOdd, 2)]],
+    ['maxBy with a count', (xs) => [xs.maxBy(isOdd, 2)]],
+    ['take of none', (xs) => [xs.take(0)]],
+    ['groupBy', (xs) => [...xs.groupBy(isOdd).values()]],
+    ['chunk', (xs) => [...xs.chunk(isOdd).map(([, group]) => group)]],
+    ['eachSlice, iterated,', (xs) => [...xs.eachSlice(2)]],
+    ['eachSlice, gathered,', (xs) => [...xs.eachSlice(2).toArray()]],
+    ['eachCons', (xs) => [...xs.eachCons(2)]],
+    ['select through via', (xs) => [xs.via('select').isEven()]],
+    ['select finished by withIndex', (xs) => [xs.select().withIndex((_, index) => index)]],
   ])('%s gives the owning class, as on a Collection', (_call, call) => {
     const results = call(new Class([3, 2, 1, 2]));
-    expect(results.map((result) => [result.constructor, ...result])).toEqual(
-      call(Numbers.of(3, 2, 1, 2)).map((result) => [Class, ...result]),
-    );
+    const expected = call(Numbers.of(3, 2, 1, 2));
+    expect(results.map((result) => [...result])).toEqual(expected.map((result) => [...result]));
+    for (const result of results) expect(result.constructor).toBe(Class);
   });
 
-  test('new values are arrays', () => {
-    const xs = new Class([1.5]);
-    const results = [xs.map(Math.floor), xs.flatMap(() => new Class([1])), xs.filterMap(Math.floor), xs.every.floor()];
-    expect([...results, xs.zip([]), xs.lazy().first(1)]).toStrictEqual([[1], [1], [1], [1], [[1.5, undefined]], [1.5]]);
-  });
+  test.each([
+    ['map', (xs) => xs.map(Math.floor), [1]],
+    ['flatMap', (xs) => xs.flatMap(() => new Class([1])), [1]],
+    ['filterMap', (xs) => xs.filterMap(Math.floor), [1]],
+    ['a broadcast', (xs) => xs.every.floor(), [1]],
+    ['zip', (xs) => xs.zip([]), [[1.5, undefined]]],
+    ['first of a Lazy', (xs) => xs.lazy().first(1), [1.5]],
+  ])('%s gives an array', (_label, call, array) => expect(call(new Class([1.5]))).toStrictEqual(array));
 });
 
 test('it reads its live array, and shares none with what it derives', () => {
@@ -76,23 +85,23 @@ test('it reads its live array, and shares none with what it derives', () => {
   list.push(2);
   peeps.select(Boolean).push(3);
   peeps.take(2).push(3);
-  expect([list, peeps.toArray()]).toEqual([
-    [1, 2],
-    [1, 2],
-  ]);
+  expect(list).toEqual([1, 2]);
+  expect(peeps.toArray()).toEqual([1, 2]);
 });
 
-test("it has Enumerable's names and no others, and extendEnumerable reaches it", () => {
+test('it is an Enumerable, with no names of its own', () => {
+  expect(new Peeps()).toBeInstanceOf(Enumerable);
+  expect(Object.getOwnPropertyNames(Chainable.prototype)).toEqual(['constructor']);
+});
+
+test('extendEnumerable reaches it, and adds no name to its prototype', () => {
   extendEnumerable({
     odd() {
       return this.select(isOdd);
     },
   });
-  expect([Object.getOwnPropertyNames(Chainable.prototype), new Peeps() instanceof Enumerable]).toEqual([
-    ['constructor'],
-    true,
-  ]);
   expect(new Peeps([1, 2]).odd()).toStrictEqual(new Peeps([1]));
+  expect(Object.getOwnPropertyNames(Chainable.prototype)).toEqual(['constructor']);
 });
 
 test('with only, a class gains just those names', () => {
@@ -100,23 +109,32 @@ test('with only, a class gains just those names', () => {
     delegate('list', ['each'])(holding(EventTarget)),
   );
   const chosen = new Playlist([1, 2]).select(isOdd);
-  expect([chosen instanceof Playlist, chosen.map(String), chosen.sortBy]).toEqual([true, ['1'], undefined]);
+  expect(chosen).toBeInstanceOf(Playlist);
+  expect(chosen.map(String)).toEqual(['1']);
+  expect(chosen.sortBy).toBeUndefined();
 });
 
-test('a Set is handed a Set, and any other target needs a rebuild', () => {
+test('a class that holds a Set is handed a Set', () => {
   expect(new Peeps(new Set([2, 1])).sort()).toStrictEqual(new Peeps(new Set([1, 2])));
+});
+
+const byId = (ids) => new Map(ids.map((id) => [id, id]));
+
+test.each([
+  ['a Map', byId([1, 2])],
+  ['a Collection', Collection.of(1)],
+  ['a typed array', new Uint8Array(1)],
+])('a class that holds %s needs a rebuild', (_label, target) => {
+  expectError(() => new Peeps(target).take(1), 'CANNOT_REWRAP', /rebuild/);
+});
+
+test('with a rebuild, a class may hold a Map', () => {
   class ById extends Peeps {
     rebuild(items) {
-      return new ById(new Map(items.map((n) => [n, n])));
+      return new ById(byId(items));
     }
   }
-  const byId = new Map([
-    [1, 1],
-    [2, 2],
-  ]);
-  for (const target of [byId, Collection.of(1), new Uint8Array(1)])
-    expectError(() => new Peeps(target).take(1), 'CANNOT_REWRAP', /rebuild/);
-  expect(plain(new ById(byId).drop(1))).toEqual([2]);
+  expect(plain(new ById(byId([1, 2])).drop(1))).toEqual([2]);
 });
 
 test('a hand-written each that the constructor cannot feed is refused, even if it is endless', () => {

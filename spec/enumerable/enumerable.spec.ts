@@ -21,37 +21,43 @@ test('the nearer of each and the iterator feeds the methods, and the iterator on
       yield 'iterator';
     }
   }
-  expect([NearEach, NearIterator, Tie].map((Class) => new Class([1]).first())).toEqual([2, 'iterator', 'iterator']);
+  expect(new NearEach([1]).first()).toBe(2);
+  expect(new NearIterator([1]).first()).toBe('iterator');
+  expect(new Tie([1]).first()).toBe('iterator');
 });
 
-test('a class with neither is told so', () => {
+test.each([
+  ['first', (xs) => xs.first()],
+  ['its iterator', (xs) => [...xs]],
+  ['each', (xs) => xs.each(String)],
+])('a class with neither each nor an iterator is told so by %s', (_label, read) => {
   const empty = new (class Empty extends Enumerable {})();
-  for (const read of [() => empty.first(), () => [...empty], () => empty.each(String)])
-    expectError(read, 'INVALID_ARGUMENT', /each.*Empty/);
+  expectError(() => read(empty), 'INVALID_ARGUMENT', /each.*Empty/);
 });
 
-test('Lazy and Collection are not Enumerables', () => {
-  expect([toEnum([]), toEnum([]).lazy(), new Collection()].map((xs) => xs instanceof Enumerable)).toEqual([
-    true,
-    false,
-    false,
-  ]);
-  expect(new Lazy([1]).toArray()).toEqual([1]);
+test('an Enumerator is an Enumerable, but a Lazy and a Collection are not', () => {
+  expect(toEnum([])).toBeInstanceOf(Enumerable);
+  expect(toEnum([]).lazy()).not.toBeInstanceOf(Enumerable);
+  expect(new Collection()).not.toBeInstanceOf(Enumerable);
 });
 
-test.each([EachOnly, Collection])('a %p may reuse built-in names', (Parent) => {
-  const calls = {
-    map: [String],
-    sortBy: [String],
-    first: [1],
-    single: [(n) => n > 1],
-    minmax: [],
-    eachSlice: [1],
-    isEmpty: [],
-    average: [],
-    uniq: [],
-  };
-  for (const [method, args] of Object.entries(calls)) {
+test('a Lazy can be constructed from a source', () => expect(new Lazy([1]).toArray()).toEqual([1]));
+
+describe.each([
+  ['an Enumerable', EachOnly],
+  ['a Collection', Collection],
+])('a subclass of %s', (_label, Parent) => {
+  test.each([
+    ['map', [String]],
+    ['sortBy', [String]],
+    ['first', [1]],
+    ['single', [(n) => n > 1]],
+    ['minmax', []],
+    ['eachSlice', [1]],
+    ['isEmpty', []],
+    ['average', []],
+    ['uniq', []],
+  ])('keeps %s and every working when it reuses the other built-in names', (method, args) => {
     class Reusing extends Parent {}
     for (const name of Object.getOwnPropertyNames(Collection.prototype)) {
       if (![method, 'constructor', 'each', 'rebuild', 'every', '$retinueItems'].includes(name))
@@ -60,7 +66,7 @@ test.each([EachOnly, Collection])('a %p may reuse built-in names', (Parent) => {
     const xs = new Reusing([2, 1]);
     expect(plain(xs[method](...args))).toEqual(plain(toEnum([2, 1])[method](...args)));
     expect(plain(xs.every.succ())).toEqual([3, 2]);
-  }
+  });
 });
 
 describe('enumerable', () => {
@@ -70,57 +76,81 @@ describe('enumerable', () => {
     }
   }
 
-  test.each([[[enumerable, delegate('list', ['each'])]], [[delegate('list', ['each']), enumerable]]])(
-    'mixes in, %#',
-    (decorators) => {
+  describe.each([
+    ['before', [enumerable, delegate('list', ['each'])]],
+    ['after', [delegate('list', ['each']), enumerable]],
+  ])('applied %s delegate,', (_label, decorators) => {
+    const newClass = () =>
       class Mixed extends Parent {
         list = [2, 1];
         count() {
           return 'own';
         }
-      }
-      decorators.forEach((decorate) => expect(decorate(Mixed)).toBe(Mixed));
-      const mixed = new Mixed();
-      expect([mixed.first(), mixed.count(), mixed.sort(), [...mixed], mixed.every.succ()]).toEqual([
-        'parent',
-        'own',
-        [1, 2],
-        [2, 1],
-        [3, 2],
-      ]);
-      expect([mixed instanceof Parent, 'sort' in new Parent()]).toEqual([true, false]);
-    },
-  );
+      };
+    const newMixed = () => new (decorators.reduce((Class, decorate) => decorate(Class), newClass()))();
+
+    test('returns the class itself', () => {
+      const Mixed = newClass();
+      for (const decorate of decorators) expect(decorate(Mixed)).toBe(Mixed);
+    });
+
+    test('adds the methods, the iterator and every', () => {
+      const mixed = newMixed();
+      expect(mixed.sort()).toEqual([1, 2]);
+      expect([...mixed]).toEqual([2, 1]);
+      expect(mixed.every.succ()).toEqual([3, 2]);
+    });
+
+    test('keeps the methods of the class and of its parent', () => {
+      const mixed = newMixed();
+      expect(mixed.first()).toBe('parent');
+      expect(mixed.count()).toBe('own');
+    });
+
+    test('keeps the parent, and adds nothing to it', () => {
+      expect(newMixed()).toBeInstanceOf(Parent);
+      expect('sort' in new Parent()).toBe(false);
+    });
+  });
 
   test("uses a parent's iterator", () => {
     expect(new (enumerable(class extends Set {}))([1, 2]).sum()).toBe(3);
   });
 });
 
-test('extendEnumerable reaches every kind and earlier mix-ins, and refuses a taken name', () => {
+describe('extendEnumerable', () => {
   const Mixed = enumerable(class extends Set {});
-  extendEnumerable({
-    second() {
-      return this.first(2).at(1);
-    },
-  });
-  expect([...kinds.map(([, make]) => make([1, 2])), new Mixed([1, 2])].map((xs) => xs.second())).toEqual(
-    Array(6).fill(2),
-  );
-  for (const name of ['map', 'push', 'peek', 'toString', '__proto__']) {
-    expectError(() => extendEnumerable({ fresh() {}, [name]() {} }), 'INVALID_ARGUMENT', new RegExp(name));
-  }
-  expect(new Collection().fresh).toBeUndefined();
 
-  class Parent extends Set {
-    second() {
-      return "the parent's";
+  beforeEach(() => {
+    extendEnumerable({
+      second() {
+        return this.first(2).at(1);
+      },
+    });
+  });
+
+  describe.each([...kinds, ['an earlier mix-in', (source) => new Mixed(source)]])('on %s', (_kind, make) => {
+    test('adds a method', () => expect(make([1, 2]).second()).toBe(2));
+
+    test('replaces a method that it added before', () => {
+      extendEnumerable({ second: () => 'reloaded' });
+      expect(make([]).second()).toBe('reloaded');
+    });
+  });
+
+  test.each(['map', 'push', 'peek', 'toString', '__proto__'])('refuses the taken name %s, and adds nothing', (name) => {
+    expectError(() => extendEnumerable({ fresh() {}, [name]() {} }), 'INVALID_ARGUMENT', new RegExp(name));
+    expect(new Collection().fresh).toBeUndefined();
+  });
+
+  test("does not replace the method of a mix-in's parent", () => {
+    class Parent extends Set {
+      second() {
+        return "the parent's";
+      }
     }
-  }
-  const Shadowed = enumerable(class extends Parent {});
-  extendEnumerable({ second: () => 'reloaded' });
-  expect([...kinds.map(([, make]) => make([])), new Mixed(), new Shadowed()].map((xs) => xs.second())).toEqual([
-    ...Array(6).fill('reloaded'),
-    "the parent's",
-  ]);
+    const Shadowed = enumerable(class extends Parent {});
+    extendEnumerable({ second: () => 'reloaded' });
+    expect(new Shadowed().second()).toBe("the parent's");
+  });
 });

@@ -2,36 +2,57 @@ import { Enumerator, StopIteration, toEnum } from 'retinue';
 import { expectError } from '../support/errors';
 import { kinds, watched } from '../support/kinds';
 
-test.each(kinds)('a cursor over %s', (_, make) => {
-  const cursor = make([undefined, 2]).toEnum();
-  expect([cursor.hasNext(), cursor.peek(), cursor.next(), cursor.peek()]).toEqual([true, undefined, undefined, 2]);
-  expect([[...cursor], cursor.count()]).toEqual([[undefined, 2], 2]);
-  expect([cursor.next(), cursor.hasNext()]).toEqual([2, false]);
-  expect(() => cursor.next()).toThrow(StopIteration);
-  expectError(() => cursor.peek(), 'STOP_ITERATION');
-  expect(cursor.rewind().hasNext()).toBe(true);
+describe.each(kinds)('a cursor over %s', (_, make) => {
+  const newCursor = () => make([undefined, 2]).toEnum();
+
+  test('peeks without moving, and moves by next', () => {
+    const cursor = newCursor();
+    expect(cursor.hasNext()).toBe(true);
+    expect(cursor.peek()).toBeUndefined();
+    expect(cursor.next()).toBeUndefined();
+    expect(cursor.peek()).toBe(2);
+  });
+
+  test('keeps its place while the whole is read', () => {
+    const cursor = newCursor();
+    cursor.next();
+    cursor.peek();
+    expect([...cursor]).toEqual([undefined, 2]);
+    expect(cursor.count()).toBe(2);
+    expect(cursor.next()).toBe(2);
+    expect(cursor.hasNext()).toBe(false);
+  });
+
+  test('throws StopIteration at its end, until it is rewound', () => {
+    const cursor = newCursor();
+    cursor.next();
+    cursor.next();
+    expect(cursor.hasNext()).toBe(false);
+    expect(() => cursor.next()).toThrow(StopIteration);
+    expectError(() => cursor.peek(), 'STOP_ITERATION');
+    expect(cursor.rewind().hasNext()).toBe(true);
+  });
 });
 
 test('rewind closes the pass', () => {
   const source = watched();
   const cursor = toEnum(source);
-  expect([cursor.next(), cursor.next(), cursor.rewind().next(), source.closed]).toEqual([0, 1, 0, 1]);
+  expect(cursor.next()).toBe(0);
+  expect(cursor.next()).toBe(1);
+  expect(cursor.rewind().next()).toBe(0);
+  expect(source.closed).toBe(1);
 });
 
-test('size is given where it is known', () => {
-  const three = toEnum([1, 2, 3]);
-  const enumerators = [
-    three,
-    three.eachSlice(2),
-    three.eachCons(2),
-    three.cycle(2),
-    three.cycle(),
-    three.chain(new Set([1])),
-    three.chunk(String),
-    toEnum(watched()),
-  ];
-  expect(enumerators.map((enumerator) => enumerator.size)).toEqual([3, 2, 2, 6, Infinity, 4, undefined, undefined]);
-});
+test.each([
+  ['an array of three', 3, (three) => three],
+  ['its slices of two', 2, (three) => three.eachSlice(2)],
+  ['its windows of two', 2, (three) => three.eachCons(2)],
+  ['two cycles of it', 6, (three) => three.cycle(2)],
+  ['its endless cycle', Infinity, (three) => three.cycle()],
+  ['its chain with a Set of one', 4, (three) => three.chain(new Set([1]))],
+  ['its chunks', undefined, (three) => three.chunk(String)],
+  ['a bare iterable', undefined, () => toEnum(watched())],
+])('the size of %s is %p', (_label, size, derive) => expect(derive(toEnum([1, 2, 3])).size).toBe(size));
 
 test('feed sets the pending yield, once', () => {
   const echo = new Enumerator(function* () {
@@ -39,12 +60,14 @@ test('feed sets the pending yield, once', () => {
   });
   echo.feed('early');
   expectError(() => echo.feed('again'), 'INVALID_ARGUMENT');
-  expect([echo.next(), echo.next(), echo.next()]).toEqual(['start', 'early', undefined]);
+  expect(echo.next()).toBe('start');
+  expect(echo.next()).toBe('early');
+  expect(echo.next()).toBeUndefined();
   echo.feed(0);
   expect(echo.next()).toBe(0);
 });
 
-test('toEnum enumerates a method, with its arguments', () => {
+describe('toEnum of a method', () => {
   const object = {
     base: 1,
     eachPlus(n, block) {
@@ -55,25 +78,52 @@ test('toEnum enumerates a method, with its arguments', () => {
       yield this.base + n + m;
     },
   };
-  expect([toEnum(object, 'eachPlus', 4).toArray(), toEnum(object, 'generate', 4).next()]).toEqual([[5, 1], 5]);
-  expect([toEnum(new Map([['a', 1]]), 'keys').toArray(), toEnum([1], 'each').toArray()]).toEqual([['a'], [1]]);
-  expect(toEnum(toEnum([1, 2, 3]), 'eachSlice', 2).toArray()).toEqual([[1, 2], [3]]);
-  expectError(() => toEnum(object, 'eachPls'), 'NO_METHOD', /eachPlus/);
-  expectError(() => toEnum({ items: () => [1] }, 'items').first(), 'INVALID_ARGUMENT', /toEnum\(list\)/);
-  expectError(() => toEnum(object, 'base'), 'INVALID_ARGUMENT');
+
+  test('passes the arguments and then a block', () => expect(toEnum(object, 'eachPlus', 4).toArray()).toEqual([5, 1]));
+
+  test('passes only the arguments to a generator', () => expect(toEnum(object, 'generate', 4).next()).toBe(5));
+
+  test('reads the iterator that a built-in returns', () => {
+    expect(toEnum(new Map([['a', 1]]), 'keys').toArray()).toEqual(['a']);
+  });
+
+  test("takes an array's each from the vocabulary", () => expect(toEnum([1], 'each').toArray()).toEqual([1]));
+
+  test("enumerates one of the library's own", () => {
+    expect(toEnum(toEnum([1, 2, 3]), 'eachSlice', 2).toArray()).toEqual([[1, 2], [3]]);
+  });
+
+  test('names the method nearest to a misspelt one', () => {
+    expectError(() => toEnum(object, 'eachPls'), 'NO_METHOD', /eachPlus/);
+  });
+
+  test('refuses one that returns a list, and says what to write', () => {
+    expectError(() => toEnum({ items: () => [1] }, 'items').first(), 'INVALID_ARGUMENT', /toEnum\(list\)/);
+  });
+
+  test('refuses a property', () => expectError(() => toEnum(object, 'base'), 'INVALID_ARGUMENT'));
 });
 
-test('produce ends at StopIteration, and computes nothing extra', () => {
-  const next = jest.fn((n) => {
+describe('produce', () => {
+  function double(n) {
     if (n > 3) throw new StopIteration();
     return n * 2;
+  }
+
+  test('computes nothing extra', () => {
+    const next = jest.fn(double);
+    expect(Enumerator.produce(1, next).first(2)).toEqual([1, 2]);
+    expect(next).toHaveBeenCalledTimes(1);
   });
-  expect([Enumerator.produce(1, next).first(2), next.mock.calls.length]).toEqual([[1, 2], 1]);
-  expect(Enumerator.produce(1, next).toArray()).toEqual([1, 2, 4]);
+
+  test('ends at StopIteration', () => expect(Enumerator.produce(1, double).toArray()).toEqual([1, 2, 4]));
+});
+
+test('the constructor refuses an array in place of a generator', () => {
+  expectError(() => new Enumerator([1]), 'INVALID_ARGUMENT');
 });
 
 test('a generator must be synchronous', () => {
-  expectError(() => new Enumerator([1]), 'INVALID_ARGUMENT');
   expectError(() => new Enumerator(async function* () {}).first(), 'INVALID_ARGUMENT', /synchronous/);
 });
 

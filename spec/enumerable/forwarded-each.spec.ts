@@ -24,21 +24,21 @@ describe.each([
   ['of a new target', (Class) => Object.assign(new Class([1, 2]), { target: new Set([9]) })],
 ])('an each that is %s', (_name, make) => {
   test.each([
-    (xs) => xs.toArray(),
-    (xs) => [...xs],
-    (xs) => xs.map((n) => n),
-    (xs) => xs.every.abs(),
-    (xs) => xs.via('select').abs(),
-    (xs) => xs.sort(),
-    (xs) => xs.take(2),
-    (xs) => xs.drop(0),
-    (xs) => xs.lazy(),
-    (xs) => toEnum(xs),
-    (xs) => [xs.first()],
-    (xs) => [xs.sum()],
-    (xs) => [xs.count() * 9],
-    (xs) => [xs.includes(9) && xs.indexOf(9) + 9],
-  ])('is called by %s', (read) => {
+    ['toArray', (xs) => xs.toArray()],
+    ['the iterator', (xs) => [...xs]],
+    ['map', (xs) => xs.map((n) => n)],
+    ['a broadcast', (xs) => xs.every.abs()],
+    ['via', (xs) => xs.via('select').abs()],
+    ['sort', (xs) => xs.sort()],
+    ['take', (xs) => xs.take(2)],
+    ['drop', (xs) => xs.drop(0)],
+    ['lazy', (xs) => xs.lazy()],
+    ['toEnum', (xs) => toEnum(xs)],
+    ['first', (xs) => [xs.first()]],
+    ['sum', (xs) => [xs.sum()]],
+    ['count', (xs) => [xs.count() * 9]],
+    ['includes and indexOf', (xs) => [xs.includes(9) && xs.indexOf(9) + 9]],
+  ])('is called by %s', (_label, read) => {
     class List extends forwarding(['each'], { extends: Enumerable, as: 'method' }) {}
     for (let use = 0; use < 3; use++) expect(plain(read(new List([9])))).toEqual([9]);
     expect(plain(read(make(List)))).toEqual([9]);
@@ -51,21 +51,23 @@ test('a Lazy follows a target or an each that is replaced after it was made', ()
   list.target = [2];
   expect(lazy.toArray()).toEqual([2]);
   list.target = new Set([3]);
-  expect([lazy.toArray(), [...lazy]]).toEqual([[3], [3]]);
+  expect(lazy.toArray()).toEqual([3]);
+  expect([...lazy]).toEqual([3]);
 });
 
-test.each([(array) => array.push(9), (array) => array.pop(), (array) => array.shift()])(
-  'a block that calls %s sees what the forwarded each would give',
-  (change) => {
-    const List = forwarding(['each'], { extends: Enumerable });
-    const [byEach, byMap] = ['each', 'map'].map((name) => {
-      const [array, seen] = [[1, 2, 3, 4], []];
-      new List(array)[name]((n) => void (seen.push(n) < 3 && change(array)));
-      return seen;
-    });
-    expect(byMap).toEqual(byEach);
-  },
-);
+test.each([
+  ['push', (array) => array.push(9)],
+  ['pop', (array) => array.pop()],
+  ['shift', (array) => array.shift()],
+])('a block that calls %s sees what the forwarded each would give', (_label, change) => {
+  const List = forwarding(['each'], { extends: Enumerable });
+  const [byEach, byMap] = ['each', 'map'].map((name) => {
+    const [array, seen] = [[1, 2, 3, 4], []];
+    new List(array)[name]((n) => void (seen.push(n) < 3 && change(array)));
+    return seen;
+  });
+  expect(byMap).toEqual(byEach);
+});
 
 test.each([3, 100])("indexOf among %i finds an object or Vue's proxy of it, whichever comes first", (size) => {
   const [sought, others] = [{ id: 0 }, Array.from({ length: size }, (_, id) => (id % 3 ? { id } : null))];

@@ -12,20 +12,25 @@ test('keeps its target, uncopied, in an ordinary field that a subclass may reass
   }
   const list = [1];
   const stack = new Stack(list);
-  expect([stack.push(2), list, Object.entries(stack)]).toEqual([2, [1, 4], [['target', list]]]);
+  expect(stack.push(2)).toBe(2);
+  expect(list).toEqual([1, 4]);
+  expect(Object.entries(stack)).toEqual([['target', list]]);
   stack.reset();
   expect(stack.length).toBe(0);
 });
 
 test('takes the options of delegate', () => {
   const Client = forwarding({ title: 'name' }, { prefix: 'client', optional: true, as: 'getter' });
-  expect([new Client({ name: 'a' }).clientTitle, new Client(null).clientTitle]).toEqual(['a', undefined]);
+  expect(new Client({ name: 'a' }).clientTitle).toBe('a');
+  expect(new Client(null).clientTitle).toBeUndefined();
 });
 
 test('a forwarded name wins over the parent, and re-wraps', () => {
   class Results extends forwarding(['each', 'filter'], { extends: Enumerable, rewrap: true }) {}
   const kept = new Results([1, 3, 2]).filter((n) => n > 1);
-  expect([kept, kept.max(), kept instanceof Enumerable]).toStrictEqual([new Results([3, 2]), 3, true]);
+  expect(kept).toStrictEqual(new Results([3, 2]));
+  expect(kept.max()).toBe(3);
+  expect(kept).toBeInstanceOf(Enumerable);
 });
 
 describe('with parent arguments', () => {
@@ -50,7 +55,11 @@ describe('with parent arguments', () => {
       }
     }
     expectError(() => new Rows([1], 7).slice(), 'CANNOT_REWRAP', /add to Rows/);
-    expect([new Rebuilding([1, 2], 7).slice(1).id, new Rows([1, 2]).slice(1).target]).toEqual([7, [2]]);
+    expect(new Rebuilding([1, 2], 7).slice(1).id).toBe(7);
+  });
+
+  test('re-wrapping needs no rebuild when none were given', () => {
+    expect(new Rows([1, 2]).slice(1).target).toEqual([2]);
   });
 
   test('a constructor may supply them', () => {
@@ -65,12 +74,12 @@ describe('with parent arguments', () => {
 });
 
 test.each([
-  [['target']],
-  [['push'], { extends: {} }],
-  [['push'], { extends: () => 1 }],
-  [['push'], { extend: Object }],
-  ['push'],
-])('forwarding(%j, %p) is refused', (names, options = undefined) =>
+  ['the name target', ['target'], undefined],
+  ['a parent that is a plain object', ['push'], { extends: {} }],
+  ['a parent that cannot be constructed', ['push'], { extends: () => 1 }],
+  ['a misspelt option', ['push'], { extend: Object }],
+  ['a name that is not in a list', 'push', undefined],
+])('forwarding refuses %s', (_label, names, options) =>
   expectError(() => forwarding(names, options), 'INVALID_ARGUMENT'),
 );
 
@@ -82,12 +91,20 @@ test('enumerable with only adds just those methods, and the iterator', () => {
     }
   }
   const feed = new Feed();
-  expect([feed.map(String), feed.select((n) => n > 1), [...feed]]).toEqual([['1', '2'], [2], [1, 2]]);
+  expect(feed.map(String)).toEqual(['1', '2']);
+  expect(feed.select((n) => n > 1)).toEqual([2]);
+  expect([...feed]).toEqual([1, 2]);
   expect(
     Object.getOwnPropertyNames(Enumerable.prototype)
       .filter((name) => name in feed)
       .sort(),
   ).toEqual(['constructor', 'each', 'map', 'select']);
-  for (const options of [{ only: ['mapp'] }, { only: 'map' }, { except: [] }])
-    expectError(() => enumerable(options), 'INVALID_ARGUMENT');
+});
+
+test.each([
+  ['an unknown name in only', { only: ['mapp'] }],
+  ['an only that is not a list', { only: 'map' }],
+  ['an unknown option', { except: [] }],
+])('enumerable refuses %s', (_label, options) => {
+  expectError(() => enumerable(options), 'INVALID_ARGUMENT');
 });

@@ -36,7 +36,9 @@ test('a lazy chain equals the eager one, pushed or pulled, and twice', () => {
         const eager = chain.reduce((xs, step) => step(toEnum(xs)), input);
         const lazy = chain.reduce((xs, step) => step(xs), (byEach ? new EachOnly(input) : toEnum(input)).lazy());
         expect(lazy).toBeInstanceOf(Lazy);
-        expect([lazy.toArray(), [...lazy], lazy.toArray()]).toEqual([eager, eager, eager]);
+        expect(lazy.toArray()).toEqual(eager);
+        expect([...lazy]).toEqual(eager);
+        expect(lazy.toArray()).toEqual(eager);
         expect([undefined, eager.length]).toContain(lazy.toEnum().size);
       },
     ),
@@ -54,37 +56,36 @@ test.each([
 });
 
 describe.each(streamingKinds)('%s', (_, make) => {
-  test('an early stop pulls nothing extra, and closes the source', () => {
-    const stops = [
-      [(xs, n) => xs.first(n), (n) => n],
-      [(xs, n) => plain(xs.take(n)), (n) => n],
-      [(xs, n) => plain(xs.takeWhile((x) => x < n)), (n) => n + 1],
-      [(xs, n) => xs.find((x) => x === n), (n) => n + 1],
-      [(xs, n) => xs.includes(n), (n) => n + 1],
-      [(xs, n) => xs.all((x) => x < n), (n) => n + 1],
-      [(xs, n) => xs.none((x) => x === n), (n) => n + 1],
-      [(xs, n) => xs.one((x) => x >= n), (n) => n + 2],
-      [(xs, n) => expectError(() => xs.single((x) => x >= n), 'MANY_ELEMENTS'), (n) => n + 2],
-      [(xs) => xs.isEmpty(), () => 1],
-      [(xs, n) => xs.eachSlice(3).first(n), (n) => n * 3],
-      [(xs, n) => xs.chain([1]).cycle().first(n), (n) => n],
-      [(xs, n) => [...xs.lazy().map(String).take(n)], (n) => n],
-      [
-        (xs, n) =>
-          xs
-            .lazy()
-            .flatMap((x) => [x, x])
-            .first(n * 2),
-        (n) => n,
-      ],
-    ];
-    check(
-      fc.property(fc.constantFrom(...stops), fc.nat(6), ([stop, needed], n) => {
-        const source = watched();
-        stop(make(source), n);
-        expect([source.pulled, source.closed]).toEqual([needed(n), source.opened]);
-      }),
-    );
+  test.each([
+    ['first', (xs, n) => xs.first(n), (n) => n],
+    ['take', (xs, n) => plain(xs.take(n)), (n) => n],
+    ['takeWhile', (xs, n) => plain(xs.takeWhile((x) => x < n)), (n) => n + 1],
+    ['find', (xs, n) => xs.find((x) => x === n), (n) => n + 1],
+    ['includes', (xs, n) => xs.includes(n), (n) => n + 1],
+    ['all', (xs, n) => xs.all((x) => x < n), (n) => n + 1],
+    ['none', (xs, n) => xs.none((x) => x === n), (n) => n + 1],
+    ['one', (xs, n) => xs.one((x) => x >= n), (n) => n + 2],
+    ['single', (xs, n) => expectError(() => xs.single((x) => x >= n), 'MANY_ELEMENTS'), (n) => n + 2],
+    ['isEmpty', (xs) => xs.isEmpty(), () => 1],
+    ['first of slices', (xs, n) => xs.eachSlice(3).first(n), (n) => n * 3],
+    ['first of a cycled chain', (xs, n) => xs.chain([1]).cycle().first(n), (n) => n],
+    ['spreading a lazy take', (xs, n) => [...xs.lazy().map(String).take(n)], (n) => n],
+    [
+      'first of a lazy flatMap',
+      (xs, n) =>
+        xs
+          .lazy()
+          .flatMap((x) => [x, x])
+          .first(n * 2),
+      (n) => n,
+    ],
+  ])('an early stop by %s pulls nothing extra, and closes the source', (_label, stop, needed) => {
+    for (let n = 0; n <= 6; n++) {
+      const source = watched();
+      stop(make(source), n);
+      expect(source.pulled).toBe(needed(n));
+      expect(source.closed).toBe(source.opened);
+    }
   });
 
   test('a throwing block closes the source and the arguments of zip', () => {
@@ -94,7 +95,8 @@ describe.each(streamingKinds)('%s', (_, make) => {
       .zip(other)
       .map(() => JSON.parse('{'));
     expect(() => failing.toArray()).toThrow(/JSON/);
-    expect([source.closed, other.closed]).toEqual([1, 1]);
+    expect(source.closed).toBe(1);
+    expect(other.closed).toBe(1);
   });
 });
 
@@ -117,7 +119,8 @@ test('an endless inner sequence can be pulled from', () => {
   const [a, b] = toEnum([5])
     .lazy()
     .flatMap((n) => range(n, Infinity));
-  expect([a, b]).toEqual([5, 6]);
+  expect(a).toBe(5);
+  expect(b).toBe(6);
 });
 
 test('an each that swallows throws still gives right answers and errors', () => {
@@ -132,11 +135,9 @@ test('an each that swallows throws still gives right answers and errors', () => 
       }
     },
   });
-  expect([swallowing.first(), swallowing.take(2), swallowing.find((n) => swallowing.includes(n + 1))]).toEqual([
-    1,
-    [1, 2],
-    1,
-  ]);
+  expect(swallowing.first()).toBe(1);
+  expect(swallowing.take(2)).toEqual([1, 2]);
+  expect(swallowing.find((n) => swallowing.includes(n + 1))).toBe(1);
   expectError(() => swallowing.select(async () => true), 'INVALID_ARGUMENT');
 });
 
@@ -146,45 +147,55 @@ describe('an endless source', () => {
     numbers = range(0, Infinity);
   }
 
-  test.each([
-    [range(0, Infinity)],
-    [Collection.of(0).cycle()],
-    [new EachOnly([0]).cycle()],
+  describe.each([
+    ['a range', range(0, Infinity)],
+    ['the cycle of a Collection', Collection.of(0).cycle()],
+    ['the cycle of an each', new EachOnly([0]).cycle()],
     [
+      'a lazy map',
       range(0, Infinity)
         .lazy()
         .map((n) => n),
     ],
     [
+      'a lazy select',
       range(0, Infinity)
         .lazy()
         .select(() => true),
     ],
-    [toEnum([0]).chain(range(0, Infinity))],
-    [new Wrapper()],
-  ])('%# refuses to be read whole, and can be read in part', (endless) => {
-    for (const method of ['toArray', 'count', 'sum', 'max', 'sort', 'tally'])
+    ['a chain', toEnum([0]).chain(range(0, Infinity))],
+    ['a delegated each', new Wrapper()],
+  ])('that is %s', (_label, endless) => {
+    test.each(['toArray', 'count', 'sum', 'max', 'sort', 'tally'])('refuses %s', (method) => {
       expectError(() => endless[method](), 'ENDLESS');
-    for (const method of ['each', 'forEach', 'partition']) expectError(() => endless[method](() => true), 'ENDLESS');
-    expectError(() => new Collection(endless), 'ENDLESS');
-    expect(endless.first(1)).toEqual([0]);
+    });
+
+    test.each(['each', 'forEach', 'partition'])('refuses %s with a block', (method) => {
+      expectError(() => endless[method](() => true), 'ENDLESS');
+    });
+
+    test('cannot fill a Collection', () => expectError(() => new Collection(endless), 'ENDLESS'));
+
+    test('can be read in part', () => expect(endless.first(1)).toEqual([0]));
   });
 
   test('cycle of nothing is empty', () => expect(toEnum([]).cycle().toArray()).toEqual([]));
 });
 
-test('gathering over 100 million is refused at once', () => {
+describe('a source of over 100 million', () => {
   const huge = range(0, 1e12);
-  for (const gather of [
-    () => huge.toArray(),
-    () => huge.select(Boolean),
-    () => huge.every.succ(),
-    () => huge.take(2e8),
-    () => huge.lazy().map(String).toSet(),
-  ]) {
-    expectError(gather, 'LIMIT');
-  }
-  expect([huge.count(), huge.lazy().drop(2).first()]).toEqual([1e12, 2]);
+
+  test.each([
+    ['toArray', () => huge.toArray()],
+    ['select', () => huge.select(Boolean)],
+    ['a broadcast', () => huge.every.succ()],
+    ['take', () => huge.take(2e8)],
+    ['toSet of a lazy map', () => huge.lazy().map(String).toSet()],
+  ])('refuses at once to be gathered by %s', (_label, gather) => expectError(gather, 'LIMIT'));
+
+  test('can be counted', () => expect(huge.count()).toBe(1e12));
+
+  test('can be read in part', () => expect(huge.lazy().drop(2).first()).toBe(2));
 });
 
 test('a cursor over an endless each ends in LIMIT', () => {

@@ -11,7 +11,9 @@ describe.each(arrayKinds)('%s', (_name, make) => {
     const list = [...range(1, length), promise];
     for (let round = 0; round < 4; round++) {
       const xs = make(list);
-      expect([plain(xs.uniq()), [...xs.toSet()], [...xs.tally().keys()]]).toEqual([list, list, list]);
+      expect(plain(xs.uniq())).toEqual(list);
+      expect([...xs.toSet()]).toEqual(list);
+      expect([...xs.tally().keys()]).toEqual(list);
       expect(
         make([[promise, 1]])
           .toMap()
@@ -35,21 +37,24 @@ describe('a Collection whose each is overridden', () => {
   const pairs = Pairs.of(1, 2);
 
   test.each([
-    () => pairs.take(0).concat(pairs),
-    () => pairs.union(pairs),
-    () => pairs.intersection(pairs),
-    () => Pairs.of(9).replace(pairs),
-    () => pairs.zip(pairs).map(([, partner]) => partner),
-    () => pairs.take(0).chain(pairs),
-    () => new Pairs(pairs),
-    () => Collection.of(pairs).flat(),
-    () =>
-      Collection.of(0)
-        .lazy()
-        .flatMap(() => pairs),
-    () => toEnum(pairs),
-    () => every(pairs).abs(),
-  ])('gives its stored elements to %s', (read) => expect([...read()]).toEqual([1, 2]));
+    ['concat', () => pairs.take(0).concat(pairs)],
+    ['union', () => pairs.union(pairs)],
+    ['intersection', () => pairs.intersection(pairs)],
+    ['replace', () => Pairs.of(9).replace(pairs)],
+    ['zip', () => pairs.zip(pairs).map(([, partner]) => partner)],
+    ['chain', () => pairs.take(0).chain(pairs)],
+    ['the constructor', () => new Pairs(pairs)],
+    ['flat', () => Collection.of(pairs).flat()],
+    [
+      'a lazy flatMap',
+      () =>
+        Collection.of(0)
+          .lazy()
+          .flatMap(() => pairs),
+    ],
+    ['toEnum', () => toEnum(pairs)],
+    ['a broadcast', () => every(pairs).abs()],
+  ])('gives its stored elements to %s', (_label, read) => expect([...read()]).toEqual([1, 2]));
 });
 
 test.each([3, Infinity])('toEnum of withIndex gives pairs, up to %d', (end) => {

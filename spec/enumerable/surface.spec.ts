@@ -23,17 +23,17 @@ const shared = `all any average chain chunk chunkWhile compact constructor count
   single sliceAfter sliceBefore sliceWhen some sort sortBy sum take takeWhile tally toArray toEnum toMap toSet uniq via zip`;
 
 test.each([
-  [Enumerable, new (class extends Enumerable {})(), ''],
-  [Enumerator, toEnum([]), 'feed hasNext next peek rewind size withIndex withObject'],
-  [Lazy, new Lazy([]), 'withIndex'],
+  ['Enumerable', new (class extends Enumerable {})(), ''],
+  ['Enumerator', toEnum([]), 'feed hasNext next peek rewind size withIndex withObject'],
+  ['Lazy', new Lazy([]), 'withIndex'],
   [
-    Collection,
+    'Collection',
     new Collection(),
     `$retinueItems at clear concat delete deleteAt difference entries equals findLast findLastIndex flat insert
     intersection join last lastIndexOf length mapInPlace pop push rebuild rejectInPlace remap replace reverse rotate sample
     selectInPlace shift shuffle size slice sortInPlace splice toJSON toReversed toSorted toString union unshift`,
   ],
-])('%p has the string-named members of its first release, and no more', (_Class, instance, more) => {
+])('%s has the string-named members of its first release, and no more', (_Class, instance, more) => {
   const names = new Set();
   for (let holder = instance; holder !== Object.prototype; holder = Object.getPrototypeOf(holder))
     for (const name of Object.getOwnPropertyNames(holder)) names.add(name);
@@ -41,31 +41,31 @@ test.each([
 });
 
 test.each([
-  [() => toEnum([1, 2]), 'Enumerator(2)'],
-  [() => Collection.of(1, 2, 3).eachSlice(2), 'Enumerator(2)'],
-  [() => range(0, Infinity).lazy().select(Boolean), 'Lazy(endless)'],
-  [() => new Forwarded([1]).lazy().select(Boolean), 'Lazy(size unknown)'],
-  [() => new (class Ids extends Enumerator {})(function* () {}), 'Ids(size unknown)'],
-  [() => range(0, 3), 'range(0, 3)'],
-])('%s prints as %s', (make, text) => expect(inspect(make())).toBe(text));
+  ['an Enumerator of an array', () => toEnum([1, 2]), 'Enumerator(2)'],
+  ['an Enumerator of slices', () => Collection.of(1, 2, 3).eachSlice(2), 'Enumerator(2)'],
+  ['an endless Lazy', () => range(0, Infinity).lazy().select(Boolean), 'Lazy(endless)'],
+  ['a Lazy of unknown size', () => new Forwarded([1]).lazy().select(Boolean), 'Lazy(size unknown)'],
+  ['a subclass of Enumerator', () => new (class Ids extends Enumerator {})(function* () {}), 'Ids(size unknown)'],
+  ['a range', () => range(0, 3), 'range(0, 3)'],
+])('%s prints as a short summary', (_label, make, text) => expect(inspect(make())).toBe(text));
 
 test.each([
-  toEnum,
-  (xs) => new Lazy(xs).map(String).zip(xs),
-  (xs) => toEnum(xs).map().withIndex(),
-  (xs) => toEnum(xs).cycle(),
-  (xs) => toEnum(toEnum(xs), 'eachSlice', 2),
-  (xs) => every(xs, { concurrency: 2 }),
-  (xs) => toEnum(xs).every,
-  (xs) => toEnum(xs).via('select'),
-  (xs) => walk([xs]),
-  (xs) => walk([xs]).withPaths(),
-  (xs) => product(xs, xs),
-  (xs) => combinations(xs, 2),
-  (xs) => permutations(xs),
-  () => new IntSet([1, 2]),
-  () => Collection.of(1)[Symbol.iterator](),
-])('%s prints briefly, without internals and without reading', (make) => {
+  ['an Enumerator', toEnum],
+  ['a lazy chain', (xs) => new Lazy(xs).map(String).zip(xs)],
+  ['a block-less map with its index', (xs) => toEnum(xs).map().withIndex()],
+  ['a cycle', (xs) => toEnum(xs).cycle()],
+  ['toEnum of a method', (xs) => toEnum(toEnum(xs), 'eachSlice', 2)],
+  ['a broadcast with options', (xs) => every(xs, { concurrency: 2 })],
+  ['the every of an Enumerator', (xs) => toEnum(xs).every],
+  ['a via', (xs) => toEnum(xs).via('select')],
+  ['a walk', (xs) => walk([xs])],
+  ['a walk with paths', (xs) => walk([xs]).withPaths()],
+  ['a product', (xs) => product(xs, xs)],
+  ['a source of combinations', (xs) => combinations(xs, 2)],
+  ['a source of permutations', (xs) => permutations(xs)],
+  ['an IntSet', () => new IntSet([1, 2])],
+  ["a Collection's iterator", () => Collection.of(1)[Symbol.iterator]()],
+])('%s prints briefly, without internals and without reading', (_label, make) => {
   const source = watched(3);
   const subject = make(source);
   const { opened } = source;

@@ -33,23 +33,27 @@ describe.each(arrayKinds)('%s', (_kind, make) => {
 
   test.each(['each', 'forEach', 'map', 'select', 'eachWithIndex'])('toEnum of %s gives the elements', (name) => {
     const elements = toEnum(make([5, 6]), name);
-    expect([elements.toArray(), elements.first(), elements.next(), [...elements]]).toEqual([[5, 6], 5, 5, [5, 6]]);
+    expect(elements.toArray()).toEqual([5, 6]);
+    expect(elements.first()).toBe(5);
+    expect(elements.next()).toBe(5);
+    expect([...elements]).toEqual([5, 6]);
   });
 });
 
 test("a user's method gets its arguments and the answers, and gives its result", () => {
   const object = { both: (a, b, block) => [block(a), block(b)] };
   const both = toEnum(object, 'both', 5, 6);
-  expect([both.each((n) => -n), both.withIndex(1, (n, index) => n * index)].join(' ')).toBe('-5,-6 5,12');
+  expect(both.each((n) => -n)).toEqual([-5, -6]);
+  expect(both.withIndex(1, (n, index) => n * index)).toEqual([5, 12]);
 });
 
 test.each([
-  () => [1, 2],
-  () => new Set([1, 2]),
-  () => Collection.of(1, 2),
-  () => range(1, 3).lazy(),
-  () => [1, 2].values(),
-])('a method that returns %s never looks empty', (items) => {
+  ['an array', () => [1, 2]],
+  ['a Set', () => new Set([1, 2])],
+  ['a Collection', () => Collection.of(1, 2)],
+  ['a Lazy', () => range(1, 3).lazy()],
+  ['an iterator', () => [1, 2].values()],
+])('a method that returns %s never looks empty', (_label, items) => {
   let outcome;
   try {
     outcome = toEnum({ items }, 'items').toArray();
@@ -59,7 +63,10 @@ test.each([
   expect([[1, 2], 'INVALID_ARGUMENT']).toContainEqual(outcome);
 });
 
-test.each([async () => [1], async function* () {}])('%s is refused', (items) => {
+test.each([
+  ['an async method', async () => [1]],
+  ['an async generator method', async function* () {}],
+])('%s is refused', (_label, items) => {
   expectError(() => toEnum({ items }, 'items').toArray(), 'INVALID_ARGUMENT');
 });
 

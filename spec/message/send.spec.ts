@@ -1,12 +1,27 @@
 import { dynamic, every, NoMethodError, respondTo, send, toEnum } from 'retinue';
 import { expectError, thrownBy } from '../support/errors';
 
-test('a member comes first, then the vocabulary, then methodMissing', () => {
+describe('a message', () => {
   const ghost = dynamic({ age: 3, blank: undefined, methodMissing: (name, args) => [name, args] });
-  expect([send(ghost, 'age'), send(ghost, 'blank'), send(ghost, 'isNil')]).toEqual([3, undefined, false]);
-  expect(send(ghost, 'floor', 1)).toEqual(['floor', [1]]);
-  expect(send(Object.assign([1], { first: () => 'own' }), 'first')).toBe('own');
-  expect(send({ methodMissing: (name) => name }, 'undecorated')).toBe('undecorated');
+
+  test('finds a member before methodMissing, even one that is undefined', () => {
+    expect(send(ghost, 'age')).toBe(3);
+    expect(send(ghost, 'blank')).toBeUndefined();
+  });
+
+  test('finds a member before the vocabulary', () => {
+    expect(send(Object.assign([1], { first: () => 'own' }), 'first')).toBe('own');
+  });
+
+  test('finds the vocabulary before methodMissing', () => expect(send(ghost, 'isNil')).toBe(false));
+
+  test("goes to methodMissing if it is a word of another type's vocabulary", () => {
+    expect(send(ghost, 'floor', 1)).toEqual(['floor', [1]]);
+  });
+
+  test('goes to the methodMissing of an undecorated object', () => {
+    expect(send({ methodMissing: (name) => name }, 'undecorated')).toBe('undecorated');
+  });
 });
 
 test('a getter runs once', () => {
@@ -16,13 +31,22 @@ test('a getter runs once', () => {
   expect(get).toHaveBeenCalledTimes(3);
 });
 
-test('an unknown message names the nearest', () => {
+test('an unknown message throws a NoMethodError that says what was sent to what', () => {
   const error = thrownBy(() => send(1.5, 'flor'));
   expect(error).toBeInstanceOf(NoMethodError);
   expect(error).toBeInstanceOf(TypeError);
-  expect([error.code, error.receiver, error.member, error.index]).toEqual(['NO_METHOD', 1.5, 'flor', undefined]);
-  expect(error.message).toMatch(/'flor' is no member of 1.5.*did you mean 'floor'/);
+  expect(error.code).toBe('NO_METHOD');
+  expect(error.receiver).toBe(1.5);
+  expect(error.member).toBe('flor');
+  expect(error.index).toBeUndefined();
+});
+
+test('an unknown message names the nearest', () => {
+  expect(thrownBy(() => send(1.5, 'flor')).message).toMatch(/'flor' is no member of 1.5.*did you mean 'floor'/);
   expectError(() => send('a', 'touppercase'), 'NO_METHOD', /'toUpperCase'/);
+});
+
+test('an object without a prototype reports an unknown message too', () => {
   expectError(() => send(Object.create(null), 'x'), 'NO_METHOD');
 });
 
@@ -77,14 +101,19 @@ test.each([
   [new Set([1, 2]), 'last', [], 2],
   [[1, 2, 3], 'first', [2], [1, 2]],
   [[1, 2, 3], 'last', [0], []],
-  [Uint8Array.of(1, 2), 'select', [(n) => n > 1], [2]],
   [new Set(['', 'a']), 'reject', ['length'], ['']],
   [new Map(), 'isEmpty', [], true],
   [null, 'isNil', [], true],
   [undefined, 'respondTo', ['floor'], false],
-])('%p answers %s', (receiver, name, args, expected) => {
+])('%p answers %s, given %p', (receiver, name, args, expected) => {
   expect(respondTo(receiver, name)).toBe(true);
   expect(send(receiver, name, ...args)).toEqual(expected);
+});
+
+test('a typed array answers select, given a block', () => {
+  const bytes = Uint8Array.of(1, 2);
+  expect(respondTo(bytes, 'select')).toBe(true);
+  expect(send(bytes, 'select', (n) => n > 1)).toEqual([2]);
 });
 
 test('each gives the element alone, or value and key, and returns the receiver', () => {
@@ -93,29 +122,32 @@ test('each gives the element alone, or value and key, and returns the receiver',
   expect(block.mock.calls).toEqual([['a'], ['b', 'key']]);
 });
 
-test('bad arguments are refused', () => {
+test('an argument to a property is refused', () => {
   expectError(() => send('abc', 'length', 1), 'INVALID_ARGUMENT', /'length'.*no arguments/);
-  expectError(() => send(1, 'add', '1'), 'INVALID_ARGUMENT', /number, but got '1'/);
-  expectError(() => send(1, 'add', 1n), 'INVALID_ARGUMENT');
-  expectError(() => send(1.25, 'round', 1), 'INVALID_ARGUMENT');
-  expectError(() => send(1, 'clamp', 5, 2), 'INVALID_ARGUMENT');
-  expectError(() => send(1, 'lt', 'a'), 'NOT_COMPARABLE');
-  for (const [name, other] of [
-    ['div', 0n],
-    ['mod', 0n],
-    ['pow', -1n],
-  ])
-    expectError(() => send(2n, name, other), 'INVALID_ARGUMENT');
-  expectError(() => send(4n, 'sqrt'), 'NO_METHOD');
 });
 
+test('adding a string to a number is refused, saying what came', () => {
+  expectError(() => send(1, 'add', '1'), 'INVALID_ARGUMENT', /number, but got '1'/);
+});
+
+test.each([
+  ['adding a bigint to a number', 1, 'add', [1n], 'INVALID_ARGUMENT'],
+  ['rounding to a number of digits', 1.25, 'round', [1], 'INVALID_ARGUMENT'],
+  ['clamping between reversed bounds', 1, 'clamp', [5, 2], 'INVALID_ARGUMENT'],
+  ['comparing a number with a string', 1, 'lt', ['a'], 'NOT_COMPARABLE'],
+  ['dividing a bigint by zero', 2n, 'div', [0n], 'INVALID_ARGUMENT'],
+  ['the remainder of a bigint by zero', 2n, 'mod', [0n], 'INVALID_ARGUMENT'],
+  ['a negative power of a bigint', 2n, 'pow', [-1n], 'INVALID_ARGUMENT'],
+  ['the square root of a bigint', 4n, 'sqrt', [], 'NO_METHOD'],
+])('%s is refused', (_label, receiver, name, args, code) => expectError(() => send(receiver, name, ...args), code));
+
 describe('a property name as a block', () => {
-  test('reads', () => {
-    expect(toEnum([{ a: 1 }, {}]).map('a')).toEqual([1, undefined]);
-    expect(toEnum(['ab', [1], new Set()]).map('size')).toEqual([2, 1, 0]);
-    expect(toEnum([{ 'a.b': 1 }]).map('a.b')).toEqual([1]);
-    expect(toEnum([JSON.parse('{"__proto__":1}')]).map('__proto__')).toEqual([1]);
-  });
+  test.each([
+    ['a property, or undefined where there is none', [{ a: 1 }, {}], 'a', [1, undefined]],
+    ['the size of a string, an array and a Set', ['ab', [1], new Set()], 'size', [2, 1, 0]],
+    ['a key with a dot in it', [{ 'a.b': 1 }], 'a.b', [1]],
+    ['an own key named __proto__', [JSON.parse('{"__proto__":1}')], '__proto__', [1]],
+  ])('reads %s', (_label, elements, name, values) => expect(toEnum(elements).map(name)).toEqual(values));
 
   test('never runs a method', () => {
     const destroy = jest.fn();

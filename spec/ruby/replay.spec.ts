@@ -51,10 +51,8 @@ test.each(Object.entries({ product, permutations, combinations }))("%s is in Rub
   expect(casesIn(group)).toHaveLength(30);
   for (const { input, answer } of casesIn(group)) {
     const choices = make(...input);
-    expect([choices.toArray(), choices.size, answer.map((_, index) => choices.at(index))]).toEqual([
-      answer,
-      answer.length,
-      answer,
-    ]);
+    expect(choices.toArray()).toEqual(answer);
+    expect(choices.size).toBe(answer.length);
+    expect(answer.map((_, index) => choices.at(index))).toEqual(answer);
   }
 });

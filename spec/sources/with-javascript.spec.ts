@@ -1,23 +1,34 @@
 import fc from 'fast-check';
 import { Collection, combinations, elementwise, IntSet, product, range, upto, walk } from 'retinue';
 
-test.each([range(1, 4), new IntSet([1, 2, 3])])(
-  'includes of %s ignores what filter supplies, and keeps fromIndex',
-  (set) => {
-    expect([9, 3, 2, 1].filter(set.includes, set)).toEqual([3, 2, 1]);
-    expect([set.includes(1, 1), set.includes(2, 1)]).toEqual([false, true]);
-  },
-);
+describe.each([
+  ['a range', range(1, 4)],
+  ['an IntSet', new IntSet([1, 2, 3])],
+])('includes of %s', (_label, set) => {
+  test('ignores what filter supplies', () => expect([9, 3, 2, 1].filter(set.includes, set)).toEqual([3, 2, 1]));
 
-test("an IntSet's min and max ignore what map supplies, and keep a comparator", () => {
+  test('keeps fromIndex', () => {
+    expect(set.includes(1, 1)).toBe(false);
+    expect(set.includes(2, 1)).toBe(true);
+  });
+});
+
+test("an IntSet's min and max ignore what map supplies", () => {
   const set = new IntSet([1, 2]);
-  expect([[undefined].map(set.min, set), [undefined].map(set.max, set)]).toEqual([[1], [2]]);
+  expect([undefined].map(set.min, set)).toEqual([1]);
+  expect([undefined].map(set.max, set)).toEqual([2]);
+});
+
+test("an IntSet's min keeps a comparator", () => {
+  const set = new IntSet([1, 2]);
   expect(set.min((a, b) => b - a)).toBe(2);
 });
 
 test('an IntSet has the keys that the methods of Set ask for', () => {
   const keys = new IntSet([upto(1, 1e15)]).keys();
-  expect([keys.next().value, keys.next().value, [...new IntSet([5, 2]).keys()]]).toEqual([1, 2, [2, 5]]);
+  expect(keys.next().value).toBe(1);
+  expect(keys.next().value).toBe(2);
+  expect([...new IntSet([5, 2]).keys()]).toEqual([2, 5]);
 });
 
 test.each([
@@ -32,10 +43,17 @@ test.each([
   expect(Object.prototype.isPrototypeOf.call(shared, source[Symbol.iterator]())).toBe(true);
 });
 
-test("an IntSet's union and its kin, and a range's covers, serve as callbacks", () => {
+test.each([
+  ['union', [1, 2, 3]],
+  ['intersection', [2]],
+  ['difference', [1]],
+])("an IntSet's %s serves as a callback", (name, members) => {
   const set = new IntSet([1, 2]);
-  const results = [set.union, set.intersection, set.difference].map((method) => [[2, 3]].map(method, set)[0].toArray());
-  expect(results).toEqual([[1, 2, 3], [2], [1]]);
+  const [result] = [[2, 3]].map(set[name], set);
+  expect(result.toArray()).toEqual(members);
+});
+
+test("a range's covers serves as a callback", () => {
   const valid = range(0, 5);
   expect([1, range(1, 2), 9].filter(valid.covers, valid)).toEqual([1]);
 });
@@ -57,8 +75,6 @@ test('a product looks an element of a Collection up as it is now', () => {
   const sizes = Collection.of('S', 'M');
   const choices = product(sizes, [1, 2]);
   sizes.push('L');
-  expect([choices.at(2), choices.at(-1)]).toEqual([
-    ['M', 1],
-    ['L', 2],
-  ]);
+  expect(choices.at(2)).toEqual(['M', 1]);
+  expect(choices.at(-1)).toEqual(['L', 2]);
 });

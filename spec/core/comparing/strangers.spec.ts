@@ -34,35 +34,65 @@ const all = [
   ],
 ];
 
-test.each(all)('%s equals its like, and no stranger', (name, make) => {
-  const strangers = new Collection(all.filter(([other]) => other !== name).map(([, makeOther]) => makeOther(0)));
-  const mixed = strangers.concat([make(1), make(0)]);
-  expect([mixed.indexOf(make(0)), mixed.lastIndexOf(make(2))]).toEqual([all.length, -1]);
-  expect(strangers.any((stranger) => Collection.of(make(0)).includes(stranger))).toBe(false);
-  expect([mixed.union([make(0)]).length, mixed.intersection([make(0)]).length]).toEqual([all.length + 1, 1]);
-  expect([mixed.delete(make(0)), mixed.length]).toEqual([true, all.length]);
+describe.each(all)('%s, among strangers,', (name, make) => {
+  let strangers, mixed;
+  beforeEach(() => {
+    strangers = new Collection(all.filter(([other]) => other !== name).map(([, makeOther]) => makeOther(0)));
+    mixed = strangers.concat([make(1), make(0)]);
+  });
+
+  test('is found only where its like is', () => {
+    expect(mixed.indexOf(make(0))).toBe(all.length);
+    expect(mixed.lastIndexOf(make(2))).toBe(-1);
+  });
+
+  test('equals none of them', () => {
+    expect(strangers.any((stranger) => Collection.of(make(0)).includes(stranger))).toBe(false);
+  });
+
+  test('matches only its like in a union and an intersection', () => {
+    expect(mixed.union([make(0)]).length).toBe(all.length + 1);
+    expect(mixed.intersection([make(0)]).length).toBe(1);
+  });
+
+  test('is deleted alone', () => {
+    expect(mixed.delete(make(0))).toBe(true);
+    expect(mixed.length).toBe(all.length);
+  });
 });
 
 test.each(readable)('set operations on %s are linear', (_name, make) => {
   const [xs, ys] = [0, 50].map((from) => Collection.from(Array.from({ length: 100 }, (_, n) => make(from + n))));
   const spy = jest.spyOn(Object.getPrototypeOf(xs[0]), 'equals');
   const both = xs.concat(ys);
-  const sizes = [xs.union(ys), xs.intersection(ys), xs.difference(ys), both.uniq(), both.tally(), both.toSet()].map(
-    ({ size }) => size,
-  );
-  const comparisons = spy.mock.calls.length;
-  spy.mockRestore();
-  expect(sizes).toEqual([150, 50, 50, 150, 150, 150]);
-  expect(comparisons).toBeLessThan(6 * 200);
+  try {
+    expect(xs.union(ys).size).toBe(150);
+    expect(xs.intersection(ys).size).toBe(50);
+    expect(xs.difference(ys).size).toBe(50);
+    expect(both.uniq().size).toBe(150);
+    expect(both.tally().size).toBe(150);
+    expect(both.toSet().size).toBe(150);
+    expect(spy.mock.calls.length).toBeLessThan(6 * 200);
+  } finally {
+    spy.mockRestore();
+  }
 });
 
 test.each([
-  [DateTime.fromMillis(0, { zone: 'utc' }), DateTime.fromMillis(0, { zone: 'utc+1' })],
-  [Duration.fromObject({ hours: 1 }), Duration.fromObject({ minutes: 60 })],
-  [Duration.fromObject({ hours: 1 }), Duration.fromObject({ hours: 1, minutes: 0 })],
-  [DateTime.invalid('no'), DateTime.invalid('no')],
-  [instant(0).toZonedDateTimeISO('Asia/Calcutta'), instant(0).toZonedDateTimeISO('Asia/Kolkata')],
-])('uniq agrees with the equals of %s and %s', (a, b) => {
+  ['one moment in two zones', DateTime.fromMillis(0, { zone: 'utc' }), DateTime.fromMillis(0, { zone: 'utc+1' })],
+  ['an hour and sixty minutes', Duration.fromObject({ hours: 1 }), Duration.fromObject({ minutes: 60 })],
+  [
+    'an hour with and without zero minutes',
+    Duration.fromObject({ hours: 1 }),
+    Duration.fromObject({ hours: 1, minutes: 0 }),
+  ],
+  ['two invalid DateTimes', DateTime.invalid('no'), DateTime.invalid('no')],
+  [
+    'one zone under two names',
+    instant(0).toZonedDateTimeISO('Asia/Calcutta'),
+    instant(0).toZonedDateTimeISO('Asia/Kolkata'),
+  ],
+])('uniq agrees with equals on %s', (_label, a, b) => {
   expect(Collection.of(a, b).uniq().length).toBe(a.equals(b) ? 1 : 2);
 });
 
@@ -70,5 +100,6 @@ test('Durations that are equal count once, however they convert to milliseconds'
   const [a, b] = ['casual', 'longterm'].map((conversionAccuracy) =>
     Duration.fromObject({ months: 1 }, { conversionAccuracy }),
   );
-  expect([a.equals(b), Collection.of(a, b).uniq().length]).toEqual([true, 1]);
+  expect(a.equals(b)).toBe(true);
+  expect(Collection.of(a, b).uniq().length).toBe(1);
 });

@@ -27,9 +27,13 @@ function exercise({ defDelegators, every }, name) {
 
 const ANSWERS = [2, 2, 3, 3, 4, 4];
 
-test('importing generates nothing, and a name never enters generated source', async () => {
+test('importing generates nothing', async () => {
   const retinue = await load();
   expect(retinue.sources).toEqual([]);
+});
+
+test('a name never enters generated source', async () => {
+  const retinue = await load();
   expect(exercise(retinue, 'x"];secret();//')).toEqual(ANSWERS);
   expect(retinue.sources).toHaveLength(2);
   expect(retinue.sources.join()).not.toContain('secret');
@@ -40,6 +44,10 @@ test('configure stops all attempts', async () => {
   retinue.configure({ codegen: false });
   expect(exercise(retinue, 'a')).toEqual(ANSWERS);
   expect(retinue.sources).toEqual([]);
+});
+
+test('configure refuses a misspelt option', async () => {
+  const retinue = await load();
   expectError(() => retinue.configure({ codeGen: false }), 'INVALID_ARGUMENT', /codegen.*'codeGen'/);
 });
 
@@ -48,7 +56,7 @@ test('a ban that starts later costs one attempt and changes no answer', async ()
   const retinue = await load(() => isAllowed);
   exercise(retinue, 'a');
   isAllowed = false;
-  expect(['a', 'b', 'c'].map((name) => exercise(retinue, name))).toEqual([ANSWERS, ANSWERS, ANSWERS]);
+  for (const name of ['a', 'b', 'c']) expect(exercise(retinue, name)).toEqual(ANSWERS);
   expect(retinue.sources).toHaveLength(3);
 });
 

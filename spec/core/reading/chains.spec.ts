@@ -27,11 +27,9 @@ test.each([
 ])('take ends an endless each behind %s, pushed or pulled', (_, make, expected) => {
   const three = make().take(3);
   const cursor = three.toEnum();
-  expect([three.toArray(), [...three], [cursor.next(), cursor.next(), cursor.next()]]).toEqual([
-    expected,
-    expected,
-    expected,
-  ]);
+  expect(three.toArray()).toEqual(expected);
+  expect([...three]).toEqual(expected);
+  expect(Array.from({ length: 3 }, () => cursor.next())).toEqual(expected);
   expect(cursor.hasNext()).toBe(false);
 });
 
@@ -41,7 +39,8 @@ test('the parts of a chain that can be paused are still read one at a time', () 
     .chain(endless())
     .lazy()
     .takeWhile((n) => seen.push(n));
-  expect([first, seen]).toEqual([0, [0]]);
+  expect(first).toBe(0);
+  expect(seen).toEqual([0]);
 });
 
 test('pulling gives what pushing gives, over any mix of each and iterators', () => {
@@ -81,15 +80,18 @@ describe('built in a loop,', () => {
   test('a chain is read without recursion, whichever side it grew on', () => {
     const forwards = build(toEnum([]), (all, n) => all.chain([n]));
     const backwards = build(toEnum([]), (all, n) => toEnum([n]).chain(all));
-    expect([forwards.size, forwards.first(2), backwards.first()]).toEqual([LINKS, [0, 1], LINKS - 1]);
+    expect(forwards.size).toEqual(LINKS);
+    expect(forwards.first(2)).toEqual([0, 1]);
+    expect(backwards.first()).toEqual(LINKS - 1);
     expect([...forwards]).toEqual(backwards.toArray().reverse());
   });
 
   test.each([
     ['a lazy chain', toEnum([0]).lazy(), (all) => all.map((n) => n + 1)],
     ['an elementwise chain', elementwise([0]), (all) => all.succ()],
-  ])('%s is too', (_, start, link) => {
+  ])('%s is read without recursion', (_, start, link) => {
     const chain = build(start, link);
-    expect([chain.toArray(), [...chain]]).toEqual([[LINKS], [LINKS]]);
+    expect(chain.toArray()).toEqual([LINKS]);
+    expect([...chain]).toEqual([LINKS]);
   });
 });

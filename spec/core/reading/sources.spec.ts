@@ -2,10 +2,13 @@ import { runInNewContext } from 'node:vm';
 import { Collection, dynamic, every, functor, toEnum } from 'retinue';
 import { expectError } from '../../support/errors';
 
-test('a source is any iterable, or an object with each', () => {
-  expect(Collection.from(new Map([['a', 1]])).toArray()).toEqual([['a', 1]]);
-  expect(Collection.from('a😀').toArray()).toEqual(['a', '😀']);
-  expect(Collection.from({ each: (block) => block(7) }).toArray()).toEqual([7]);
+test.each([
+  ['a Map', new Map([['a', 1]]), [['a', 1]]],
+  ['a string', 'a😀', ['a', '😀']],
+  ['an object with each', { each: (block) => block(7) }, [7]],
+])('%s is a source', (_label, source, elements) => expect(Collection.from(source).toArray()).toEqual(elements));
+
+test("another realm's sparse array is a source, whose holes are undefined", () => {
   expect(Collection.from(runInNewContext('[1, , 2]')).toArray()).toStrictEqual([1, undefined, 2]);
 });
 
@@ -15,14 +18,14 @@ test('a foreign iterable is read through its iterator, whatever its each gives',
 });
 
 test.each([
-  [null, 'null'],
-  [5, '5'],
-  [{ length: 1 }, 'a plain object'],
-  [Promise.resolve([]), 'a Promise'],
-  [(async function* () {})(), 'AsyncGenerator'],
-  [functor(() => 1), 'a plain object'],
-  [dynamic({ methodMissing: () => 1 }), 'a plain object'],
-])('non-source %# is refused, saying what came', (value, came) => {
+  ['null', null, 'null'],
+  ['a number', 5, '5'],
+  ['an array-like object', { length: 1 }, 'a plain object'],
+  ['a promise', Promise.resolve([]), 'a Promise'],
+  ['an async generator', (async function* () {})(), 'AsyncGenerator'],
+  ['a functor', functor(() => 1), 'a plain object'],
+  ['an object with methodMissing', dynamic({ methodMissing: () => 1 }), 'a plain object'],
+])('%s is refused as a source, saying what came', (_label, value, came) => {
   for (const read of [every, toEnum, (source) => new Collection(source)]) {
     expectError(() => read(value), 'INVALID_ARGUMENT', new RegExp(`got .*${came}`));
   }
@@ -46,7 +49,11 @@ describe('a one-shot iterator', () => {
     },
   });
 
-  test.each([[[0, 1].values()], [new Set([0, 1]).keys()], [counter(false)]])('works once, %#', (iterator) => {
+  test.each([
+    ["an array's", [0, 1].values()],
+    ["a Set's", new Set([0, 1]).keys()],
+    ['hand-written', counter(false)],
+  ])('works once, when it is %s', (_label, iterator) => {
     expect(toEnum(iterator).toArray()).toEqual([0, 1]);
     expectError(() => every(iterator).succ(), 'SPENT_ITERATOR');
   });
@@ -72,6 +79,7 @@ describe('a one-shot iterator', () => {
 
   test('is not an iterator that rewinds itself', () => {
     const numbers = toEnum(counter(true));
-    expect([numbers.sum(), numbers.sum()]).toEqual([1, 1]);
+    expect(numbers.sum()).toBe(1);
+    expect(numbers.sum()).toBe(1);
   });
 });

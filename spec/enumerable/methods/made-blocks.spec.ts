@@ -44,7 +44,7 @@ const own = 'findLast findLastIndex remap mapInPlace selectInPlace rejectInPlace
 
 describe.each(arrayKinds)('%s', (kind, make) => {
   test.each(`${shared} ${kind === 'Collection' ? own : ''}`.trim().split(/\s+/))(
-    '%s by name and via, repeated',
+    '%s answers by name and through via as with a block, at each use',
     (name) => {
       check(
         fc.property(lists, (list) => {
@@ -54,8 +54,9 @@ describe.each(arrayKinds)('%s', (kind, make) => {
             answer((xs) => xs[name](block)),
           );
           for (let use = 0; use < 3; use++) {
-            const calls = [(xs) => xs[name]('score'), (xs) => xs.via(name).score(), (xs) => xs.via(name).scaled(2)];
-            expect(calls.map(answer)).toEqual([read, read, sent]);
+            expect(answer((xs) => xs[name]('score'))).toBe(read);
+            expect(answer((xs) => xs.via(name).score())).toBe(read);
+            expect(answer((xs) => xs.via(name).scaled(2))).toBe(sent);
           }
         }),
         12,
@@ -63,12 +64,13 @@ describe.each(arrayKinds)('%s', (kind, make) => {
     },
   );
 
-  test('broadcasts, repeated', () => {
+  test('a broadcast answers as map does, at each use', () => {
     check(
       fc.property(lists, fc.nat(5), (list, by) => {
         const expected = list.map((one) => one.scaled(by));
         for (let use = 0; use < 3; use++) {
-          expect([plain(make(list).every.scaled(by)), every(make(list)).scaled(by)]).toEqual([expected, expected]);
+          expect(plain(make(list).every.scaled(by))).toEqual(expected);
+          expect(every(make(list)).scaled(by)).toEqual(expected);
           expect(plain(make(list).every.score())).toEqual(list.map((one) => one.score));
         }
       }),
@@ -77,10 +79,10 @@ describe.each(arrayKinds)('%s', (kind, make) => {
   });
 
   test.each([
-    [(xs) => xs.map('length'), ['ab', [1], Collection.of()], [2, 1, 0]],
-    [(xs) => xs.map('size'), [new Set([1]), 'ab', []], [1, 2, 0]],
-    [(xs) => xs.every.abs(), [-1, { abs: () => 'own' }, -2.5], [1, 'own', 2.5]],
-  ])('%s on built-in elements, repeated', (call, elements, answers) => {
+    ['mapping to length', (xs) => xs.map('length'), ['ab', [1], Collection.of()], [2, 1, 0]],
+    ['mapping to size', (xs) => xs.map('size'), [new Set([1]), 'ab', []], [1, 2, 0]],
+    ['a broadcast of abs', (xs) => xs.every.abs(), [-1, { abs: () => 'own' }, -2.5], [1, 'own', 2.5]],
+  ])('%s works on mixed built-in elements, at each use', (_label, call, elements, answers) => {
     for (let use = 0; use < 9; use++) {
       const repeat = (values) => Array.from({ length: 40 }, (_, index) => values[(index + use) % 3]);
       expect(plain(call(make(repeat(elements))))).toEqual(repeat(answers));
@@ -88,27 +90,35 @@ describe.each(arrayKinds)('%s', (kind, make) => {
   });
 
   test.each([
-    (xs) => xs.map('rank'),
-    (xs) => xs.every.rank(),
-    (xs) => xs.via('select').rank(),
-    (xs) => xs.via('each').rank(),
-  ])('%s fails alike at each use', (call) => {
+    ['map by name', (xs) => xs.map('rank')],
+    ['a broadcast', (xs) => xs.every.rank()],
+    ['select through via', (xs) => xs.via('select').rank()],
+    ['each through via', (xs) => xs.via('each').rank()],
+  ])('%s fails alike at each use', (_label, call) => {
     class Ranked {
       rank = 1;
     }
     const list = [...Array.from({ length: 40 }, () => new Ranked()), null];
     const errors = [1, 2, 3].map(() => thrownBy(() => plain(call(make(list)))));
-    expect(new Set(errors.map(({ code, message }) => `${code} ${message}`)).size).toBe(1);
+    const [first, ...later] = errors.map(({ code, message }) => `${code} ${message}`);
+    for (const text of later) expect(text).toBe(first);
   });
 
   test('a method that is replaced after its loop was made is called', () => {
     const list = Array.from({ length: 40 }, () => new Field(1));
-    const totals = () => [make(list).via('sum').scaled(1), make(list).every.scaled(1)[Symbol.iterator]().next().value];
-    expect([totals(), totals(), totals()].join()).toBe('40,1,40,1,40,1');
+    const sum = () => make(list).via('sum').scaled(1);
+    const firstAnswer = () => make(list).every.scaled(1)[Symbol.iterator]().next().value;
+    for (let use = 0; use < 3; use++) {
+      expect(sum()).toBe(40);
+      expect(firstAnswer()).toBe(1);
+    }
     const spy = jest.spyOn(Field.prototype, 'scaled').mockReturnValue(2);
-    const after = totals();
-    spy.mockRestore();
-    expect(after).toEqual([80, 2]);
+    try {
+      expect(sum()).toBe(80);
+      expect(firstAnswer()).toBe(2);
+    } finally {
+      spy.mockRestore();
+    }
   });
 });
 

@@ -5,15 +5,21 @@ class Row extends Array {}
 class Registry extends Map {}
 
 test.each([
-  (n) => [n, , n, ,],
-  (n) => Row.of(n, [n]),
-  (n) => Object.assign([n], { unit: 'kg', [tag]: 'kept' }),
-  (n) => ({ b: n, a: {}, c: [], [tag]: 'kept' }),
-  (n) => Object.assign(Object.create(null), { a: n }),
-  (n) => Object.defineProperty({ a: n }, 'hidden', { value: 'kept' }),
-  (n) => JSON.parse(`{"__proto__": {"a": ${n}}, "constructor": ${n}}`),
-  (n) => Object.assign(new Registry([['a', new Set([n])]]), { label: 'kept' }),
-])('mapLeaves keeps the shape of %s', (make) => {
+  ['a sparse array', (n) => [n, , n, ,]],
+  ['a subclass of Array', (n) => Row.of(n, [n])],
+  ['an array with extra properties', (n) => Object.assign([n], { unit: 'kg', [tag]: 'kept' })],
+  ['an object with empty branches and a symbol key', (n) => ({ b: n, a: {}, c: [], [tag]: 'kept' })],
+  ['an object without a prototype', (n) => Object.assign(Object.create(null), { a: n })],
+  ['an object with a hidden property', (n) => Object.defineProperty({ a: n }, 'hidden', { value: 'kept' })],
+  [
+    'an object with keys named __proto__ and constructor',
+    (n) => JSON.parse(`{"__proto__": {"a": ${n}}, "constructor": ${n}}`),
+  ],
+  [
+    'a subclass of Map with an extra property',
+    (n) => Object.assign(new Registry([['a', new Set([n])]]), { label: 'kept' }),
+  ],
+])('mapLeaves keeps the shape of %s', (_label, make) => {
   const shapeOf = (value) =>
     typeof value !== 'object'
       ? value

@@ -15,10 +15,8 @@ describe('walk', () => {
     }));
     check(
       fc.property(list, fc.constantFrom(0, 1, 2, Infinity), (data, depth) => {
-        expect([walk(data, { depth }).toArray(), [...walk(data, { depth })]]).toEqual([
-          data.flat(depth),
-          data.flat(depth),
-        ]);
+        expect(walk(data, { depth }).toArray()).toEqual(data.flat(depth));
+        expect([...walk(data, { depth })]).toEqual(data.flat(depth));
         expect(walk(data, { depth }).mapLeaves((leaf) => leaf)).toStrictEqual(data);
       }),
     );
@@ -34,20 +32,17 @@ describe('walk', () => {
     );
   });
 
-  test('opens containers and sources, and nothing else', () => {
-    const leaves = [
-      'ab',
-      new Date(0),
-      Uint8Array.of(1),
-      /x/,
-      new (class Point {
-        x = 1;
-      })(),
-      null,
-      Promise.resolve(),
-      String,
-    ];
+  test('leaves closed what is neither a container nor a source', () => {
+    class Point {
+      x = 1;
+    }
+    const leaves = ['ab', new Date(0), Uint8Array.of(1), /x/, new Point(), null, Promise.resolve(), String];
     expect(walk(leaves).toArray()).toEqual(leaves);
+  });
+
+  test('takes a lone leaf', () => expect(walk(5).toArray()).toEqual([5]));
+
+  describe('over containers and sources', () => {
     const data = [
       upto(1, 2),
       new Set([3]),
@@ -55,24 +50,31 @@ describe('walk', () => {
       { a: Collection.of(5) },
       { each: (block) => block(6) },
     ];
-    expect([walk(data).toArray(), walk(5).toArray()]).toEqual([[1, 2, 3, 4, 5, 6], [5]]);
-    expect(walk(data).mapLeaves((_, index) => index)).toStrictEqual([
-      [0, 1],
-      new Set([2]),
-      new Map([['k', [3]]]),
-      { a: [4] },
-      [5],
-    ]);
-    expect(
-      walk(data)
-        .withPaths()
-        .find(([leaf]) => leaf === 4),
-    ).toEqual([4, [2, 'k', 0]]);
+
+    test('opens them all', () => expect(walk(data).toArray()).toEqual([1, 2, 3, 4, 5, 6]));
+
+    test('maps each container to its like, and each source to an array', () => {
+      expect(walk(data).mapLeaves((_, index) => index)).toStrictEqual([
+        [0, 1],
+        new Set([2]),
+        new Map([['k', [3]]]),
+        { a: [4] },
+        [5],
+      ]);
+    });
+
+    test("puts a Map's key in the path", () => {
+      const leaves = walk(data).withPaths();
+      expect(leaves.find(([leaf]) => leaf === 4)).toEqual([4, [2, 'k', 0]]);
+    });
   });
 
-  test('into and walk.children decide what is opened', () => {
+  test('into decides what is opened', () => {
     expect(walk({ a: [1, { b: 2 }] }, { into: [Array] }).toArray()).toEqual([1, { b: 2 }]);
     expect(walk([{ a: [1] }], { into: [Object] }).toArray()).toEqual([[1]]);
+  });
+
+  test('walk.children decides what is opened', () => {
     class Folder {
       constructor(readonly files) {}
       [walk.children]() {
@@ -81,15 +83,14 @@ describe('walk', () => {
     }
     const file = new Folder(undefined);
     const root = new Folder([new Folder(new Set(['a'])), new Folder({ name: 'b' }), file]);
-    expect([walk(root).toArray(), walk(root).mapLeaves(() => 0)]).toEqual([
-      ['a', 'b', file],
-      [[0], [0], 0],
-    ]);
+    expect(walk(root).toArray()).toEqual(['a', 'b', file]);
+    expect(walk(root).mapLeaves(() => 0)).toEqual([[0], [0], 0]);
   });
 
   test('a key named __proto__ stays a key', () => {
     const copy = walk(JSON.parse('{"__proto__":{"n":1}}')).mapLeaves((n) => n + 1);
-    expect([JSON.stringify(copy), copy.n]).toEqual(['{"__proto__":{"n":2}}', undefined]);
+    expect(JSON.stringify(copy)).toBe('{"__proto__":{"n":2}}');
+    expect(copy.n).toBeUndefined();
   });
 
   test('nests 100,000 deep', () => {
@@ -98,11 +99,13 @@ describe('walk', () => {
     expect(walk(deep).withPaths().first()[1]).toHaveLength(200_000);
   });
 
-  test.each([0, 5, 23, 24, 25, 60])(
-    'at depth %i a shared node is visited again, and a cycle throws with its path',
-    (depth) => {
+  describe.each([0, 5, 23, 24, 25, 60])('at depth %i', (depth) => {
+    test('a shared node is visited again', () => {
       const shared = [1];
       expect(walk(nest(depth, (inner) => [inner], [shared, shared])).toArray()).toEqual([1, 1]);
+    });
+
+    test('a cycle throws with its path', () => {
       const loop = { a: [] };
       loop.a.push(loop);
       const error = thrownBy(() => walk(nest(depth, (inner) => [inner], loop)).toArray());
@@ -111,17 +114,26 @@ describe('walk', () => {
         path: [...Array(depth).fill(0), 'a', 0],
         message: expect.stringContaining("'a', 0]"),
       });
-    },
-  );
+    });
+  });
 
-  test('is lazy, closes what it opened, and refuses what cannot be listed', () => {
+  test('is lazy, and closes what it opened', () => {
     const source = watched();
-    expect([walk({ a: [source] }).first(2), source.pulled, source.closed]).toEqual([[0, 1], 2, 1]);
+    expect(walk({ a: [source] }).first(2)).toEqual([0, 1]);
+    expect(source.pulled).toBe(2);
+    expect(source.closed).toBe(1);
+  });
+
+  test('refuses what cannot be listed', () => {
     expectError(() => walk([range(0, Infinity)]).sum(), 'ENDLESS');
     expectError(() => walk([range(0, 1e12)]).toArray(), 'LIMIT');
-    for (const options of [{ depth: -1 }, { into: Array }, { deep: 1 }])
-      expectError(() => walk([], options), 'INVALID_ARGUMENT');
   });
+
+  test.each([
+    ['a negative depth', { depth: -1 }],
+    ['an into that is not a list', { into: Array }],
+    ['an unknown option', { deep: 1 }],
+  ])('refuses %s', (_label, options) => expectError(() => walk([], options), 'INVALID_ARGUMENT'));
 });
 
 describe('visit', () => {
@@ -144,29 +156,49 @@ describe('visit', () => {
     ]);
   });
 
-  test('nests 100,000 deep, and finds a cycle', () => {
+  test('nests 100,000 deep', () => {
     const leaf = jest.fn();
     visit(0, { children: (n) => (n < 100_000 ? [n + 1] : null), leaf });
     expect(leaf.mock.calls).toEqual([[100_000, 100_000]]);
-    expectError(() => visit(0, { children: (n) => [(n + 1) % 3] }), 'CYCLE');
-    for (const visitor of [undefined, {}, { children: () => 5 }, { children: () => [], exit() {} }])
-      expectError(() => visit(0, visitor), 'INVALID_ARGUMENT');
   });
+
+  test('finds a cycle', () => expectError(() => visit(0, { children: (n) => [(n + 1) % 3] }), 'CYCLE'));
+
+  test.each([
+    ['a missing visitor', undefined],
+    ['a visitor without children', {}],
+    ['children that are not a source', { children: () => 5 }],
+    ['an unknown hook', { children: () => [], exit() {} }],
+  ])('refuses %s', (_label, visitor) => expectError(() => visit(0, visitor), 'INVALID_ARGUMENT'));
 });
 
-test('withFields', () => {
-  const values = ['ada', 36];
-  const row = withFields(values, ['name', 'age']);
-  row.age++;
-  row[0] = 'Ada';
-  expect([row, row.name, row.valuesAt('age', 'name'), row.toObject()]).toStrictEqual([
-    ['Ada', 37],
-    'Ada',
-    [37, 'Ada'],
-    { name: 'Ada', age: 37 },
-  ]);
-  expect([Array.isArray(row), values]).toEqual([true, ['ada', 36]]);
-  for (const name of ['length', 'map', '__proto__', 'toObject', '5', 'a'])
+describe('withFields', () => {
+  let values, row;
+  beforeEach(() => {
+    values = ['ada', 36];
+    row = withFields(values, ['name', 'age']);
+    row.age++;
+    row[0] = 'Ada';
+  });
+
+  test('gives an array', () => expect(Array.isArray(row)).toBe(true));
+
+  test('keeps each name in step with its position', () => {
+    expect(row).toStrictEqual(['Ada', 37]);
+    expect(row.name).toBe('Ada');
+  });
+
+  test('valuesAt picks values by name', () => expect(row.valuesAt('age', 'name')).toStrictEqual([37, 'Ada']));
+
+  test('valuesAt refuses an unknown name, and lists the known', () => {
+    expectError(() => row.valuesAt('nme'), 'INVALID_ARGUMENT', /name, age/);
+  });
+
+  test('toObject gives each name with its value', () => expect(row.toObject()).toStrictEqual({ name: 'Ada', age: 37 }));
+
+  test('leaves the given array as it was', () => expect(values).toEqual(['ada', 36]));
+
+  test.each(['length', 'map', '__proto__', 'toObject', '5', 'a'])('refuses the taken name %p', (name) => {
     expectError(() => withFields([1, 2], ['a', name]), 'INVALID_ARGUMENT');
-  expectError(() => row.valuesAt('nme'), 'INVALID_ARGUMENT', /name, age/);
+  });
 });
