@@ -40,108 +40,123 @@ const keeping = Object.entries({
   remap: [odd],
 });
 const mapping = Object.entries({ map: [odd], flatMap: [odd], flat: [], filterMap: [odd], zip: [[1]] });
-const changing = Object.entries({
-  push: [9],
-  unshift: [9],
-  insert: [0, 9],
-  replace: [[9]],
-  clear: [],
-  mapInPlace: [odd],
-  selectInPlace: [odd],
-  rejectInPlace: [odd],
-  sortInPlace: [],
-  pop: [],
-  shift: [],
-  deleteAt: [0],
-  splice: [0, 1],
-  delete: [1],
-});
 
-test('each reading method gives its class, and leaves the collection alone', () => {
+function checkReading(method, args, Class) {
   check(
     fc.property(fc.array(fc.nat(5)), (input) => {
       const things = new Things(input);
-      for (const [calls, Class] of [
-        [keeping, Things],
-        [mapping, Collection],
-      ]) {
-        for (const [method, args] of calls)
-          expect([method, things[method](...args).push(0).constructor]).toEqual([method, Class]);
-      }
-      things.toArray().push(0);
-      things.toJSON().push(0);
+      expect(things[method](...args).push(0).constructor).toBe(Class);
+      expect([...things]).toEqual(input);
+    }),
+    30,
+  );
+}
+
+test.each(keeping)('%s gives the owning class, and leaves the collection alone', (method, args) =>
+  checkReading(method, args, Things),
+);
+
+test.each(mapping)('%s gives a plain Collection, and leaves the collection alone', (method, args) =>
+  checkReading(method, args, Collection),
+);
+
+test.each(['toArray', 'toJSON'])('%s gives an array that the collection does not share', (method) => {
+  check(
+    fc.property(fc.array(fc.nat(5)), (input) => {
+      const things = new Things(input);
+      things[method]().push(0);
       expect([...things]).toEqual(input);
     }),
     30,
   );
 });
 
-test('groups are of the owning class', () => {
-  const things = Things.of(1, 2);
-  const groups = [
-    ...things.partition(odd),
-    things.groupBy(odd).get(1),
-    things.chunk(odd).first()[1],
-    things.splice(0, 0),
-  ];
-  for (const [method, argument] of Object.entries({
-    eachSlice: 1,
-    eachCons: 1,
-    chunkWhile: odd,
-    sliceWhen: odd,
-    sliceAfter: odd,
-    sliceBefore: odd,
-  })) {
-    groups.push(things[method](argument).first());
-  }
-  expect(groups.map((group) => group.constructor)).toEqual(Array(11).fill(Things));
+test.each([
+  ['the first half of partition', (things) => things.partition(odd)[0]],
+  ['the second half of partition', (things) => things.partition(odd)[1]],
+  ['a group of groupBy', (things) => things.groupBy(odd).get(1)],
+  ['a group of chunk', (things) => things.chunk(odd).first()[1]],
+  ['a group of eachSlice', (things) => things.eachSlice(1).first()],
+  ['a group of eachCons', (things) => things.eachCons(1).first()],
+  ['a group of chunkWhile', (things) => things.chunkWhile(odd).first()],
+  ['a group of sliceWhen', (things) => things.sliceWhen(odd).first()],
+  ['a group of sliceAfter', (things) => things.sliceAfter(odd).first()],
+  ['a group of sliceBefore', (things) => things.sliceBefore(odd).first()],
+  ['what splice removes', (things) => things.splice(0, 0)],
+])('%s is of the owning class', (_name, groupOf) => {
+  expect(groupOf(Things.of(1, 2)).constructor).toBe(Things);
 });
 
-test('copies its source, and keeps a field called items apart', () => {
+test('the constructor copies its source', () => {
+  const source = [1];
+  expect(new Things(source).push(2).toArray()).toEqual([1, 2]);
+  expect(source).toEqual([1]);
+});
+
+test('a field called items is kept apart from the elements', () => {
   class Cart extends Collection {
     items = 'mine';
   }
-  const source = [1];
-  const cart = new Cart(source).push(2);
-  expect([source, cart.toArray(), cart.items, Object.keys(cart).length]).toEqual([[1], [1, 2], 'mine', 2]);
+  const cart = new Cart([1]).push(2);
+  expect(cart.toArray()).toEqual([1, 2]);
+  expect(cart.items).toBe('mine');
+  expect(Object.keys(cart)).toHaveLength(2);
 });
 
-test('reads', () => {
+describe('a collection of three numbers:', () => {
+  test.each([
+    ['length counts the elements', (things) => things.length, 3],
+    ['size counts the elements', (things) => things.size, 3],
+    ['at counts a negative index from the end', (things) => things.at(-1), 3],
+    ['findLast gives the last match', (things) => things.findLast(odd), 3],
+    ['join puts the separator between the elements', (things) => things.join('-'), '1-2-3'],
+    ['entries pairs each index with its element', (things) => [...things.entries()][1], [1, 2]],
+    ['equals a Collection of the same elements', (things) => things.equals(Collection.of(1, 2, 3)), true],
+    ['does not equal an array', (things) => things.equals([1, 2, 3]), false],
+    ['does not equal null', (things) => things.equals(null), false],
+    ['is an array in JSON', (things) => JSON.stringify(things), '[1,2,3]'],
+    ['shows its class and elements to inspect', (things) => inspect(things), 'Things(3) [ 1, 2, 3 ]'],
+    ['shows its class and elements as a string', (things) => String(things), 'Things(3) [ 1, 2, 3 ]'],
+  ])('%s', (_name, read, expected) => {
+    expect(read(Things.of(1, 2, 3))).toEqual(expected);
+  });
+
+  test('comes back from its JSON with from', () => {
+    expect(Things.from(JSON.parse('[1,2,3]'))).toStrictEqual(Things.of(1, 2, 3));
+  });
+});
+
+test('inspect marks a collection that holds itself as circular', () => {
   const things = Things.of(1, 2, 3);
-  expect([
-    things.length,
-    things.size,
-    things.at(-1),
-    things.findLast(odd),
-    things.join('-'),
-    [...things.entries()][1],
-  ]).toEqual([3, 3, 3, 3, '1-2-3', [1, 2]]);
-  expect([things.equals(Collection.of(1, 2, 3)), things.equals([1, 2, 3]), things.equals(null)]).toEqual([
-    true,
-    false,
-    false,
-  ]);
-  expect([JSON.stringify(things), inspect(things), String(things)]).toEqual([
-    '[1,2,3]',
-    'Things(3) [ 1, 2, 3 ]',
-    'Things(3) [ 1, 2, 3 ]',
-  ]);
-  expect(Things.from(JSON.parse('[1,2,3]'))).toStrictEqual(things);
   expect(inspect(things.push(things), { depth: null })).toBe('Things(4) [ 1, 2, 3, [Circular] ]');
-  expectError(() => things.at('x'), 'INVALID_ARGUMENT');
 });
 
-test('flat', () => {
-  const nested = Collection.of(1, [2, Collection.of([3])], 'ab');
-  expect([nested.flat(2).toArray(), nested.flat(Infinity).toArray()]).toEqual([
-    [1, 2, [3], 'ab'],
-    [1, 2, 3, 'ab'],
-  ]);
-  expect(new Collection(range(0, 100_000).reduce((inner, n) => [n, inner], [])).flat(Infinity).length).toBe(100_000);
-  expectError(() => nested.push(nested).flat(Infinity), 'CYCLE');
+test('at refuses an index that is no number', () => {
+  expectError(() => Things.of(1, 2, 3).at('x'), 'INVALID_ARGUMENT');
 });
 
-test('shuffle reaches every order equally, and sample takes distinct positions', () => {
+describe('flat', () => {
+  const makeNested = () => Collection.of(1, [2, Collection.of([3])], 'ab');
+
+  test.each([
+    [2, [1, 2, [3], 'ab']],
+    [Infinity, [1, 2, 3, 'ab']],
+  ])('opens arrays and collections, but no string, to a depth of %d', (depth, expected) => {
+    expect(makeNested().flat(depth).toArray()).toEqual(expected);
+  });
+
+  test('opens 100,000 levels without overflowing the stack', () => {
+    const deep = new Collection(range(0, 100_000).reduce((inner, n) => [n, inner], []));
+    expect(deep.flat(Infinity).length).toBe(100_000);
+  });
+
+  test('refuses a collection that holds itself', () => {
+    const nested = makeNested();
+    expectError(() => nested.push(nested).flat(Infinity), 'CYCLE');
+  });
+});
+
+test('shuffle reaches every order equally', () => {
   const orders = [0, 0.4, 0.7].flatMap((a) =>
     [0, 0.5].map((b) =>
       Things.of(1, 2, 3)
@@ -155,116 +170,77 @@ test('shuffle reaches every order equally, and sample takes distinct positions',
     ),
   );
   expect(new Set(orders).size).toBe(6);
-  expect([Things.of(1, 2, 3).sample(9).sort().join(''), Things.of(7).sample(), new Things().sample()]).toEqual([
-    '123',
-    7,
-    undefined,
-  ]);
+});
+
+test('shuffle refuses a random number that is not below 1', () => {
   expectError(() => Things.of(1).shuffle(() => 1), 'INVALID_ARGUMENT');
 });
 
-test('indexes', () => {
-  const things = Things.of('a', 'b');
-  expect([things[0], things[-1], things[2], things[''], things['01'], things['-0'], things[0.5]]).toEqual([
-    'a',
-    'b',
-    ...Array(5).fill(undefined),
-  ]);
-  things[2] = 'c';
-  things[-3] = 'A';
-  for (const index of [4, -4]) expectError(() => (things[index] = 'x'), 'OUT_OF_RANGE');
-  expectError(() => things.insert(4, 'x'), 'OUT_OF_RANGE');
-  expectError(() => (things.length = 0), 'INVALID_ARGUMENT', /clear/);
-  expect([things.join(''), Things.prototype[0], Things.prototype.length]).toEqual(['Abc', undefined, 0]);
+test('sample takes distinct positions, and no more than there are', () => {
+  expect(Things.of(1, 2, 3).sample(9).sort().join('')).toBe('123');
 });
 
-test('changes', () => {
-  const things = Things.of(3, 1);
-  expect(
-    things
-      .push(4, 1)
-      .unshift(5)
-      .insert(-2, 9)
-      .mapInPlace((n) => n + 1)
-      .rejectInPlace((n) => n === 5)
-      .sortInPlace(),
-  ).toBe(things);
-  expect(things.toArray()).toEqual([2, 2, 4, 6, 10]);
-  expect([
-    things.delete(2),
-    things.delete(2),
-    things.pop(),
-    things.shift(),
-    things.deleteAt(5),
-    things.toArray(),
-  ]).toEqual([true, false, 10, 4, undefined, [6]]);
-  expect([
-    things
-      .replace(things.chain([7]))
-      .selectInPlace(odd)
-      .toArray(),
-    things.clear().length,
-  ]).toEqual([[7], 0]);
-  const kept = Things.of(1, 2, 3);
-  expect([kept.splice(1, undefined, 9).length, kept.splice(3).length, kept.toArray()]).toEqual([0, 1, [1, 9, 2]]);
-  const many = range(0, 50_000).toArray();
-  expect(
-    Things.of(-1, -2)
-      .insert(1, ...many)
-      .toArray(),
-  ).toEqual([-1, ...many, -2]);
+test('sample without a count gives one element, or undefined if there is none', () => {
+  expect(Things.of(7).sample()).toBe(7);
+  expect(new Things().sample()).toBeUndefined();
 });
 
-test('slice and splice agree with Array', () => {
+describe('indexes', () => {
+  test.each([
+    ['zero reads the first element', 0, 'a'],
+    ['a negative index reads from the end', -1, 'b'],
+    ['an index past the end reads nothing', 2, undefined],
+    ['an empty name is no index', '', undefined],
+    ['a number with a leading zero is no index', '01', undefined],
+    ['minus zero as text is no index', '-0', undefined],
+    ['a fraction is no index', 0.5, undefined],
+  ])('%s', (_name, key, expected) => {
+    expect(Things.of('a', 'b')[key]).toBe(expected);
+  });
+
+  test('a write just past the end appends, and a negative one counts from the end', () => {
+    const things = Things.of('a', 'b');
+    things[2] = 'c';
+    things[-3] = 'A';
+    expect(things.join('')).toBe('Abc');
+  });
+
+  test.each([
+    ['a write that would leave a gap', (things) => (things[4] = 'x'), 'OUT_OF_RANGE', /./],
+    ['a write before the start', (things) => (things[-4] = 'x'), 'OUT_OF_RANGE', /./],
+    ['an insert that would leave a gap', (things) => things.insert(4, 'x'), 'OUT_OF_RANGE', /./],
+    ['a write to length', (things) => (things.length = 0), 'INVALID_ARGUMENT', /clear/],
+  ])('%s is refused, and changes nothing', (_name, write, code, message) => {
+    const things = Things.of('a', 'b', 'c');
+    expectError(() => write(things), code, message);
+    expect(things.join('')).toBe('abc');
+  });
+
+  test('the prototype reads as empty', () => {
+    expect(Things.prototype[0]).toBeUndefined();
+    expect(Things.prototype.length).toBe(0);
+  });
+});
+
+test('slice agrees with Array', () => {
   const position = fc.integer({ min: -16, max: 16 }).map((n) => n / 2);
   check(
-    fc.property(fc.array(fc.nat(), { maxLength: 6 }), position, position, (array, start, other) => {
-      const things = new Things(array);
-      expect(things.slice(start, other).toArray()).toEqual(array.slice(start, other));
-      expect([things.splice(start, other, 7, 8).toArray(), things.toArray()]).toEqual([
-        array.splice(start, other, 7, 8),
-        array,
-      ]);
+    fc.property(fc.array(fc.nat(), { maxLength: 6 }), position, position, (array, start, end) => {
+      expect(new Things(array).slice(start, end).toArray()).toEqual(array.slice(start, end));
     }),
   );
 });
 
-test('a block that throws leaves the collection as it was', () => {
-  const methods = fc.constantFrom('mapInPlace', 'selectInPlace', 'rejectInPlace', 'sortInPlace');
-  check(
-    fc.property(fc.array(fc.nat(), { minLength: 5 }), methods, fc.nat(3), (input, method, calls) => {
-      const things = new Things(input);
-      expect(() => things[method](() => (calls-- ? -1 : JSON.parse('{')))).toThrow(/JSON/);
-      expect(things.toArray()).toEqual(input);
-    }),
-  );
-});
-
-test('once frozen, it refuses every change', () => {
-  const things = Object.freeze(Things.of(1, 2));
-  for (const [method, args] of changing) expectError(() => things[method](...args), 'FROZEN');
-  expectError(() => (things[0] = 5), 'FROZEN');
-  expect(things.reverse().push(0).toArray()).toEqual([2, 1, 0]);
-});
-
-test.each(changing)('each visits what was there when it began, despite %s', (method, args) => {
-  const things = Things.of(3, 1, 2);
-  const seen = [];
-  expect(things.each((n) => (seen.push(n), things[method](...args)))).toBe(things);
-  expect(seen).toEqual([3, 1, 2]);
-  expect(things.each().toArray()).toEqual(things.toArray());
-});
-
-test('an early stop does not copy', () => {
+test.each([
+  ['first', (things) => things.first(), 1],
+  ['any', (things) => things.any(odd), true],
+  ['take', (things) => things.take(2).length, 2],
+  ['includes', (things) => things.includes(2), true],
+])('%s stops early without a copy, and so does not make a later push copy', (_name, stopEarly, expected) => {
   const things = Things.of(1, 2, 3);
   const read = jest.fn();
   Object.defineProperty(Object.values(things)[0], 2, { get: read });
-  expect([things.first(), things.any(odd), things.take(2).length, things.includes(2), things.push(4).length]).toEqual([
-    1,
-    true,
-    2,
-    true,
-    4,
-  ]);
+  expect(stopEarly(things)).toBe(expected);
+  expect(things.push(4).length).toBe(4);
   expect(read).not.toHaveBeenCalled();
 });

@@ -24,69 +24,127 @@ class ById extends KeyedCollection {
 
 const make = () => new Headers([...'AbaC'].map((name, value) => ({ name, value })));
 
-test('finds by normalized key, in order', () => {
+test('get finds the first element with the normalized key', () => {
   const headers = make();
-  expect([headers.get('a').value, headers.get('z'), headers.has('B'), headers.has('z')]).toEqual([
-    0,
-    undefined,
-    true,
-    false,
-  ]);
-  expect(headers.getAll('A')).toStrictEqual(Headers.of(headers[0], headers[2]));
-  expect(headers.getAll('z')).toStrictEqual(Headers.of());
-  expect([headers.keys().next().value, ...headers.keys()]).toEqual([...'aabc']);
-  expect(headers).toStrictEqual(make());
-  expect(JSON.stringify(headers)).toBe(JSON.stringify([...make()]));
-  expect([snapshot(headers).get('c').value, headers.reverse().get('a').value]).toEqual([3, 2]);
+  expect(headers.get('a').value).toBe(0);
+  expect(headers.get('z')).toBeUndefined();
 });
 
-test('upsert and deleteKey are one change each, which reads nothing and can be vetoed', () => {
+test('has looks for the normalized key', () => {
+  const headers = make();
+  expect(headers.has('B')).toBe(true);
+  expect(headers.has('z')).toBe(false);
+});
+
+test('getAll gives every match in order, in the owning class', () => {
+  const headers = make();
+  expect(headers.getAll('A')).toStrictEqual(Headers.of(headers[0], headers[2]));
+  expect(headers.getAll('z')).toStrictEqual(Headers.of());
+});
+
+test('keys gives a new iterator over the distinct normalized keys', () => {
+  const headers = make();
+  expect(headers.keys().next().value).toBe('a');
+  expect([...headers.keys()]).toEqual(['a', 'b', 'c']);
+});
+
+test('look-ups leave no trace in equality or JSON', () => {
+  const headers = make();
+  for (const method of ['get', 'has', 'getAll', 'keys']) headers[method]('a');
+  expect(headers).toStrictEqual(make());
+  expect(JSON.stringify(headers)).toBe(JSON.stringify([...make()]));
+});
+
+test('a snapshot and a derived collection find by key in their own order', () => {
+  const headers = make();
+  headers.get('a');
+  expect(snapshot(headers).get('c').value).toBe(3);
+  expect(headers.reverse().get('a').value).toBe(2);
+});
+
+test('upsert and deleteKey are one change each, which runs no read hook', () => {
   const [headers, hooks, fresh] = [make(), { changed: jest.fn(), read: jest.fn() }, { name: 'a' }];
-  const [a, b, secondA, c] = headers;
+  const [a, b, secondA] = headers;
   observe(headers, hooks);
-  expect(headers.upsert(fresh).upsert(fresh) === headers).toBe(true);
-  expect([headers.deleteKey('B'), headers.deleteKey('B')]).toEqual([true, false]);
+  expect(headers.upsert(fresh).upsert(fresh)).toBe(headers);
+  expect(headers.deleteKey('B')).toBe(true);
+  expect(headers.deleteKey('B')).toBe(false);
   expect(hooks.read).not.toHaveBeenCalled();
   expect(hooks.changed.mock.calls.map(([change]) => change)).toEqual([
     { added: [fresh], removed: [a, secondA] },
     { added: [], removed: [b] },
   ]);
+  expect([...headers]).toEqual([fresh, { name: 'C', value: 3 }]);
+});
+
+test('a vetoed upsert leaves the elements and the keys as they were', () => {
+  const headers = make();
+  const b = headers.get('b');
+  headers.deleteKey('b');
+  const before = [...headers];
   observe(headers, { changing: () => headers.deleteKey('c') });
   expectError(() => headers.upsert(b), 'INVALID_ARGUMENT');
-  expect([headers.has('b'), ...headers]).toEqual([false, fresh, c]);
+  expect(headers.has('b')).toBe(false);
+  expect([...headers]).toEqual(before);
 });
 
-test.each(['get', 'has', 'getAll', 'keys'])('%s runs the read hook, and needs keyOf', (name) => {
-  const [headers, read] = [make(), jest.fn()];
-  observe(headers, { read });
-  headers[name]('z');
-  expect(read).toHaveBeenCalled();
-  expectError(() => new (class extends KeyedCollection {})()[name]('z'), 'INVALID_ARGUMENT', /keyOf/);
-});
+describe.each(['get', 'has', 'getAll', 'keys'])('%s', (name) => {
+  test('runs the read hook', () => {
+    const [headers, read] = [make(), jest.fn()];
+    observe(headers, { read });
+    headers[name]('z');
+    expect(read).toHaveBeenCalled();
+  });
 
-test.each([() => NaN, () => null, () => [1, [2]], () => new Date(5), () => Buffer.from('a')])(
-  "keys compare by the library's equality: %s",
-  (key) => {
-    const list = ById.of({ id: 'other' }, { id: key(), n: 1 }, { id: key(), n: 2 });
-    expect([list.get(key()).n, list.getAll(key()).length, [...list.keys()].length]).toEqual([1, 2, 2]);
-    expect([list.upsert({ id: key() }).length, list.deleteKey(key()), list.has(key())]).toEqual([2, true, false]);
-  },
-);
-
-test('a key that changed in place is never found under its old name, and is under the new after refresh', () => {
-  const headers = make();
-  headers.get('a').name = 'x';
-  expect(headers.get('a').value).toBe(2);
-  headers.get('b').name = 'y';
-  refresh(headers);
-  expect([headers.get('y').value, headers.has('b'), ...headers.keys()]).toEqual([1, false, ...'xyac']);
-  headers.get('c').name = 'z';
-  expect([headers.deleteKey('c'), headers.length]).toEqual([false, 4]);
+  test('needs keyOf', () => {
+    expectError(() => new (class extends KeyedCollection {})()[name]('z'), 'INVALID_ARGUMENT', /keyOf/);
+  });
 });
 
 test.each([
-  ['itself', (list) => list],
-  ['reactive', reactive],
+  ['NaN', () => NaN],
+  ['null', () => null],
+  ['a nested array', () => [1, [2]]],
+  ['a Date', () => new Date(5)],
+  ['a Buffer', () => Buffer.from('a')],
+])("%s as a key compares by the library's equality", (_name, key) => {
+  const list = ById.of({ id: 'other' }, { id: key(), n: 1 }, { id: key(), n: 2 });
+  expect(list.get(key()).n).toBe(1);
+  expect(list.getAll(key()).length).toBe(2);
+  expect([...list.keys()].length).toBe(2);
+  expect(list.upsert({ id: key() }).length).toBe(2);
+  expect(list.deleteKey(key())).toBe(true);
+  expect(list.has(key())).toBe(false);
+});
+
+describe('a key that changed in place', () => {
+  test('is not found under its old name', () => {
+    const headers = make();
+    headers.get('a').name = 'x';
+    expect(headers.get('a').value).toBe(2);
+  });
+
+  test('is found under its new name after refresh', () => {
+    const headers = make();
+    headers.get('a').name = 'x';
+    headers.get('b').name = 'y';
+    refresh(headers);
+    expect(headers.get('y').value).toBe(1);
+    expect(headers.has('b')).toBe(false);
+    expect([...headers.keys()]).toEqual(['x', 'y', 'a', 'c']);
+  });
+
+  test('is not deleted under its old name', () => {
+    const headers = make();
+    headers.get('c').name = 'z';
+    expect(headers.deleteKey('c')).toBe(false);
+    expect(headers.length).toBe(4);
+  });
+});
+
+test.each([
+  ['a plain collection', (list) => list],
+  ['a reactive collection', reactive],
 ])('look-ups among push, pop and upsert read a constant number of keys, on %s', (_name, wrap) => {
   const list = wrap(new ById());
   ById.reads = 0;
@@ -127,16 +185,16 @@ describe('agrees with a search of an array', () => {
     maxLength: 30,
     size: 'max',
   });
-  const answers = (list) => [
-    [...list.keys()],
-    [...'Abcd'].map((key) => [list.get(key), list.has(key), [...list.getAll(key)]]),
-  ];
-  const expected = (model) => [
-    [...new Set(model.map(keyOf))],
-    [...'abcd']
+  const answers = (list) => ({
+    keys: [...list.keys()],
+    lookUps: [...'Abcd'].map((key) => ({ get: list.get(key), has: list.has(key), getAll: [...list.getAll(key)] })),
+  });
+  const expected = (model) => ({
+    keys: [...new Set(model.map(keyOf))],
+    lookUps: [...'abcd']
       .map((key) => model.filter((header) => keyOf(header) === key))
-      .map((all) => [all[0], all.length > 0, all]),
-  ];
+      .map((all) => ({ get: all[0], has: all.length > 0, getAll: all })),
+  });
 
   test.each([
     ['directly', (list, work) => (work(list), list)],
@@ -154,31 +212,46 @@ describe('agrees with a search of an array', () => {
           list = apply(list, (view) => (steps[step][0](view, { name, value }, at), compare(view)));
           compare(list);
         });
-        expect([[...list], answers(list)]).toEqual([model, expected(model)]);
+        expect([...list]).toEqual(model);
+        expect(answers(list)).toEqual(expected(model));
       }),
       100,
     );
   });
 });
 
-test.each([reactive, shallowReactive])('%p tracks a look-up, found or not', (wrap) => {
+test.each([
+  ['reactive', reactive],
+  ['shallowReactive', shallowReactive],
+])('%s tracks a look-up, found or not', (_name, wrap) => {
   const headers = wrap(make());
   const value = computed(() => headers.get('z')?.value);
-  expect([value.value, headers.upsert({ name: 'Z', value: 9 }).length, value.value]).toEqual([undefined, 5, 9]);
-  expect([headers.deleteKey('z'), value.value]).toEqual([true, undefined]);
+  expect(value.value).toBeUndefined();
+  expect(headers.upsert({ name: 'Z', value: 9 }).length).toBe(5);
+  expect(value.value).toBe(9);
+  expect(headers.deleteKey('z')).toBe(true);
+  expect(value.value).toBeUndefined();
 });
 
 test('through Vue an object is the same key as its proxy', () => {
   const id = {};
   const list = reactive(ById.of({ id }, { id }));
   for (const view of [list, toRaw(list)]) for (const key of [id, reactive(id)]) expect(view.getAll(key).length).toBe(2);
-  expect([...toRaw(list).keys()][0] === id).toBe(true);
+  expect([...toRaw(list).keys()][0]).toBe(id);
 });
 
 test('Immer drafts what get gives, and leaves the old state and its index alone', () => {
   const before = make();
   before.get('a');
   const after = produce(before, (draft) => void (draft.get('b').name = 'z'));
-  expect([before.has('b'), before.has('z'), after.has('b'), after.has('z')]).toEqual([true, false, false, true]);
+  expect(before.has('b')).toBe(true);
+  expect(before.has('z')).toBe(false);
+  expect(after.has('b')).toBe(false);
+  expect(after.has('z')).toBe(true);
+});
+
+test('a look-up in an Immer recipe is no change', () => {
+  const before = make();
+  before.get('a');
   expect(produce(before, (draft) => void draft.getAll('a'))).toBe(before);
 });

@@ -83,22 +83,28 @@ const steps = [
 const sum = (items) => items.reduce((total, { price }) => total + price, 0);
 
 const answers = (list) =>
-  text([
-    [list, list.total, list.cheap().total, list.cheap().shop, [...list.keys()].map(text)],
-    KEYS.map((key) => [list.get(key), list.has(key), list.getAll(key)]),
-  ]);
+  text({
+    elements: list,
+    total: list.total,
+    cheapTotal: list.cheap().total,
+    cheapShop: list.cheap().shop,
+    keys: [...list.keys()].map(text),
+    lookUps: KEYS.map((key) => ({ get: list.get(key), has: list.has(key), getAll: list.getAll(key) })),
+  });
 
 const expected = (model) =>
-  text([
-    [
-      model,
-      sum(model),
-      sum(model.filter(({ price }) => price < 5)),
-      'Porto',
-      [...new Set(model.map(({ at }) => text(at)))],
-    ],
-    KEYS.map((key) => [model.find(hasKey(key)), model.some(hasKey(key)), model.filter(hasKey(key))]),
-  ]);
+  text({
+    elements: model,
+    total: sum(model),
+    cheapTotal: sum(model.filter(({ price }) => price < 5)),
+    cheapShop: 'Porto',
+    keys: [...new Set(model.map(({ at }) => text(at)))],
+    lookUps: KEYS.map((key) => ({
+      get: model.find(hasKey(key)),
+      has: model.some(hasKey(key)),
+      getAll: model.filter(hasKey(key)),
+    })),
+  });
 
 const script = fc.array(
   fc.tuple(fc.nat(steps.length - 1), fc.constantFrom(...KEYS), fc.nat(9), fc.nat(20), fc.boolean()),
@@ -129,7 +135,10 @@ test.each([
           expect(answers(view)).toBe(expected(model));
           frozen = snapshot(view);
         });
-        if (looks) expect([answers(list), answers(frozen)]).toEqual([expected(model), expected(model)]);
+        if (looks) {
+          expect(answers(list)).toEqual(expected(model));
+          expect(answers(frozen)).toEqual(expected(model));
+        }
         if (total) expect(total.value.total).toBe(sum(model.filter((item) => item.price < 5)));
         expect(mirror).toEqual(new Set(model.map((item) => item.serial)));
       });

@@ -18,15 +18,18 @@ const argumentsOf = (name) => {
   return takesBlock.test(name) ? [() => 1] : [];
 };
 
-test.each([Collection, KeyedCollection].flatMap((Class) => methodsOf(Class).map((name) => [name, Class])))(
-  'a detached %s says so',
-  (name, { prototype }) => {
+describe.each([
+  ['Collection', Collection],
+  ['KeyedCollection', KeyedCollection],
+])('taken off a %s', (_name, Class) => {
+  test.each(methodsOf(Class))('%s says that it is detached', (name) => {
     const { code, message } = thrownBy(() => Collection.prototype.pop.call(undefined));
-    const error = thrownBy(() => prototype[name].call(undefined, ...argumentsOf(name)));
+    const error = thrownBy(() => Class.prototype[name].call(undefined, ...argumentsOf(name)));
     expect(message).not.toMatch(/frozen/);
-    expect([error.code, error.message]).toEqual([code, expect.stringContaining(message.slice(-20))]);
-  },
-);
+    expect(error.code).toBe(code);
+    expect(error.message).toContain(message.slice(-20));
+  });
+});
 
 test.each(
   methodsOf(Collection).filter((name) => !/^(each|sample|shuffle|via|toString|cycle|toMap|single)$/.test(name)),
@@ -63,34 +66,45 @@ describe("a constructor's own TypeError comes out as it is", () => {
     }
   }
   test.each([
-    () => new Pairs([1, 2]).take(1),
-    () => new Pairs([1, 2]).partition((n) => n > 1),
-    () => new Pairs([1, 2]).splice(0, 1),
-    () => Pairs.of(1),
-    () => Pairs.from(range(0, 1)),
-    () => new Wrapper([1, 2]).slice(1),
-  ])('%s', (call) => {
+    ['take', () => new Pairs([1, 2]).take(1)],
+    ['partition', () => new Pairs([1, 2]).partition((n) => n > 1)],
+    ['splice', () => new Pairs([1, 2]).splice(0, 1)],
+    ['the static of', () => Pairs.of(1)],
+    ['the static from', () => Pairs.from(range(0, 1))],
+    ['a re-wrapping slice', () => new Wrapper([1, 2]).slice(1)],
+  ])('from %s', (_name, call) => {
     const error = thrownBy(call);
-    expect([error.message, error.code]).toEqual(['One alone is not allowed', undefined]);
+    expect(error.message).toBe('One alone is not allowed');
+    expect(error.code).toBeUndefined();
   });
 });
 
-test("a rebuild that copies its source's fields may not share the elements", () => {
+describe("a rebuild that copies its source's fields may not share the elements", () => {
   class Shared extends Collection {
     rebuild(items) {
       return Object.assign(super.rebuild(items), this);
     }
   }
-  @delegate('list', ['slice'], { rewrap: true })
-  class Wrapper {
-    constructor(public list) {}
-    rebuild(items) {
-      return Object.assign(new Wrapper(items), this);
+
+  test.each([
+    ['take', (shared) => shared.take(1)],
+    ['sort', (shared) => shared.sort()],
+    ['splice', (shared) => shared.splice(0, 1)],
+    ['snapshot', snapshot],
+  ])('in %s, which leaves the collection as it was', (_name, derive) => {
+    const shared = Shared.of(2, 1);
+    expectError(() => derive(shared), 'CANNOT_REWRAP', /shares/);
+    expect(toEnum(shared).toArray()).toEqual([2, 1]);
+  });
+
+  test('in a forwarded method', () => {
+    @delegate('list', ['slice'], { rewrap: true })
+    class Wrapper {
+      constructor(public list) {}
+      rebuild(items) {
+        return Object.assign(new Wrapper(items), this);
+      }
     }
-  }
-  const shared = Shared.of(2, 1);
-  for (const derive of [() => shared.take(1), () => shared.sort(), () => shared.splice(0, 1), () => snapshot(shared)])
-    expectError(derive, 'CANNOT_REWRAP', /shares/);
-  expectError(() => new Wrapper([1, 2]).slice(1), 'CANNOT_REWRAP', /shares/);
-  expect(toEnum(shared).toArray()).toEqual([2, 1]);
+    expectError(() => new Wrapper([1, 2]).slice(1), 'CANNOT_REWRAP', /shares/);
+  });
 });

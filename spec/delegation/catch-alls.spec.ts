@@ -26,18 +26,33 @@ describe('dynamic', () => {
     }
   }
 
-  test('answers what respondToMissing accepts, in subclasses too, and may re-enter', () => {
+  describe('in a subclass', () => {
     const finder = new (class extends Finder {})();
-    expect(finder.findByAlias('a')).toEqual(['findByName', 'a']);
-    expect([finder.other, respondTo(finder, 'other'), respondTo(finder, 'findByX')]).toEqual([undefined, false, true]);
-    expectError(() => send(finder, 'other'), 'NO_METHOD');
+
+    test('answers what respondToMissing accepts, and may re-enter', () => {
+      expect(respondTo(finder, 'findByX')).toBe(true);
+      expect(finder.findByAlias('a')).toEqual(['findByName', 'a']);
+    });
+
+    test('lacks what respondToMissing declines', () => {
+      expect(finder.other).toBeUndefined();
+      expect(respondTo(finder, 'other')).toBe(false);
+      expectError(() => send(finder, 'other'), 'NO_METHOD');
+    });
+  });
+
+  test('answers nothing on the prototype, even a name that an instance has answered', () => {
+    new Finder().findByName('a');
     expect(Finder.prototype.findByName).toBeUndefined();
   });
 
   test("changes one object in place, and keeps a parent's members", () => {
     const object = Object.assign(new Map([[1, 2]]), { methodMissing: (name) => name });
     expect(dynamic(object)).toBe(object);
-    expect([object.get(1), object.size, object.anything(), object instanceof Map]).toEqual([2, 1, 'anything', true]);
+    expect(object.get(1)).toBe(2);
+    expect(object.size).toBe(1);
+    expect(object.anything()).toBe('anything');
+    expect(object).toBeInstanceOf(Map);
     expect(new Map().anything).toBeUndefined();
   });
 
@@ -65,7 +80,9 @@ describe('dynamic', () => {
       }
     }
     const rows = Rows.of({ id: 1 }, { id: 2 });
-    expect([rows.drop(1).id(), rows[0], rows[5]]).toEqual([[2], { id: 1 }, undefined]);
+    expect(rows.drop(1).id()).toEqual([2]);
+    expect(rows[0]).toEqual({ id: 1 });
+    expect(rows[5]).toBeUndefined();
   });
 });
 
@@ -82,22 +99,34 @@ describe('delegateMissingTo', () => {
     return new (delegateMissingTo('list', options)(Wrapper))(target);
   };
 
-  test('forwards calls, reads, indexes and iteration', () => {
+  test('forwards calls, reads and indexes', () => {
     const wrapper = wrap([2, String]);
-    expect([wrapper.push(3), wrapper.length, wrapper.size, wrapper[1], wrapper.pop()]).toEqual([
-      3,
-      3,
-      3,
-      String,
-      'own',
-    ]);
+    expect(wrapper.push(3)).toBe(3);
+    expect(wrapper.length).toBe(3);
+    expect(wrapper.size).toBe(3);
+    expect(wrapper[1]).toBe(String);
+  });
+
+  test("leaves the class's own method in place", () => {
+    const wrapper = wrap([2]);
+    expect(wrapper.pop()).toBe('own');
+    expect(wrapper.list).toEqual([2]);
+  });
+
+  test('returns the owner in place of the target, and iterates what the target then holds', () => {
+    const wrapper = wrap([2, String, 3]);
     expect(wrapper.reverse()).toBe(wrapper);
     expect([...wrapper]).toEqual([3, String, 2]);
-    expect([wrapper.nothing, respondTo(wrapper, 'nothing'), respondTo(wrapper, 'map')]).toEqual([
-      undefined,
-      false,
-      true,
-    ]);
+  });
+
+  test('responds to what the target has, and to nothing else', () => {
+    const wrapper = wrap([2]);
+    expect(wrapper.nothing).toBeUndefined();
+    expect(respondTo(wrapper, 'nothing')).toBe(false);
+    expect(respondTo(wrapper, 'map')).toBe(true);
+  });
+
+  test('send reads a property of the target that is undefined', () => {
     expect(send(wrap({ blank: undefined }), 'blank')).toBeUndefined();
   });
 
@@ -105,14 +134,22 @@ describe('delegateMissingTo', () => {
     const wrapper = wrap(Object.assign([1], { label: 'inner' }));
     wrapper[0] = 9;
     wrapper.label = 'outer';
-    expect([wrapper.list[0], wrapper.list.label, wrapper.label]).toEqual([9, 'inner', 'outer']);
-    for (const name of ['length', 'size']) expectError(() => (wrapper[name] = 0), 'INVALID_ARGUMENT', /delegate/);
+    expect(wrapper.list[0]).toBe(9);
+    expect(wrapper.list.label).toBe('inner');
+    expect(wrapper.label).toBe('outer');
+  });
+
+  test.each(['length', 'size'])('refuses a write to %s', (name) => {
+    const wrapper = wrap([1]);
+    expectError(() => (wrapper[name] = 0), 'INVALID_ARGUMENT', /delegate/);
     expect(wrapper.length).toBe(1);
   });
 
   test.each([null, undefined])('with a %s target, reads are undefined and send throws', (target) => {
     const wrapper = wrap(target);
-    expect([wrapper.push, wrapper[0], respondTo(wrapper, 'push')]).toEqual([undefined, undefined, false]);
+    expect(wrapper.push).toBeUndefined();
+    expect(wrapper[0]).toBeUndefined();
+    expect(respondTo(wrapper, 'push')).toBe(false);
     expectError(() => send(wrapper, 'push'), 'NIL_TARGET', /Wrapper#push/);
     expectError(() => (wrapper[0] = 1), 'NIL_TARGET');
   });
@@ -127,12 +164,25 @@ describe('delegateMissingTo', () => {
     expect(new Late().push).toBeUndefined();
   });
 
-  test('only, except and rewrap', () => {
-    expect([wrap([1], { only: ['at'] }).at(0), wrap([1], { only: ['at'] }).length]).toEqual([1, undefined]);
-    expect([wrap([1], { except: ['at'] }).at, wrap([1], { except: ['at'] })[0]]).toEqual([undefined, 1]);
+  test('only forwards the listed names alone', () => {
+    const wrapper = wrap([1], { only: ['at'] });
+    expect(wrapper.at(0)).toBe(1);
+    expect(wrapper.length).toBeUndefined();
+  });
+
+  test('except forwards all but the listed names', () => {
+    const wrapper = wrap([1], { except: ['at'] });
+    expect(wrapper.at).toBeUndefined();
+    expect(wrapper[0]).toBe(1);
+  });
+
+  test('only and except are refused together', () => {
+    expectError(() => wrap([], { only: [], except: [] }), 'INVALID_ARGUMENT');
+  });
+
+  test('rewrap keeps the class through a chain', () => {
     const wrapper = wrap([1, 2, 3], { rewrap: true });
     expect(wrapper.filter((n) => n > 1).slice(1)).toStrictEqual(new wrapper.constructor([3]));
-    expectError(() => wrap([], { only: [], except: [] }), 'INVALID_ARGUMENT');
   });
 
   test('gives an Enumerable its iterator', () => {
@@ -143,19 +193,20 @@ describe('delegateMissingTo', () => {
     expect(new Scores().sum()).toBe(3);
   });
 
-  test.each([[[dynamic, delegateMissingTo('list')]], [[delegateMissingTo('list'), dynamic]]])(
-    'comes before methodMissing, %#',
-    (decorators) => {
-      class Both {
-        list = [7];
-        methodMissing(name) {
-          return name;
-        }
+  test.each([
+    ['after dynamic', [dynamic, delegateMissingTo('list')]],
+    ['before dynamic', [delegateMissingTo('list'), dynamic]],
+  ])('comes before methodMissing when it is applied %s', (_name, decorators) => {
+    class Both {
+      list = [7];
+      methodMissing(name) {
+        return name;
       }
-      decorators.forEach((decorate) => decorate(Both));
-      expect([new Both().at(0), new Both().other()]).toEqual([7, 'other']);
-    },
-  );
+    }
+    decorators.forEach((decorate) => decorate(Both));
+    expect(new Both().at(0)).toBe(7);
+    expect(new Both().other()).toBe('other');
+  });
 
   test('forwards no probed name', () => {
     const wrapper = wrap(Object.fromEntries(PROBES.map((name) => [name, 1])));
@@ -163,13 +214,25 @@ describe('delegateMissingTo', () => {
   });
 });
 
-test('functor answers every message but the probes', () => {
+describe('functor', () => {
   const echo = functor((name, ...args) => [name, ...args]);
-  expect([echo.a(1), send(echo, 'floor', 2), respondTo(echo, 'b')]).toEqual([['a', 1], ['floor', 2], true]);
-  for (const object of [echo, dynamic({ methodMissing() {} })]) {
-    expect([...PROBES, Symbol.iterator].filter((name) => object[name] !== undefined)).toEqual([]);
-  }
-  expectError(() => functor({}), 'INVALID_ARGUMENT');
+
+  test('answers every message', () => {
+    expect(echo.a(1)).toEqual(['a', 1]);
+    expect(send(echo, 'floor', 2)).toEqual(['floor', 2]);
+    expect(respondTo(echo, 'b')).toBe(true);
+  });
+
+  test('needs a function', () => expectError(() => functor({}), 'INVALID_ARGUMENT'));
+});
+
+test.each([
+  ['a functor', () => functor((name) => name)],
+  ['a dynamic object', () => dynamic({ methodMissing() {} })],
+])('%s answers no probed name, and has no iterator', (_name, make) => {
+  const object = make();
+  const probes = [...PROBES, Symbol.iterator];
+  expect(probes.filter((name) => object[name] !== undefined)).toEqual([]);
 });
 
 test('a re-wrapping concat opens another owner', () => {
@@ -189,7 +252,8 @@ test("a catch-all added to an Enumerable leaves its iterator to the class's own 
     }
   }
   const evens = new (delegateMissingTo('list')(Evens))();
-  expect([evens.toArray(), [...evens]]).toEqual([[2], [2]]);
+  expect(evens.toArray()).toEqual([2]);
+  expect([...evens]).toEqual([2]);
 });
 
 test("a catch-all added to an Enumerable leaves its each to the class's own iterator", () => {

@@ -31,25 +31,31 @@ describe.each([
     expect(written).toEqual([1, 2]);
   });
 
-  test('new works on a class or a constructor function that the target inherits or holds', () => {
-    class Row {
-      static kind = 'row';
-      constructor(readonly n) {}
-    }
-    function Cell(n) {
-      this.n = n;
-    }
-    Cell.kind = 'cell';
-    for (const target of [Object.create({ Row, Cell }), { Row, Cell }]) {
-      const owner = wrap(target, ['Row', 'Cell']);
-      expect([new owner.Row(1), new owner.Cell(2)]).toStrictEqual([new Row(1), new Cell(2)]);
-      expect([owner.Row, owner.Cell, owner.Cell.kind, new Cell(1) instanceof owner.Cell]).toEqual([
-        Row,
-        owner.Cell,
-        'cell',
-        true,
-      ]);
-    }
+  describe.each([
+    ['inherits', (members) => Object.create(members)],
+    ['holds', (members) => members],
+  ])('of what the target %s', (_how, targetWith) => {
+    test('a class comes as it is, and works with new', () => {
+      class Row {
+        static kind = 'row';
+        constructor(readonly n) {}
+      }
+      const owner = wrap(targetWith({ Row }), ['Row']);
+      expect(new owner.Row(1)).toStrictEqual(new Row(1));
+      expect(owner.Row).toBe(Row);
+    });
+
+    test('a constructor function works with new and instanceof, and keeps its statics', () => {
+      function Cell(n) {
+        this.n = n;
+      }
+      Cell.kind = 'cell';
+      const owner = wrap(targetWith({ Cell }), ['Cell']);
+      expect(new owner.Cell(2)).toStrictEqual(new Cell(2));
+      expect(new Cell(1)).toBeInstanceOf(owner.Cell);
+      expect(owner.Cell).toBe(owner.Cell);
+      expect(owner.Cell.kind).toBe('cell');
+    });
   });
 
   test('a method written as a function is still a method', () => {
@@ -59,7 +65,8 @@ describe.each([
     const owner = wrap(Object.create({ chain }), ['chain']);
     expect(owner.chain()).toBe(owner);
     owner.chain = () => 'own';
-    expect([owner.chain(), Object.keys(owner.inner)]).toEqual(['own', []]);
+    expect(owner.chain()).toBe('own');
+    expect(Object.keys(owner.inner)).toEqual([]);
   });
 
   test('a re-wrapping concat opens owners of a parent class, and nothing else', () => {
@@ -71,13 +78,17 @@ describe.each([
     );
   });
 
-  test('async iteration', async () => {
+  test('an async iterable target can be read with for await', async () => {
     const lines = (async function* () {
       yield* 'ab';
     })();
     const read = [];
     for await (const line of wrap(lines, [Symbol.asyncIterator])) read.push(line);
-    expect([read, wrap([], [Symbol.asyncIterator])[Symbol.asyncIterator]]).toEqual([['a', 'b'], undefined]);
+    expect(read).toEqual(['a', 'b']);
+  });
+
+  test('the owner has no async iterator where the target has none', () => {
+    expect(wrap([], [Symbol.asyncIterator])[Symbol.asyncIterator]).toBeUndefined();
   });
 
   test('a method has its name, in a stack trace too', () => {
@@ -88,9 +99,16 @@ describe.each([
       *[Symbol.iterator]() {}
     }
     const owner = wrap(new Oven(), ['bake', Symbol.iterator]);
-    expect([owner.bake.name, owner[Symbol.iterator].name]).toEqual(['bake', '[Symbol.iterator]']);
+    expect(owner.bake.name).toBe('bake');
+    expect(owner[Symbol.iterator].name).toBe('[Symbol.iterator]');
     expect(thrownBy(() => owner.bake()).stack).toMatch(/Oven\.bake[^]*Owner\.bake/);
-    const { bake } = owner;
+  });
+
+  test('a detached method says that it needs its object', () => {
+    class Oven {
+      bake() {}
+    }
+    const { bake } = wrap(new Oven(), ['bake']);
     expectError(bake, 'INVALID_ARGUMENT', /bake needs to be called on its object/);
   });
 
@@ -103,10 +121,20 @@ describe.each([
     const fix = /\(self\) => self\.inner\(\)/;
     expectError(() => new (forward(['name'])(class extends Parent {}))().name, 'INVALID_ARGUMENT', fix);
     expectError(() => forward(['name'])(Parent), 'INVALID_ARGUMENT', fix);
+  });
+
+  test('a field that hides a method may be the target', () => {
+    class Parent {
+      inner() {}
+    }
     class Hiding extends Parent {
       inner = { name: 'field' };
     }
-    expect([new (forward(['name'])(Hiding))().name, wrap(Math.max, ['name']).name]).toEqual(['field', 'max']);
+    expect(new (forward(['name'])(Hiding))().name).toBe('field');
+  });
+
+  test('a function in a field may be the target', () => {
+    expect(wrap(Math.max, ['name']).name).toBe('max');
   });
 
   test('a replaced prototype is still a prototype', () => {
@@ -119,7 +147,7 @@ describe.each([
     expect(new Legacy([1, 2]).slice(1)).toStrictEqual(new Legacy([2]));
   });
 
-  test("a constructor's own TypeError goes through, and a rebuild may not share the list", () => {
+  test("a constructor's own TypeError goes through", () => {
     class Strict {
       constructor(readonly inner) {
         if (inner.length === 1) throw new TypeError('one is not allowed');
@@ -127,7 +155,10 @@ describe.each([
     }
     forward(['slice'], { rewrap: true })(Strict);
     expect(() => new Strict([1, 2]).slice(1)).toThrow(new TypeError('one is not allowed'));
-    class Sharing extends Strict {
+  });
+
+  test('a rebuild may not share the list', () => {
+    class Sharing extends classFor(['slice'], { rewrap: true }) {
       rebuild(items) {
         return Object.assign(new Sharing(items), this);
       }
@@ -148,7 +179,7 @@ test('a getter that is called without a receiver, as Vitest does, gives the meth
   expect(get().call({ list: [1] }, 2)).toBe(2);
 });
 
-test('what cached and the catch-alls put in place has its name', () => {
+describe('what the library puts in place', () => {
   @cached(['total', 'best'], { until: ['add', 'push'] })
   @delegate('list', ['push'])
   class Scores {
@@ -161,11 +192,19 @@ test('what cached and the catch-alls put in place has its name', () => {
       return score;
     }
   }
-  const scores = new Scores();
-  const made = [scores.best, scores.add, scores.push, dynamic({ methodMissing() {} }).find, functor(String).em];
-  expect(made.map(({ name }) => name)).toEqual(['best', 'add', 'push', 'find', 'em']);
-  expect([Object.getOwnPropertyDescriptor(Scores.prototype, 'total').get.name, scores.add.length]).toEqual([
-    'total',
-    1,
-  ]);
+
+  test.each([
+    ['a cached method', () => new Scores().best, 'best'],
+    ['a cached getter', () => Object.getOwnPropertyDescriptor(Scores.prototype, 'total').get, 'total'],
+    ['a method that is listed in until', () => new Scores().add, 'add'],
+    ['a forwarded method that is listed in until', () => new Scores().push, 'push'],
+    ['a method of a dynamic object', () => dynamic({ methodMissing() {} }).find, 'find'],
+    ['a method of a functor', () => functor(String).em, 'em'],
+  ])('for %s has its name', (_what, find, name) => {
+    expect(find().name).toBe(name);
+  });
+
+  test('for a method that is listed in until has its number of parameters', () => {
+    expect(new Scores().add.length).toBe(1);
+  });
 });

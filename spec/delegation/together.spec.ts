@@ -12,7 +12,12 @@ const features = {
   ],
   delegateMissingTo: [
     (retinue) => retinue.delegateMissingTo('list'),
-    (owner) => expect([owner[1], owner.length, [...owner], owner.join()]).toEqual([2, 2, [1, 2], '1,2']),
+    (owner) => {
+      expect(owner[1]).toBe(2);
+      expect(owner.length).toBe(2);
+      expect([...owner]).toEqual([1, 2]);
+      expect(owner.join()).toBe('1,2');
+    },
   ],
   dynamic: [(retinue) => retinue.dynamic, (owner) => expect(owner.findByName()).toBe('findByName')],
   enumerable: [(retinue) => retinue.enumerable, (owner) => expect(typeof owner.minmax).toBe('function')],
@@ -53,29 +58,40 @@ describe.each(['one copy', 'two copies', 'a class and its heir'])('with %s', (se
       setting.endsWith('heir') ? class extends Inner {} : Inner,
     );
     for (const name of [one, other]) features[name][1](new Class());
-    if ([one, other].includes('enumerable') && /Missing|methods/.test(one + other))
-      expect([new Class().sum(), [...new Class()], new Class().every.succ()]).toEqual([3, [1, 2], [2, 3]]);
+    if ([one, other].includes('enumerable') && /Missing|methods/.test(one + other)) {
+      expect(new Class().sum()).toBe(3);
+      expect([...new Class()]).toEqual([1, 2]);
+      expect(new Class().every.succ()).toEqual([2, 3]);
+    }
   });
 });
 
-test.each([[['enumerable', 'delegateMissingTo']], [['delegateMissingTo', 'enumerable']]])(
-  '%j reads a target that has only each',
-  (order) => {
-    class Wrapper {
-      list = { each: (block) => [1, 2].forEach((n) => block(n)) };
-    }
-    for (const name of order) features[name][0](first)(Wrapper);
-    expect([new Wrapper().sum(), [...new Wrapper()]]).toEqual([3, [1, 2]]);
-  },
-);
+test.each([
+  ['enumerable before delegateMissingTo', ['enumerable', 'delegateMissingTo']],
+  ['enumerable after delegateMissingTo', ['delegateMissingTo', 'enumerable']],
+])('%s reads a target that has only each', (_name, order) => {
+  class Wrapper {
+    list = { each: (block) => [1, 2].forEach((n) => block(n)) };
+  }
+  for (const name of order) features[name][0](first)(Wrapper);
+  expect(new Wrapper().sum()).toBe(3);
+  expect([...new Wrapper()]).toEqual([1, 2]);
+});
 
-test.each([[first.Collection], [Array]])('delegateMissingTo leaves a %p its own indexes', (Parent) => {
+test.each([
+  ['a Collection', first.Collection],
+  ['an Array', Array],
+])('delegateMissingTo leaves %s its own indexes', (_name, Parent) => {
   class Page extends Parent {
     meta = { 0: 'meta', 1: 'meta', title: 'Home' };
   }
   const page = new (first.delegateMissingTo('meta')(Page))();
   page[0] = 9;
-  expect([page[0], page[1], [...page], page.title, page.meta[0]]).toEqual([9, undefined, [9], 'Home', 'meta']);
+  expect(page[0]).toBe(9);
+  expect(page[1]).toBeUndefined();
+  expect([...page]).toEqual([9]);
+  expect(page.title).toBe('Home');
+  expect(page.meta[0]).toBe('meta');
 });
 
 test('a name that another copy forwards is taken', () => {
@@ -92,5 +108,6 @@ test("a mix-in's iterator follows the class's own each, beside delegateMissingTo
     }
   }
   const evens = new (enumerable(delegateMissingTo('list')(Evens)))();
-  expect([evens.toArray(), [...evens]]).toEqual([[2], [2]]);
+  expect(evens.toArray()).toEqual([2]);
+  expect([...evens]).toEqual([2]);
 });

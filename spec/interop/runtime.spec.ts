@@ -11,39 +11,71 @@ import { caught, Peeps, Results, subjects, Wrapper } from './subjects';
 
 afterEach(() => assert.deepStrictEqual(caught.splice(0), []));
 
-describe.each([...subjects, ['xs.every', (list) => new Peeps(list).every]])('%s', (_name, make) => {
-  test('is ordinary to the language and to inspectors', async () => {
+describe.each([...subjects, ["a Collection's every", (list) => new Peeps(list).every]])('%s', (_name, make) => {
+  test('is not taken for a promise', async () => {
     const subject = make([1, 2]);
     expect(await subject).toBe(subject);
-    expect(JSON.stringify({ subject })).toMatch(/^\{.*\}$/);
-    expect(
-      [
-        String(subject),
-        `${subject}`,
-        inspect(subject),
-        inspect(subject, { showProxy: true, showHidden: true, getters: true }),
-      ].every(Boolean),
-    ).toBe(true);
-    const inherited = [];
-    for (const key in subject) inherited.push(key);
-    expect([inherited, Object.keys({ ...subject })]).toEqual([Object.keys(subject), Object.keys(subject)]);
-    expect(inspect(Object.freeze(subject))).toBe(inspect(make([1, 2])));
   });
 
-  test('is ordinary to libraries', () => {
+  test('can be turned into JSON', () => {
+    expect(JSON.stringify({ subject: make([1, 2]) })).toMatch(/^\{.*\}$/);
+  });
+
+  test.each([
+    ['String', String],
+    ['a template literal', (subject) => `${subject}`],
+    ['inspect', (subject) => inspect(subject)],
+    [
+      'inspect with everything shown',
+      (subject) => inspect(subject, { showProxy: true, showHidden: true, getters: true }),
+    ],
+  ])('gives some text to %s', (_how, show) => {
+    expect(show(make([1, 2]))).toBeTruthy();
+  });
+
+  test('shows only its own keys to a loop over keys and to a spread', () => {
     const subject = make([1, 2]);
-    expect([
-      isRef(subject),
-      isObservable(subject),
-      jest.isMockFunction(subject),
-      _.isElement(subject),
-      _.isError(subject),
-    ]).toEqual(Array(5).fill(false));
-    expect(_.cloneDeep({ subject })).toHaveProperty('subject');
+    const inherited = [];
+    for (const key in subject) inherited.push(key);
+    expect(inherited).toEqual(Object.keys(subject));
+    expect(Object.keys({ ...subject })).toEqual(Object.keys(subject));
+  });
+
+  test('is inspected alike when it is frozen', () => {
+    expect(inspect(Object.freeze(make([1, 2])))).toBe(inspect(make([1, 2])));
+  });
+
+  test.each([
+    ['a ref by Vue', isRef],
+    ['an observable by MobX', isObservable],
+    ['a mock by Jest', jest.isMockFunction],
+    ['a DOM element by lodash', _.isElement],
+    ['an error by lodash', _.isError],
+  ])('is not taken for %s', (_what, isSuch) => {
+    expect(isSuch(make([1, 2]))).toBe(false);
+  });
+
+  test('can be cloned by lodash', () => {
+    expect(_.cloneDeep({ subject: make([1, 2]) })).toHaveProperty('subject');
+  });
+
+  test("can be read from Vue's state without a call to a catch-all", () => {
+    const subject = make([1, 2]);
     watchEffect(() => reactive({ subject }).subject)();
+    expect(caught).toEqual([]);
+  });
+
+  test('is shared by the next state in Immer', () => {
+    const subject = make([1, 2]);
     expect(produce({ subject, n: 0 }, (draft) => void draft.n++).subject).toBe(subject);
-    expect(thrownBy(() => expect(subject).toBeNull()).message).toMatch(/Received/);
-    expect(thrownBy(() => chai.expect(subject).to.equal(null)).message).toMatch(/to equal null/);
+  });
+
+  test.each([
+    ['Jest', (subject) => expect(subject).toBeNull(), /Received/],
+    ['chai', (subject) => chai.expect(subject).to.equal(null), /to equal null/],
+  ])('can be printed in a failure of %s', (_library, fail, message) => {
+    const subject = make([1, 2]);
+    expect(thrownBy(() => fail(subject)).message).toMatch(message);
   });
 });
 
@@ -70,22 +102,40 @@ test('messages that were sent before do not turn into probes', () => {
   assert.deepStrictEqual(every([ghost]), every([ghost]));
 });
 
-test('equal collections match whatever was done to them, and a failure shows the elements', () => {
-  const used = Peeps.of('x', 'ada');
-  used
-    .each(() => used.shift() && used.push('ada'))
-    .toEnum()
-    .next();
-  used.pop();
-  expect(used).toStrictEqual(Peeps.of('ada'));
-  assert.deepStrictEqual(used, Peeps.of('ada'));
-  expect(used).not.toEqual(['ada']);
-  expect(used).not.toStrictEqual(Collection.of('ada'));
-  expect(used).toContain('ada');
-  expect(used).toHaveLength(1);
-  for (const compare of [(a, b) => expect(a).toEqual(b), chai.assert.deepEqual, assert.deepStrictEqual]) {
-    expect(thrownBy(() => compare(used, Peeps.of('alan'))).message).toMatch(/alan[^]*ada|ada[^]*alan/);
+describe('a collection that was changed during a pass', () => {
+  function makeUsed() {
+    const used = Peeps.of('x', 'ada');
+    used
+      .each(() => used.shift() && used.push('ada'))
+      .toEnum()
+      .next();
+    used.pop();
+    return used;
   }
+
+  test('equals a new one with its elements', () => {
+    expect(makeUsed()).toStrictEqual(Peeps.of('ada'));
+    assert.deepStrictEqual(makeUsed(), Peeps.of('ada'));
+  });
+
+  test('differs from an array and from another class', () => {
+    expect(makeUsed()).not.toEqual(['ada']);
+    expect(makeUsed()).not.toStrictEqual(Collection.of('ada'));
+  });
+
+  test("works with Jest's matchers for lists", () => {
+    expect(makeUsed()).toContain('ada');
+    expect(makeUsed()).toHaveLength(1);
+  });
+
+  test.each([
+    ['Jest', (a, b) => expect(a).toEqual(b)],
+    ['chai', chai.assert.deepEqual],
+    ['node:assert', assert.deepStrictEqual],
+  ])('shows its elements in a failure of %s', (_library, compare) => {
+    const used = makeUsed();
+    expect(thrownBy(() => compare(used, Peeps.of('alan'))).message).toMatch(/alan[^]*ada|ada[^]*alan/);
+  });
 });
 
 test.each([
@@ -97,17 +147,21 @@ test.each([
   const spy = jest.spyOn(holderOf(owner), 'push');
   expect(owner.push('a')).toBe(1);
   spy.mockReturnValue('stubbed');
-  expect([owner.push('b'), spy.mock.calls]).toEqual(['stubbed', [['a'], ['b']]]);
+  expect(owner.push('b')).toBe('stubbed');
+  expect(spy.mock.calls).toEqual([['a'], ['b']]);
   spy.mockRestore();
-  expect([owner.push('c'), owner.list, jest.isMockFunction(owner.push)]).toEqual([2, ['a', 'c'], false]);
+  expect(owner.push('c')).toBe(2);
+  expect(owner.list).toEqual(['a', 'c']);
+  expect(jest.isMockFunction(owner.push)).toBe(false);
   expect(owner).toStrictEqual(Object.assign(make(), { list: ['a', 'c'] }));
 });
 
 test.each([
-  [new Map([[1, 2]]), 'get', 2],
-  [new Set([1]), 'has', true],
-  [new Date(5), 'getTime', 5],
+  ['a Map', new Map([[1, 2]]), 'get', 2],
+  ['a Set', new Set([1]), 'has', true],
+  ['a Date', new Date(5), 'getTime', 5],
   [
+    'an object with a #private field',
     new (class {
       #secret = 7;
       reveal() {
@@ -117,7 +171,7 @@ test.each([
     'reveal',
     7,
   ],
-])('%p works as a target', (target, name, expected) => {
+])('%s works as a target', (_name, target, name, expected) => {
   @delegateMissingTo((self) => self.inner())
   class Box {
     #target = target;
@@ -125,7 +179,8 @@ test.each([
       return this.#target;
     }
   }
-  expect([new Box()[name](1), defDelegators({ target }, 'target', [name])[name](1)]).toEqual([expected, expected]);
+  expect(new Box()[name](1)).toEqual(expected);
+  expect(defDelegators({ target }, 'target', [name])[name](1)).toEqual(expected);
 });
 
 test('a Collection subclass keeps #private fields', () => {
@@ -138,25 +193,34 @@ test('a Collection subclass keeps #private fields', () => {
   expect(Counted.of(1, 4).drop(1).doubled()).toBe(8);
 });
 
-test.each([[Peeps], [Wrapper]])("lodash and Array's methods read a %p", (Class) => {
-  const list = new Class([3, undefined, 1]);
+describe.each([
+  ['a Collection', Peeps],
+  ['a wrapper with delegateMissingTo', Wrapper],
+])('%s', (_name, Class) => {
   const { map, indexOf, slice } = Array.prototype;
-  expect([map.call(list, String), indexOf.call(list, undefined), slice.call(list, 1), Array.from(list)]).toStrictEqual([
-    ['3', 'undefined', '1'],
-    1,
-    [undefined, 1],
-    [3, undefined, 1],
-  ]);
-  expect([_.map(list, String), _.sortBy(list), _.chunk(list, 2), _.last(list), _.size(list)]).toEqual([
-    ['3', 'undefined', '1'],
-    [1, 3, undefined],
-    [[3, undefined], [1]],
-    1,
-    3,
-  ]);
-  const copy = _.cloneDeep(list);
-  copy.push(9);
-  expect([copy instanceof Class, copy.length, list.length]).toEqual([true, 4, 3]);
+
+  test.each([
+    ["Array's map", (list) => map.call(list, String), ['3', 'undefined', '1']],
+    ["Array's indexOf", (list) => indexOf.call(list, undefined), 1],
+    ["Array's slice", (list) => slice.call(list, 1), [undefined, 1]],
+    ["Array's from", (list) => Array.from(list), [3, undefined, 1]],
+    ["lodash's map", (list) => _.map(list, String), ['3', 'undefined', '1']],
+    ["lodash's sortBy", (list) => _.sortBy(list), [1, 3, undefined]],
+    ["lodash's chunk", (list) => _.chunk(list, 2), [[3, undefined], [1]]],
+    ["lodash's last", (list) => _.last(list), 1],
+    ["lodash's size", (list) => _.size(list), 3],
+  ])('is read by %s', (_reader, read, expected) => {
+    expect(read(new Class([3, undefined, 1]))).toStrictEqual(expected);
+  });
+
+  test("shares nothing with lodash's deep clone of it", () => {
+    const list = new Class([3, undefined, 1]);
+    const copy = _.cloneDeep(list);
+    copy.push(9);
+    expect(copy).toBeInstanceOf(Class);
+    expect(copy.length).toBe(4);
+    expect(list.length).toBe(3);
+  });
 });
 
 test("Array's push and sort change a Collection through its indexes", () => {
@@ -165,8 +229,11 @@ test("Array's push and sort change a Collection through its indexes", () => {
   expect(Array.prototype.sort.call(peeps).toArray()).toEqual([0, 1, 2]);
 });
 
-test('the documented limits hold', () => {
+test("Array's concat does not open a Collection", () => {
   const peeps = Peeps.of(1);
   expect([].concat(peeps)[0]).toBe(peeps);
-  expect(structuredClone(peeps)).not.toBeInstanceOf(Peeps);
+});
+
+test('structuredClone loses the class of a Collection', () => {
+  expect(structuredClone(Peeps.of(1))).not.toBeInstanceOf(Peeps);
 });

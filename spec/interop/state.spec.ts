@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import { immerable, produce } from 'immer';
+import _ from 'lodash';
 import { autorun, observable, runInAction } from 'mobx';
 import { cached, Collection, dynamic, every, IntSet, range, toEnum, upto, withEvery } from 'retinue';
 import { computed, reactive, readonly, toRaw, watchEffect } from 'vue';
@@ -15,55 +16,67 @@ class Cart extends Collection {
 
 describe('Vue', () => {
   test.each([
-    (xs) => xs.push(4),
-    (xs) => xs.unshift(4),
-    (xs) => xs.pop(),
-    (xs) => xs.splice(1, 1, 7),
-    (xs) => (xs[0] = 9),
-    (xs) => xs.delete(1),
-    (xs) => xs.clear(),
-    (xs) => xs.sortInPlace(),
-    (xs) => xs.mapInPlace((n) => n * 2),
-    (xs) => xs.each((n) => xs.push(n)),
-  ])('tracks change %#', (change) => {
+    ['push', (xs) => xs.push(4)],
+    ['unshift', (xs) => xs.unshift(4)],
+    ['pop', (xs) => xs.pop()],
+    ['splice', (xs) => xs.splice(1, 1, 7)],
+    ['a write to an index', (xs) => (xs[0] = 9)],
+    ['delete', (xs) => xs.delete(1)],
+    ['clear', (xs) => xs.clear()],
+    ['sortInPlace', (xs) => xs.sortInPlace()],
+    ['mapInPlace', (xs) => xs.mapInPlace((n) => n * 2)],
+    ['a push during each', (xs) => xs.each((n) => xs.push(n))],
+  ])('tracks %s', (_name, change) => {
     const peeps = reactive(Peeps.of(3, 1, 2));
-    const readers = [
-      (xs) => xs.join(),
-      (xs) => [xs[0], xs.length],
-      (xs) => [...xs],
-      (xs) => xs.select(Boolean).every.succ().toArray(),
-    ];
-    const views = readers.map((read) => computed(() => read(peeps)));
-    views.forEach((view) => view.value);
+    const readers = {
+      joined: (xs) => xs.join(),
+      first: (xs) => xs[0],
+      length: (xs) => xs.length,
+      spread: (xs) => [...xs],
+      broadcast: (xs) => xs.select(Boolean).every.succ().toArray(),
+    };
+    const views = _.mapValues(readers, (read) => computed(() => read(peeps)));
+    Object.values(views).forEach((view) => view.value);
     const expected = Peeps.of(3, 1, 2);
     [peeps, expected].forEach(change);
-    expect(views.map((view) => view.value)).toEqual(readers.map((read) => read(expected)));
+    expect(_.mapValues(views, (view) => view.value)).toEqual(_.mapValues(readers, (read) => read(expected)));
   });
 
   test('finds the very object that was pushed', () => {
     const [ada, alan] = [{ name: 'ada' }, { name: 'alan' }];
     const peeps = reactive(new Peeps()).push(ada, alan);
-    expect([
-      peeps.includes(ada),
-      peeps.indexOf(alan),
-      peeps.union([ada]).length,
-      toRaw(peeps).includes(peeps[0]),
-    ]).toEqual([true, 1, 2, true]);
-    expect([peeps.delete(ada), peeps.length, peeps.reverse() instanceof Peeps]).toEqual([true, 1, true]);
+    expect(peeps.includes(ada)).toBe(true);
+    expect(peeps.indexOf(alan)).toBe(1);
+    expect(peeps.union([ada]).length).toBe(2);
+    expect(toRaw(peeps).includes(peeps[0])).toBe(true);
+  });
+
+  test('deletes the very object that was pushed, and keeps the others unwrapped', () => {
+    const [ada, alan] = [{ name: 'ada' }, { name: 'alan' }];
+    const peeps = reactive(new Peeps()).push(ada, alan);
+    expect(peeps.delete(ada)).toBe(true);
+    expect(peeps.length).toBe(1);
     expect(toRaw(peeps)[0]).toBe(alan);
   });
 
-  test.each([(log) => log.push(1), (log) => log.splice(0, 0, 1), (log) => log.insert(0, 1), (log) => (log[0] = 1)])(
-    'an effect that makes change %# does not come to depend on the collection',
-    (change) => {
-      const log = reactive(new Peeps());
-      const effect = jest.fn(() => void change(log));
-      const stop = watchEffect(effect, { flush: 'sync' });
-      log.push(2).clear();
-      stop();
-      expect([effect.mock.calls.length, log.length]).toEqual([1, 0]);
-    },
-  );
+  test('derives in the owning class', () => {
+    expect(reactive(Peeps.of({ name: 'alan' })).reverse()).toBeInstanceOf(Peeps);
+  });
+
+  test.each([
+    ['push', (log) => log.push(1)],
+    ['splice', (log) => log.splice(0, 0, 1)],
+    ['insert', (log) => log.insert(0, 1)],
+    ['a write to an index', (log) => (log[0] = 1)],
+  ])('an effect that makes a change with %s does not come to depend on the collection', (_name, change) => {
+    const log = reactive(new Peeps());
+    const effect = jest.fn(() => void change(log));
+    const stop = watchEffect(effect, { flush: 'sync' });
+    log.push(2).clear();
+    stop();
+    expect(effect).toHaveBeenCalledTimes(1);
+    expect(log.length).toBe(0);
+  });
 
   test('a synchronous watcher sees each change to an IntSet once, and whole', () => {
     const set = reactive(new IntSet());
@@ -74,6 +87,10 @@ describe('Vue', () => {
       .each((n) => set.add(n).add(n));
     stop();
     expect(seen).toEqual(upto(0, 400).map((n) => [n, n]));
+  });
+
+  test('a readonly IntSet refuses a change', () => {
+    const set = reactive(new IntSet(range(0, 400)));
     expectError(() => readonly(set).add(-1), 'FROZEN');
   });
 
@@ -81,63 +98,73 @@ describe('Vue', () => {
     const raw = Cart.of({ price: 1 });
     const cart = reactive(raw);
     const total = computed(() => cart.total);
-    expect([raw.total, total.value]).toEqual([1, 1]);
+    expect(raw.total).toBe(1);
+    expect(total.value).toBe(1);
     cart[0].price = 5;
     expect(total.value).toBe(5);
     cart.push({ price: 1 });
-    expect([raw.total, total.value]).toEqual([6, 6]);
+    expect(raw.total).toBe(6);
+    expect(total.value).toBe(6);
   });
 
-  test.each([[Results], [Wrapper]])('tracks a %p', (Class) => {
+  test.each([
+    ['delegate', Results],
+    ['delegateMissingTo', Wrapper],
+  ])('tracks a class with %s', (_name, Class) => {
     const owner = reactive(new Class([1]));
-    const view = computed(() => [owner.length, every(owner).succ()]);
-    expect(view.value).toEqual([1, [2]]);
+    const view = computed(() => ({ length: owner.length, successors: every(owner).succ() }));
+    expect(view.value).toEqual({ length: 1, successors: [2] });
     owner.push(2);
-    expect(view.value).toEqual([2, [2, 3]]);
+    expect(view.value).toEqual({ length: 2, successors: [2, 3] });
   });
 
-  test('tracks an IntSet, and holds ranges, Enumerators and arrays with every', () => {
-    const state = reactive({
-      set: new IntSet(range(0, 900, { step: 3 })),
-      range: upto(1, 3),
-      cursor: toEnum([1, 2]),
-      array: withEvery([1]),
-    });
-    const view = computed(() => [state.set.has(1), state.set.size, state.set.max()]);
-    expect(view.value).toEqual([false, 300, 897]);
-    state.set.add(1).delete(upto(6, 999));
-    expect(view.value).toEqual([true, 3, 3]);
-    assert.deepStrictEqual(toRaw(state.set), new IntSet([0, 1, 3]));
-    expect([state.range.sum(), state.cursor.next(), state.cursor.next(), state.array.every((n) => n === 1)]).toEqual([
-      6,
-      1,
-      2,
-      true,
-    ]);
+  test('tracks an IntSet', () => {
+    const { set } = reactive({ set: new IntSet(range(0, 900, { step: 3 })) });
+    const view = computed(() => ({ hasOne: set.has(1), size: set.size, max: set.max() }));
+    expect(view.value).toEqual({ hasOne: false, size: 300, max: 897 });
+    set.add(1).delete(upto(6, 999));
+    expect(view.value).toEqual({ hasOne: true, size: 3, max: 3 });
+    assert.deepStrictEqual(toRaw(set), new IntSet([0, 1, 3]));
+  });
+
+  test('holds a range', () => {
+    expect(reactive({ range: upto(1, 3) }).range.sum()).toBe(6);
+  });
+
+  test('holds an Enumerator, which keeps its place', () => {
+    const state = reactive({ cursor: toEnum([1, 2]) });
+    expect(state.cursor.next()).toBe(1);
+    expect(state.cursor.next()).toBe(2);
+  });
+
+  test('holds an array with every', () => {
+    expect(reactive({ array: withEvery([1]) }).array.every((n) => n === 1)).toBe(true);
   });
 });
 
 describe('Immer', () => {
   test.each([
-    (xs) => xs.push({ price: 4 }),
-    (xs) => xs.shift(),
-    (xs) => (xs[0] = { price: 9 }),
-    (xs) => xs[-1].price++,
-    (xs) => xs.splice(0, 1),
-    (xs) => xs.each((x) => x.price++),
-    (xs) => xs.every.proxySet('price', 0),
-    (xs) => xs.sortInPlace((a, b) => b.price - a.price),
-    (xs) => xs.rejectInPlace((x) => x.price > 1),
-    (xs) => xs.delete(xs[0]),
-    (xs) => xs.each((x) => xs.push({ price: x.price++ })),
-    (xs) => xs.select(Boolean).first().price++,
-  ])('recipe %# changes the new state alone', (change) => {
+    ['push', (xs) => xs.push({ price: 4 })],
+    ['shift', (xs) => xs.shift()],
+    ['a write to an index', (xs) => (xs[0] = { price: 9 })],
+    ['a write to an element found by a negative index', (xs) => xs[-1].price++],
+    ['splice', (xs) => xs.splice(0, 1)],
+    ['a write to each element', (xs) => xs.each((x) => x.price++)],
+    ['proxySet', (xs) => xs.every.proxySet('price', 0)],
+    ['sortInPlace', (xs) => xs.sortInPlace((a, b) => b.price - a.price)],
+    ['rejectInPlace', (xs) => xs.rejectInPlace((x) => x.price > 1)],
+    ['delete', (xs) => xs.delete(xs[0])],
+    ['a write and a push during each', (xs) => xs.each((x) => xs.push({ price: x.price++ }))],
+    ['a write to an element of a derived collection', (xs) => xs.select(Boolean).first().price++],
+  ])('%s changes the new state alone', (_name, change) => {
     const make = () => Cart.of({ price: 1 }, { price: 2 });
     const [before, expected] = [{ cart: make() }, make()];
     expect(before.cart.total).toBe(3);
     const after = produce(before, (draft) => void change(draft.cart));
     change(expected);
-    assert.deepStrictEqual([before.cart, after.cart, after.cart.total], [make(), expected, expected.total]);
+    assert.deepStrictEqual(before.cart, make());
+    assert.deepStrictEqual(after.cart, expected);
+    expect(after.cart.total).toBe(expected.total);
     expectError(() => after.cart.clear(), 'FROZEN');
   });
 
@@ -145,25 +172,23 @@ describe('Immer', () => {
     const before = { cart: Cart.of({ price: 1 }, { price: 2 }), other: Cart.of() };
     const after = produce(before, (draft) => void (draft.cart = draft.cart.drop(draft.other.length + 1)));
     assert.deepStrictEqual(after.cart, Cart.of({ price: 2 }));
-    expect([after.other === before.other, after.cart[0] === before.cart[1]]).toEqual([true, true]);
+    expect(after.other).toBe(before.other);
+    expect(after.cart[0]).toBe(before.cart[1]);
   });
 
-  test('a dynamic object and a draftable wrapper leave the old state alone', () => {
-    const before = {
-      ghost: dynamic({ n: 1, methodMissing: (name) => name }),
-      wrapper: Object.assign(new Wrapper([1]), { [immerable]: true }),
-    };
-    const after = produce(before, (draft) => {
-      draft.ghost.n = 2;
-      draft.wrapper[0] = 2;
-    });
-    expect([before.ghost.n, before.wrapper[0], after.ghost.n, after.wrapper[0], after.ghost.hi()]).toEqual([
-      1,
-      1,
-      2,
-      2,
-      'hi',
-    ]);
+  test('a dynamic object leaves the old state alone, and stays dynamic', () => {
+    const before = { ghost: dynamic({ n: 1, methodMissing: (name) => name }) };
+    const after = produce(before, (draft) => void (draft.ghost.n = 2));
+    expect(before.ghost.n).toBe(1);
+    expect(after.ghost.n).toBe(2);
+    expect(after.ghost.hi()).toBe('hi');
+  });
+
+  test('a draftable wrapper leaves the old state alone', () => {
+    const before = { wrapper: Object.assign(new Wrapper([1]), { [immerable]: true }) };
+    const after = produce(before, (draft) => void (draft.wrapper[0] = 2));
+    expect(before.wrapper[0]).toBe(1);
+    expect(after.wrapper[0]).toBe(2);
   });
 
   test('drafts an IntSet', () => {
@@ -175,7 +200,8 @@ describe('Immer', () => {
     const [before, expected] = [make(), make()];
     const after = produce(before, change);
     change(expected);
-    assert.deepStrictEqual([before, after], [make(), expected]);
+    assert.deepStrictEqual(before, make());
+    assert.deepStrictEqual(after, expected);
     expectError(() => after.add(1), 'FROZEN');
   });
 });

@@ -10,22 +10,22 @@ class Cart extends Collection {
 }
 
 const changes = [
-  (c) => c.push(4, 5, 6),
-  (c) => c.unshift(4, 5),
-  (c) => c.insert(1, 4, 5),
-  (c) => c.replace([7, 8]),
-  (c) => c.clear(),
-  (c) => c.mapInPlace((n) => n * 2),
-  (c) => c.selectInPlace((n) => n < 2),
-  (c) => c.rejectInPlace((n) => n > 1),
-  (c) => c.sortInPlace(),
-  (c) => c.pop(),
-  (c) => c.shift(),
-  (c) => c.deleteAt(1),
-  (c) => c.delete(3),
-  (c) => c.splice(0, 2, 7, 8, 9),
-  (c) => (c[1] = 9),
-  refresh,
+  ['push', (c) => c.push(4, 5, 6)],
+  ['unshift', (c) => c.unshift(4, 5)],
+  ['insert', (c) => c.insert(1, 4, 5)],
+  ['replace', (c) => c.replace([7, 8])],
+  ['clear', (c) => c.clear()],
+  ['mapInPlace', (c) => c.mapInPlace((n) => n * 2)],
+  ['selectInPlace', (c) => c.selectInPlace((n) => n < 2)],
+  ['rejectInPlace', (c) => c.rejectInPlace((n) => n > 1)],
+  ['sortInPlace', (c) => c.sortInPlace()],
+  ['pop', (c) => c.pop()],
+  ['shift', (c) => c.shift()],
+  ['deleteAt', (c) => c.deleteAt(1)],
+  ['delete', (c) => c.delete(3)],
+  ['splice', (c) => c.splice(0, 2, 7, 8, 9)],
+  ['a write to an index', (c) => (c[1] = 9)],
+  ['refresh', refresh],
 ];
 
 describe.each([
@@ -33,18 +33,22 @@ describe.each([
   ['shallowReactive', shallowReactive],
   ['ref', (cart) => ref(cart).value],
 ])('%s', (_name, wrap) => {
-  test.each(changes)('%s runs an effect and a hook once, on the finished list', (change) => {
+  test.each(changes)('%s runs an effect and a hook once, on the finished list', (_name, change) => {
     const [raw, model, seen, changed] = [Cart.of(3, 1, 2), Cart.of(3, 1, 2), [], jest.fn()];
     const cart = wrap(raw);
     observe(cart, { changed });
-    effect(() => seen.push([[...cart], cart.total, raw.total, [...snapshot(cart)]]));
+    effect(() =>
+      seen.push({ elements: [...cart], total: cart.total, rawTotal: raw.total, snapshot: [...snapshot(cart)] }),
+    );
     change(cart);
     change(model);
-    expect(seen.slice(1)).toEqual([[[...model], model.total, model.total, [...model]]]);
+    expect(seen.slice(1)).toEqual([
+      { elements: [...model], total: model.total, rawTotal: model.total, snapshot: [...model] },
+    ]);
     expect(changed).toHaveBeenCalledTimes(1);
   });
 
-  test.each(changes)('an effect that calls %s does not depend on the collection', (change) => {
+  test.each(changes)('an effect that makes a change with %s does not depend on the collection', (_name, change) => {
     const cart = wrap(Cart.of(3, 1, 2));
     const run = jest.fn(() => void change(cart));
     effect(run);
@@ -52,26 +56,30 @@ describe.each([
     expect(run).toHaveBeenCalledTimes(1);
   });
 
-  test.each([(c) => c.length, (c) => c[0], (c) => c.total, (c) => c.includes(9), (c) => c.lazy().first(), snapshot])(
-    '%s is tracked, and a call that changes nothing runs no effect',
-    (read) => {
-      const cart = wrap(Cart.of(1, 2));
-      read(cart);
-      const run = jest.fn(() => void read(cart));
-      effect(run);
-      cart.sortInPlace().push().unshift(9);
-      expect(run).toHaveBeenCalledTimes(2);
-    },
-  );
+  test.each([
+    ['length', (c) => c.length],
+    ['an index', (c) => c[0]],
+    ['a cached getter', (c) => c.total],
+    ['includes', (c) => c.includes(9)],
+    ['a read through a Lazy', (c) => c.lazy().first()],
+    ['snapshot', snapshot],
+  ])('%s is tracked, and a call that changes nothing runs no effect', (_name, read) => {
+    const cart = wrap(Cart.of(1, 2));
+    read(cart);
+    const run = jest.fn(() => void read(cart));
+    effect(run);
+    cart.sortInPlace().push().unshift(9);
+    expect(run).toHaveBeenCalledTimes(2);
+  });
 
-  test('a change from an in-place block is refused, by the proxy or behind it', () => {
+  test.each([
+    ['the proxy', 'the raw collection', wrap, (raw) => raw],
+    ['the raw collection', 'the proxy', (raw) => raw, wrap],
+    ['the proxy', 'the proxy', wrap, wrap],
+  ])('an in-place block of %s is refused a change to %s', (_outer, _inner, outerOf, innerOf) => {
     const raw = Cart.of(1);
-    for (const [outer, inner] of [
-      [wrap(raw), raw],
-      [raw, wrap(raw)],
-      [wrap(raw), wrap(raw)],
-    ])
-      expectError(() => outer.selectInPlace(() => inner.push(2)), 'INVALID_ARGUMENT');
+    const [outer, inner] = [outerOf(raw), innerOf(raw)];
+    expectError(() => outer.selectInPlace(() => inner.push(2)), 'INVALID_ARGUMENT');
   });
 
   test('a pass visits the elements that were there when it began', () => {
@@ -81,11 +89,17 @@ describe.each([
   });
 });
 
-test('a hook sees objects that stay as staying, and a readonly view changes nothing', () => {
+test('a hook sees objects that stay as staying', () => {
   const [a, b, changed] = [{ n: 2 }, { n: 1 }, jest.fn()];
   const cart = reactive(Collection.of(a, b));
   observe(cart, { changed });
   cart.sortInPlace((x, y) => x.n - y.n).selectInPlace('n');
-  expectError(() => readonly(cart).pop(), 'FROZEN');
   expect(changed.mock.calls.map(([change]) => change)).toEqual([{ added: [], removed: [] }]);
+});
+
+test('a readonly view refuses a change, and runs no hook', () => {
+  const [cart, changed] = [reactive(Collection.of({ n: 1 })), jest.fn()];
+  observe(cart, { changed });
+  expectError(() => readonly(cart).pop(), 'FROZEN');
+  expect(changed).not.toHaveBeenCalled();
 });

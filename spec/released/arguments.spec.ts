@@ -53,7 +53,8 @@ describe('a program for cafda92', () => {
 
   test.each(sequences.slice(1))('maps the withIndex of %s over offsets', (_kind, make) => {
     const steps = make(['mix']);
-    expect([1, 100].map(steps.withIndex, steps).map((pairs) => pairs.first())).toEqual([
+    const numbered = [1, 100].map(steps.withIndex, steps);
+    expect(numbered.map((pairs) => pairs.first())).toEqual([
       ['mix', 1],
       ['mix', 100],
     ]);
@@ -73,9 +74,12 @@ describe('a program for cafda92', () => {
     expect(results.map((result) => [...result].join())).toEqual(expected);
   });
 
-  test("maps an IntSet's min and max over an absent count", () => {
+  test.each([
+    ['min', 4],
+    ['max', 9],
+  ])("maps an IntSet's %s over an absent count", (method, expected) => {
     const seats = new IntSet([4, 9]);
-    expect([seats.min, seats.max].flatMap((method) => [undefined].map(method, seats))).toEqual([4, 9]);
+    expect([undefined].map(seats[method], seats)).toEqual([expected]);
   });
 
   test('deletes each function of a Set, whose forEach passes it twice', () => {
@@ -86,7 +90,8 @@ describe('a program for cafda92', () => {
 
   test('deletes undefined by passing nothing', () => {
     const answers = Collection.of('yes', undefined);
-    expect([answers.delete(), answers.toArray()]).toEqual([true, ['yes']]);
+    expect(answers.delete()).toBe(true);
+    expect(answers.toArray()).toEqual(['yes']);
   });
 
   test('filters values of any kind by covers', () => {
@@ -103,20 +108,33 @@ describe('a program for 1fe631c', () => {
   test.each([...numberSets, ['a Collection', Collection.of(10, 11, 12)]])(
     'searches %s from an index',
     (_kind, floors) => {
-      expect([floors.includes(10, 1), floors.includes(11, 1), floors.indexOf(10, 1)]).toEqual([false, true, -1]);
+      expect(floors.includes(10, 1)).toBe(false);
+      expect(floors.includes(11, 1)).toBe(true);
+      expect(floors.indexOf(10, 1)).toBe(-1);
     },
   );
 
-  test('gives toSet a function, a name or a message', () => {
-    const words = Collection.of('to', 'be', 'free');
-    const sets = [words.toSet((word) => word.length), words.toSet('length'), words.via('toSet').size()];
-    expect(sets).toEqual(Array(3).fill(new Set([2, 4])));
+  test.each([
+    ['a function', (words) => words.toSet((word) => word.length)],
+    ['a name', (words) => words.toSet('length')],
+    ['a message', (words) => words.via('toSet').size()],
+  ])('gives toSet %s', (_kind, lengthsOf) => {
+    expect(lengthsOf(Collection.of('to', 'be', 'free'))).toEqual(new Set([2, 4]));
   });
 
-  test('combines an IntSet with several sources at once', () => {
-    const days = new IntSet([1, 2, 3]);
-    const results = [days.union([4], [5], [6]), days.intersection([1, 2], [2, 3]), days.difference([1], range(3, 9))];
-    expect(results.map((result) => [...result].join())).toEqual(['1,2,3,4,5,6', '2', '2']);
+  test.each([
+    ['union', [[4], [5], [6]], [1, 2, 3, 4, 5, 6]],
+    [
+      'intersection',
+      [
+        [1, 2],
+        [2, 3],
+      ],
+      [2],
+    ],
+    ['difference', [[1], range(3, 9)], [2]],
+  ])("gives an IntSet's %s several sources at once", (method, sources, expected) => {
+    expect([...new IntSet([1, 2, 3])[method](...sources)]).toEqual(expected);
   });
 
   test("orders an IntSet's min by a comparator that follows an absent count", () => {
@@ -130,8 +148,11 @@ describe('a program for 1fe631c', () => {
     expect(numbered).toEqual(['1 mix']);
   });
 
-  test("is told that Ruby's starting value for sum and block for delete are not supported", () => {
+  test("is told that Ruby's starting value for sum is not supported", () => {
     expectError(() => Collection.of(1).sum(10), 'INVALID_ARGUMENT');
+  });
+
+  test("is told that Ruby's block for delete is not supported", () => {
     expectError(() => Collection.of(1).delete(2, () => 'absent'), 'INVALID_ARGUMENT');
   });
 });

@@ -23,7 +23,8 @@ describe('a program for cafda92', () => {
       const request = fetchRate();
       return queryOf(() => request);
     });
-    expect([await rates.value, await rates.value]).toEqual([1.25, 1.25]);
+    expect(await rates.value).toBe(1.25);
+    expect(await rates.value).toBe(1.25);
     expect(fetchRate).toHaveBeenCalledTimes(1);
   });
 
@@ -79,6 +80,7 @@ describe('a program for 1fe631c', () => {
 
   test('gets a whole iterator at each read', () => {
     const days = remembering(() => ['Sat', 'Sun'].values());
-    expect([...days.value, ...days.value]).toEqual(['Sat', 'Sun', 'Sat', 'Sun']);
+    expect([...days.value]).toEqual(['Sat', 'Sun']);
+    expect([...days.value]).toEqual(['Sat', 'Sun']);
   });
 });

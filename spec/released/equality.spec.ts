@@ -15,17 +15,24 @@ describe('a program for cafda92', () => {
 
   test('finds a value by one with another tag, when the equals of both agree', () => {
     const prices = Collection.of(euros(1), euros(2));
-    expect([prices.includes(cents(200)), prices.indexOf(cents(200)), prices.includes(cents(2))]).toEqual([
-      true,
-      1,
-      false,
-    ]);
+    expect(prices.includes(cents(200))).toBe(true);
+    expect(prices.indexOf(cents(200))).toBe(1);
+    expect(prices.includes(cents(2))).toBe(false);
   });
 
-  test('counts such values once, and deletes one by the other', () => {
+  test('counts such values once', () => {
+    expect(Collection.of(euros(2), cents(200), euros(3)).uniq().length).toBe(2);
+  });
+
+  test('drops one such value by the other in a difference', () => {
     const prices = Collection.of(euros(2), cents(200), euros(3));
-    expect([prices.uniq().length, prices.difference([cents(300)]).length]).toEqual([2, 2]);
-    expect([prices.delete(cents(200)), prices.length]).toEqual([true, 1]);
+    expect(prices.difference([cents(300)]).length).toBe(2);
+  });
+
+  test('deletes one such value by the other', () => {
+    const prices = Collection.of(euros(2), cents(200), euros(3));
+    expect(prices.delete(cents(200))).toBe(true);
+    expect(prices.length).toBe(1);
   });
 });
 
@@ -40,9 +47,7 @@ describe('a program for 1fe631c', () => {
     ['throws', (other) => other.missing.id],
   ])('finds no match with a stranger whose equals %s', (_name, equals) => {
     const [agreeable, stranger] = [{ equals: () => true }, { equals }];
-    expect([Collection.of(agreeable).includes(stranger), Collection.of(stranger).includes(agreeable)]).toEqual([
-      false,
-      false,
-    ]);
+    expect(Collection.of(agreeable).includes(stranger)).toBe(false);
+    expect(Collection.of(stranger).includes(agreeable)).toBe(false);
   });
 });

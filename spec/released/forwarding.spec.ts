@@ -20,7 +20,8 @@ describe('a program for cafda92', () => {
       }
     }
     const lines = new (enumerable(delegateMissingTo('all')(Lines)))();
-    expect([[...lines], lines.toArray()]).toEqual([['code'], ['code']]);
+    expect([...lines]).toEqual(['code']);
+    expect(lines.toArray()).toEqual(['code']);
   });
 
   test.each([
@@ -50,6 +51,7 @@ describe('a program for 1fe631c', () => {
       all = ['code'];
     }
     const lines = new (enumerable(delegateMissingTo('all')(Lines)))();
-    expect([[...lines], lines.toArray()]).toEqual([['code'], ['code']]);
+    expect([...lines]).toEqual(['code']);
+    expect(lines.toArray()).toEqual(['code']);
   });
 });

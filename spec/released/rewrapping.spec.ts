@@ -26,7 +26,8 @@ describe('a program for cafda92', () => {
         }
       }
       const week = new Rainfall([4, 30]);
-      expect([week.peak, week.take(1).peak]).toEqual([30, 4]);
+      expect(week.peak).toBe(30);
+      expect(week.take(1).peak).toBe(4);
     });
 
     test('when a field is undefined for want of elements', () => {
@@ -37,7 +38,9 @@ describe('a program for cafda92', () => {
         }
       }
       const floods = new Rainfall([4]).select((mm) => mm > 100);
-      expect([floods.length, floods.unit, floods.latest]).toEqual([0, 'mm', undefined]);
+      expect(floods.length).toBe(0);
+      expect(floods.unit).toBe('mm');
+      expect(floods.latest).toBeUndefined();
     });
 
     test('when its constructor insists on an element', () => {

@@ -65,7 +65,7 @@ test.each([
   expect(collection.map((x) => x).toArray()).toEqual(before);
 });
 
-test('a constructor that converts or ignores its argument is refused wherever the elements come out wrong', () => {
+describe('a constructor that makes the elements come out wrong is refused', () => {
   class Cents extends Collection {
     constructor(items) {
       super(items.map((n) => n * 100));
@@ -76,8 +76,12 @@ test('a constructor that converts or ignores its argument is refused wherever th
       super([1]);
     }
   }
-  for (const derive of [() => new Cents([1]).take(1), () => new Cents([1]).splice(0), () => new Fixed().drop(1)])
-    expectError(derive, 'CANNOT_REWRAP', /add to \w+: static rewrap = 'copy';/);
+
+  test.each([
+    ['in take, when it converts its argument', () => new Cents([1]).take(1)],
+    ['in splice, when it converts its argument', () => new Cents([1]).splice(0)],
+    ['in drop, when it ignores its argument', () => new Fixed().drop(1)],
+  ])('%s', (_name, derive) => expectError(derive, 'CANNOT_REWRAP', /add to \w+: static rewrap = 'copy';/));
 });
 
 test("a constructor may supply its parent's other arguments, and build other collections", () => {
@@ -99,11 +103,13 @@ test("a constructor's own validation is not disguised", () => {
   expect(() => Team.of(1).drop(1)).toThrow(new RangeError('empty team'));
 });
 
-test('of and from make the same check, override or not', () => {
-  for (const Class of [Street, PropertyList, Pair]) {
-    expectError(() => Class.of(1), 'CANNOT_REWRAP', /use new/);
-    expectError(() => Class.from([]), 'CANNOT_REWRAP', /use new/);
-  }
+test.each([
+  ['state first', Street],
+  ['state first and a rebuild', PropertyList],
+  ['a second parameter', Pair],
+])('of and from refuse a class with %s', (_name, Class) => {
+  expectError(() => Class.of(1), 'CANNOT_REWRAP', /use new/);
+  expectError(() => Class.from([]), 'CANNOT_REWRAP', /use new/);
 });
 
 test("a derived collection shares no array with a constructor's argument, however far up that constructor is", () => {
@@ -125,6 +131,7 @@ test('the fields of a class without a constructor see the derived elements', () 
   }
   const whole = new Totalled([1, 2, 3]);
   const part = whole.slice().push(4);
-  expect([whole.take(2).total, part.total]).toEqual([3, 6]);
+  expect(whole.take(2).total).toBe(3);
+  expect(part.total).toBe(6);
   expect(whole.toArray()).toEqual([1, 2, 3]);
 });

@@ -1,10 +1,11 @@
 // Ordinary classes, in each way of keeping a class. In every cell the derived owner has its state, or a warning or an error
 // gives a line that makes it so.
-import { immerable, produce } from 'immer';
+import { enableMapSet, immerable, produce } from 'immer';
 import { Chainable, Collection, delegate, enumerable, forwarding, snapshot } from 'retinue';
-import ts from 'typescript';
 import { reactive } from 'vue';
 import { heardWarnings } from '../support/warnings';
+
+enableMapSet();
 
 const warnings = heardWarnings();
 
@@ -12,7 +13,7 @@ class Model {
   kind = 'model';
 }
 
-const holding = (Parent, Container) =>
+const holding = (Parent, Container = Array) =>
   class extends Parent {
     [immerable] = true;
     constructor(items = new Container()) {
@@ -21,141 +22,250 @@ const holding = (Parent, Container) =>
     }
   };
 
-/** Each makes a parent whose constructor takes the elements, and the container in which it takes them. */
-const parents = {
-  Collection: () => [Collection, Array],
-  'Chainable over an array': () => [delegate('list', ['each'])(holding(Chainable, Array)), Array],
-  'Chainable over a Set': () => [delegate('list', ['each'])(holding(Chainable, Set)), Set],
-  'Chainable by its iterator': () => [delegate('list', [Symbol.iterator])(holding(Chainable, Array)), Array],
-  'Chainable with a function target': () => [delegate((self) => self.list, ['each'])(holding(Chainable, Array)), Array],
-  'Chainable with a hand-written each': () => [
-    class extends holding(Chainable, Array) {
-      each(block) {
-        for (const element of this.list) block(element);
-      }
+const COPY_LINE = "static rewrap = 'copy';";
+
+/** A cure is the line that a complaint gives, and a subclass that has that line. */
+const copying = {
+  line: COPY_LINE,
+  addTo: (Parent) =>
+    class extends Parent {
+      static rewrap = 'copy';
     },
-    Array,
-  ],
-  'forwarding Chainable': () => [
-    class extends forwarding(['each'], { extends: Chainable }) {
-      [immerable] = true;
-    },
-    Array,
-  ],
-  'mix-in on another parent': () => [
-    enumerable({ rewrap: true })(delegate('list', ['each'])(holding(Model, Array))),
-    Array,
-  ],
-  'the rewrap option': () => [
-    delegate('list', ['select', Symbol.iterator], { rewrap: true })(holding(Model, Array)),
-    Array,
-  ],
 };
 
-/** The body of a class whose `unit` is 'EUR', and how an instance is made. */
-const states = {
-  'a required first parameter': [
-    'constructor(unit, items) { super(items); this.unit = unit; }',
-    (C, xs) => new C('EUR', xs),
-  ],
-  'a first parameter before a default': [
-    'constructor(unit, items = undefined) { super(items); this.unit = unit; }',
-    (C, xs) => new C('EUR', xs),
-  ],
-  'a default': ["constructor(items, unit = 'USD') { super(items); this.unit = unit; }", (C, xs) => new C(xs, 'EUR')],
-  'an options bag': [
-    "constructor(items, options = { unit: 'USD' }) { super(items); this.options = options; } get unit() { return this.options.unit; }",
-    (C, xs) => new C(xs, { unit: 'EUR' }),
-  ],
-  'a later field': ['', (C, xs) => Object.assign(new C(xs), { unit: 'EUR' })],
-  'a constructor that copies': [
-    "constructor(items, unit = 'USD') { super(items instanceof Set ? new Set(items) : [...items]); this.unit = unit; }",
-    (C, xs) => new C(xs, 'EUR'),
-  ],
+const rebuilding = {
+  line: 'rebuild(items',
+  addTo: (Parent) =>
+    class extends Parent {
+      rebuild(items) {
+        return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { list: items });
+      }
+    },
 };
+
+/** Each makes a parent whose constructor takes the elements, which are in an array unless `contain` says otherwise. */
+const parents = Object.entries({
+  Collection: { makeParent: () => Collection, cure: copying },
+  'Chainable over an array': { makeParent: () => delegate('list', ['each'])(holding(Chainable)), cure: copying },
+  'Chainable over a Set': {
+    makeParent: () => delegate('list', ['each'])(holding(Chainable, Set)),
+    contain: (items) => new Set(items),
+    cure: copying,
+  },
+  'Chainable by its iterator': {
+    makeParent: () => delegate('list', [Symbol.iterator])(holding(Chainable)),
+    cure: copying,
+  },
+  'Chainable with a function target': {
+    makeParent: () => delegate((self) => self.list, ['each'])(holding(Chainable)),
+    cure: rebuilding,
+  },
+  'Chainable with a hand-written each': {
+    makeParent: () =>
+      class extends holding(Chainable) {
+        each(block) {
+          for (const element of this.list) block(element);
+        }
+      },
+    cure: rebuilding,
+  },
+  'forwarding Chainable': {
+    makeParent: () =>
+      class extends forwarding(['each'], { extends: Chainable }) {
+        [immerable] = true;
+      },
+    cure: copying,
+  },
+  'mix-in on another parent': {
+    makeParent: () => enumerable({ rewrap: true })(delegate('list', ['each'])(holding(Model))),
+    cure: copying,
+  },
+  'the rewrap option': {
+    makeParent: () => delegate('list', ['select', Symbol.iterator], { rewrap: true })(holding(Model)),
+    cure: copying,
+  },
+});
+
+const copyOf = (items) => (items instanceof Set ? new Set(items) : [...items]);
+
+/** Each makes a subclass that has a `unit`, and an instance in which that is 'EUR'. */
+const states = Object.entries({
+  'a required first parameter': {
+    subclass: (Parent) =>
+      class Prices extends Parent {
+        constructor(unit, items) {
+          super(items);
+          this.unit = unit;
+        }
+      },
+    make: (Class, items) => new Class('EUR', items),
+  },
+  'a first parameter before a default': {
+    subclass: (Parent) =>
+      class Prices extends Parent {
+        constructor(unit, items = undefined) {
+          super(items);
+          this.unit = unit;
+        }
+      },
+    make: (Class, items) => new Class('EUR', items),
+  },
+  'a default': {
+    subclass: (Parent) =>
+      class Prices extends Parent {
+        constructor(items, unit = 'USD') {
+          super(items);
+          this.unit = unit;
+        }
+      },
+    make: (Class, items) => new Class(items, 'EUR'),
+  },
+  'an options bag': {
+    subclass: (Parent) =>
+      class Prices extends Parent {
+        constructor(items, options = { unit: 'USD' }) {
+          super(items);
+          this.options = options;
+        }
+        get unit() {
+          return this.options.unit;
+        }
+      },
+    make: (Class, items) => new Class(items, { unit: 'EUR' }),
+  },
+  'a later field': {
+    subclass: (Parent) => class Prices extends Parent {},
+    make: (Class, items) => Object.assign(new Class(items), { unit: 'EUR' }),
+  },
+  'a constructor that copies': {
+    subclass: (Parent) =>
+      class Prices extends Parent {
+        constructor(items, unit = 'USD') {
+          super(copyOf(items));
+          this.unit = unit;
+        }
+      },
+    make: (Class, items) => new Class(items, 'EUR'),
+  },
+});
 
 const derive = (owner) => owner.select((n) => n > 1);
-const summary = (owner) => [owner.constructor, owner.unit, [...owner]];
 
-const routes = {
-  directly: (owner) => summary(derive(owner)),
-  'through Vue': (owner) => summary(derive(reactive(owner))),
-  'through Immer': (owner) => {
-    // Immer drafts a Set only with a plug-in, which is beside the point here.
-    if (owner.list instanceof Set) return summary(derive(owner));
-    return summary(produce({ owner }, (draft) => void (draft.owner = derive(draft.owner))).owner);
-  },
-};
+const routes = Object.entries({
+  directly: derive,
+  'through Vue': (owner) => derive(reactive(owner)),
+  'through Immer': (owner) => produce({ owner }, (draft) => void (draft.owner = derive(draft.owner))).owner,
+});
 
-function classOf(Parent, body) {
-  const { outputText } = ts.transpileModule(`class Prices extends Parent { ${body} }`, {
-    compilerOptions: { target: 9 },
-  });
-  return new Function('Parent', `${outputText}; return Prices;`)(Parent);
+/** The error that an action throws, or else its first warning. */
+function complaintAbout(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  return warnings[0];
 }
 
-const lineIn = ({ message }) => /add to \w+: (static rewrap = 'copy';|rebuild\(.*\})/.exec(message)[1];
+function expectEuros(owner, Class, elements) {
+  expect(owner.constructor).toBe(Class);
+  expect(owner.unit).toBe('EUR');
+  expect([...owner]).toEqual(elements);
+}
 
-describe.each(Object.keys(parents))('%s', (parent) => {
-  describe.each(Object.keys(states))('with %s', (state) => {
-    test.each(Object.keys(routes))('is told %s what to add, which serves it and its heirs', (route) => {
-      const [body, make] = states[state];
-      const [Parent, Container] = parents[parent]();
-      const instanceOf = (Class) => make(Class, Container === Set ? new Set([1, 2, 3]) : [1, 2, 3]);
-      let complaint;
-      try {
-        routes[route](instanceOf(classOf(Parent, body)));
-        [complaint] = warnings.splice(0);
-      } catch (error) {
-        complaint = error;
+describe.each(parents)('%s', (_parent, { makeParent, cure, contain = (items) => items }) => {
+  describe.each(states)('with %s', (_state, { subclass, make }) => {
+    describe.each(routes)('derived %s', (_route, deriveFrom) => {
+      test('is told what to add', () => {
+        const owner = make(subclass(makeParent()), contain([1, 2, 3]));
+        const complaint = complaintAbout(() => deriveFrom(owner));
+        expect(complaint?.code).toMatch(/^(STATE_RESET|CANNOT_REWRAP)$/);
+        expect(complaint.message).toContain(cure.line);
+        // The advice to copy mentions a rebuild too, so that line alone does not tell the two apart.
+        if (cure === rebuilding) expect(complaint.message).not.toContain(COPY_LINE);
+      });
+
+      test.each([
+        ['has the cure', (Parent) => cure.addTo(subclass(Parent))],
+        ['has the constructor and inherits the cure', (Parent) => subclass(cure.addTo(Parent))],
+        [
+          'inherits both from a grandparent',
+          (Parent) => class extends class extends cure.addTo(subclass(Parent)) {} {},
+        ],
+      ])('keeps its state without a warning in a class that %s', (_place, makeClass) => {
+        const Class = makeClass(makeParent());
+        expectEuros(deriveFrom(make(Class, contain([1, 2, 3]))), Class, [2, 3]);
+        expect(warnings).toEqual([]);
+      });
+    });
+  });
+
+  describe('starts a lazily computed field anew', () => {
+    const totalling = (Parent) =>
+      class Prices extends Parent {
+        get total() {
+          return (this.memo ??= [...this].reduce((sum, n) => sum + n, 0));
+        }
+      };
+
+    test('and says so once', () => {
+      const owner = new (totalling(makeParent()))(contain([1, 2]));
+      expect(owner.total).toBe(3);
+      expect(derive(owner).total).toBe(2);
+      expect(derive(owner).total).toBe(2);
+      expect(warnings.map(({ code }) => code)).toEqual(['STATE_RESET']);
+    });
+
+    test("and says nothing if the class says 'construct'", () => {
+      class Fresh extends totalling(makeParent()) {
+        static rewrap = 'construct';
       }
-      expect(complaint.code).toMatch(/^(STATE_RESET|CANNOT_REWRAP)$/);
-
-      const Mended = classOf(Parent, `${body}\n${lineIn(complaint)}`);
-      for (const Class of [Mended, class extends class extends Mended {} {}])
-        expect(routes[route](instanceOf(Class))).toEqual([Class, 'EUR', [2, 3]]);
+      const owner = new Fresh(contain([1, 2]));
+      expect(owner.total).toBe(3);
+      expect(derive(owner).total).toBe(2);
+      expect(derive(owner).total).toBe(2);
       expect(warnings).toEqual([]);
     });
   });
 
-  test('starts a lazily computed field anew, and says so until the class does', () => {
-    const [Parent, Container] = parents[parent]();
-    const body = 'get total() { return (this.memo ??= [...this].reduce((sum, n) => sum + n, 0)); }';
-    for (const [line, codes] of [
-      ['', ['STATE_RESET']],
-      ["static rewrap = 'construct';", []],
-    ]) {
-      const owner = new (classOf(Parent, body + line))(Container === Set ? new Set([1, 2]) : [1, 2]);
-      expect([owner.total, derive(owner).total, derive(owner).total]).toEqual([3, 2, 2]);
-      expect(warnings.splice(0).map(({ code }) => code)).toEqual(codes);
-    }
-  });
-
   test('says nothing of fields that start alike, nor of functions', () => {
-    const [Parent, Container] = parents[parent]();
-    const body = 'tags = []; options = { sort: { by: [1] } }; seen = new Map(); unset = NaN; log = () => 1;';
-    const owner = new (classOf(Parent, body))(Container === Set ? new Set([1, 2]) : [1, 2]);
-    expect([[...derive(owner)], [...derive(derive(owner)).select(() => false)], warnings]).toEqual([[2], [], []]);
+    class Prices extends makeParent() {
+      tags = [];
+      options = { sort: { by: [1] } };
+      seen = new Map();
+      unset = NaN;
+      log = () => 1;
+    }
+    const owner = new Prices(contain([1, 2]));
+    expect([...derive(owner)]).toEqual([2]);
+    expect([...derive(derive(owner)).select(() => false)]).toEqual([]);
+    expect(warnings).toEqual([]);
   });
 
   test('warns of a list of its own also when nothing is selected', () => {
-    const [Parent, Container] = parents[parent]();
-    const owner = new (classOf(Parent, 'tags = [];'))(Container === Set ? new Set([1]) : [1]);
+    class Prices extends makeParent() {
+      tags = [];
+    }
+    const owner = new Prices(contain([1]));
     owner.tags.push('sale');
     derive(owner);
-    expect(warnings.map(({ message }) => /'tags'/.test(message))).toEqual([true]);
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining("'tags'")]);
   });
 
   test('says nothing of a constructor that only copies its elements', () => {
-    const [Parent, Container] = parents[parent]();
-    const Class = classOf(Parent, 'constructor(items) { super(items instanceof Set ? new Set(items) : [...items]); }');
-    const owner = new Class(Container === Set ? new Set([0, 1, 2, 3]) : [0, 1, 2, 3]);
-    expect([[...derive(owner)], [...owner.select(() => false)], warnings]).toEqual([[2, 3], [], []]);
+    class Prices extends makeParent() {
+      constructor(items) {
+        super(copyOf(items));
+      }
+    }
+    const owner = new Prices(contain([0, 1, 2, 3]));
+    expect([...derive(owner)]).toEqual([2, 3]);
+    expect([...owner.select(() => false)]).toEqual([]);
+    expect(warnings).toEqual([]);
   });
 
   test('carries a #private field over with a rebuild, for its heirs too', () => {
-    const [Parent, Container] = parents[parent]();
-    class Prices extends Parent {
+    class Prices extends makeParent() {
       #unit = 'USD';
       get unit() {
         return this.#unit;
@@ -169,17 +279,14 @@ describe.each(Object.keys(parents))('%s', (parent) => {
       }
     }
     class Heir extends Prices {}
-    const owner = new Heir(Container === Set ? new Set([1, 2]) : [1, 2]).in('EUR');
-    expect([summary(derive(owner)), warnings]).toEqual([[Heir, 'EUR', [2]], []]);
+    expectEuros(derive(new Heir(contain([1, 2])).in('EUR')), Heir, [2]);
+    expect(warnings).toEqual([]);
   });
 });
 
-test.each(Object.keys(states))('a snapshot keeps %s by the same line', (state) => {
-  const [body, make] = states[state];
-  const Class = classOf(Collection, `${body} static rewrap = 'copy';`);
+test.each(states)('a snapshot keeps %s by the same line', (_state, { subclass, make }) => {
+  const Class = copying.addTo(subclass(Collection));
   const frozen = snapshot(make(Class, [1, 2]));
-  expect([summary(frozen), summary(derive(frozen).push(3))]).toEqual([
-    [Class, 'EUR', [1, 2]],
-    [Class, 'EUR', [2, 3]],
-  ]);
+  expectEuros(frozen, Class, [1, 2]);
+  expectEuros(derive(frozen).push(3), Class, [2, 3]);
 });

@@ -29,57 +29,89 @@ test("a parent's second parameter is warned about, and no constructor is called 
     }
   }
   new (class extends Pair {})([1, 2], 'x').take(1);
-  expect([given, warnings.map(({ code }) => code)]).toEqual([[[1, 2], [1]], ['STATE_RESET']]);
+  expect(given).toEqual([[1, 2], [1]]);
+  expect(warnings.map(({ code }) => code)).toEqual(['STATE_RESET']);
 });
 
-test('a rebuild that restores state after super.rebuild is not warned about', () => {
+test("a rebuild that restores state after calling its parent's is not warned about", () => {
   class Fares extends Prices {
     rebuild(items) {
       return Object.assign(super.rebuild(items), { currency: this.currency });
     }
   }
-  expect([new Fares([1], 'EUR').take(1).currency, warnings]).toEqual(['EUR', []]);
+  expect(new Fares([1], 'EUR').take(1).currency).toBe('EUR');
+  expect(warnings).toEqual([]);
 });
 
-test('a copy runs no constructor or setter, and has every own field but no hook, cached value or index', () => {
-  const [constructed, setter, changed, mark] = [jest.fn(), jest.fn(), jest.fn(), Symbol()];
-  class Users extends KeyedCollection {
-    static rewrap = 'copy';
-    [mark] = 1;
-    constructor(items) {
-      super(items);
-      constructed();
-      Object.defineProperty(this, 'hidden', { value: 2 });
-      Object.defineProperty(this, 'name', { value: 'all', enumerable: true });
-      Object.defineProperty(this, '__proto__', { value: 3, enumerable: true });
+describe('a copy of a frozen, watched collection', () => {
+  const mark = Symbol();
+
+  function copyUsers() {
+    const [constructed, setter, changed] = [jest.fn(), jest.fn(), jest.fn()];
+    class Users extends KeyedCollection {
+      static rewrap = 'copy';
+      [mark] = 1;
+      constructor(items) {
+        super(items);
+        constructed();
+        Object.defineProperty(this, 'hidden', { value: 2 });
+        Object.defineProperty(this, 'name', { value: 'all', enumerable: true });
+        Object.defineProperty(this, '__proto__', { value: 3, enumerable: true });
+      }
+      set name(value) {
+        setter(value);
+      }
+      keyOf(id) {
+        return id;
+      }
+      @cached get total() {
+        return this.sum();
+      }
     }
-    set name(value) {
-      setter(value);
-    }
-    keyOf(id) {
-      return id;
-    }
-    @cached get total() {
-      return this.sum();
-    }
+    const users = new Users([1, 2]);
+    observe(users, { changed });
+    expect(users.total).toBe(3);
+    expect(users.has(1)).toBe(true);
+    const copy = Object.freeze(users).drop(1).push(5);
+    return { Users, users, copy, constructed, setter, changed };
   }
-  const users = new Users([1, 2]);
-  observe(users, { changed });
-  expect([users.total, users.has(1)]).toEqual([3, true]);
-  const copy = Object.freeze(users).drop(1).push(5);
-  expect([copy.total, copy.has(1), copy[mark], copy.hidden, copy.name, copy.__proto__]).toEqual([
-    7,
-    false,
-    1,
-    2,
-    'all',
-    3,
-  ]);
-  expect([copy instanceof Users, Object.keys(copy), ++copy.hidden]).toEqual([true, Object.keys(users), 3]);
-  expect([constructed, setter, changed].map(({ mock }) => mock.calls.length)).toEqual([1, 0, 0]);
+
+  test('is made in the same class without a constructor or a setter', () => {
+    const { Users, copy, constructed, setter } = copyUsers();
+    expect(copy).toBeInstanceOf(Users);
+    expect(constructed).toHaveBeenCalledTimes(1);
+    expect(setter).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['under a symbol', mark, 1],
+    ['that is not enumerable', 'hidden', 2],
+    ['that hides a setter', 'name', 'all'],
+    ['called __proto__', '__proto__', 3],
+  ])('has a field %s', (_name, key, value) => {
+    expect(copyUsers().copy[key]).toBe(value);
+  });
+
+  test('has the same enumerable keys', () => {
+    const { users, copy } = copyUsers();
+    expect(Object.keys(copy)).toEqual(Object.keys(users));
+  });
+
+  test('has fields that can be written', () => {
+    const { copy } = copyUsers();
+    copy.hidden++;
+    expect(copy.hidden).toBe(3);
+  });
+
+  test('has no cached value, index or hook of its source', () => {
+    const { copy, changed } = copyUsers();
+    expect(copy.total).toBe(7);
+    expect(copy.has(1)).toBe(false);
+    expect(changed).not.toHaveBeenCalled();
+  });
 });
 
-test('super.rebuild follows the rule, and shares no array with its caller', () => {
+test('the inherited rebuild follows the rule, and shares no array with its caller', () => {
   class Fares extends Prices {
     static rewrap = 'copy';
     rebuild(items) {
@@ -87,7 +119,8 @@ test('super.rebuild follows the rule, and shares no array with its caller', () =
     }
   }
   const derived = new Fares([1, 2], 'EUR').take(1).push(9);
-  expect([derived.currency, derived.given]).toEqual(['EUR', [1]]);
+  expect(derived.currency).toBe('EUR');
+  expect(derived.given).toEqual([1]);
 });
 
 test("a subclass may say how it is made where its parent's rebuild names the parent", () => {
@@ -112,7 +145,10 @@ test("a copy keeps a forwarding class's parent arguments", () => {
   expect(new Rows([1, 2], 7).slice(1).slice()).toStrictEqual(new Rows([2], 7));
 });
 
-test('a copy needs a named data field', () => {
+test.each([
+  ['a getter', 'view'],
+  ['a function', (self) => self.list],
+])('a copy is refused where the target is %s, and no named data field', (_name, target) => {
   class Base {
     static rewrap = 'copy';
     list = [1];
@@ -120,17 +156,25 @@ test('a copy needs a named data field', () => {
       return this.list;
     }
   }
-  for (const target of ['view', (self) => self.list]) {
-    const Class = delegate(target, ['slice'], { rewrap: true })(class extends Base {});
-    expectError(() => new Class().slice(), 'CANNOT_REWRAP', /rebuild\(items/);
-  }
+  const Class = delegate(target, ['slice'], { rewrap: true })(class extends Base {});
+  expectError(() => new Class().slice(), 'CANNOT_REWRAP', /rebuild\(items/);
 });
 
-test('another string is refused at the first derivation, and anything else is ignored', () => {
+describe('a static rewrap that names no rule', () => {
   const withRule = (rewrap) => new (Object.assign(class extends Collection {}, { rewrap }))([1, 2]);
-  const misspelt = withRule('clone');
-  expectError(() => misspelt.take(1), 'INVALID_ARGUMENT', /'copy' or 'construct'.*'clone'/);
-  for (const own of [true, () => 1, {}]) expect([...withRule(own).take(1)]).toEqual([1]);
+
+  test('is refused at the first derivation if it is a string', () => {
+    const misspelt = withRule('clone');
+    expectError(() => misspelt.take(1), 'INVALID_ARGUMENT', /'copy' or 'construct'.*'clone'/);
+  });
+
+  test.each([
+    ['a boolean', true],
+    ['a function', () => 1],
+    ['an object', {}],
+  ])('is ignored if it is %s', (_name, own) => {
+    expect([...withRule(own).take(1)]).toEqual([1]);
+  });
 });
 
 describe('a constructor that copies its argument', () => {
@@ -144,15 +188,16 @@ describe('a constructor that copies its argument', () => {
   }
 
   test('works while nothing is lost, also for of and from', () => {
-    expect([Copying.of(1, 2).take(1), Copying.from([1]).drop(1), Copying.of()]).toStrictEqual([
-      new Copying([1]),
-      new Copying(),
-      new Copying(),
-    ]);
+    expect(Copying.of(1, 2).take(1)).toStrictEqual(new Copying([1]));
+    expect(Copying.from([1]).drop(1)).toStrictEqual(new Copying());
+    expect(Copying.of()).toStrictEqual(new Copying());
   });
 
-  test("is refused where a field differs, unless the class says 'construct'", () => {
+  test('is refused where a field differs', () => {
     expectError(() => new Copying([1], 'EUR').take(1), 'CANNOT_REWRAP', /'currency'/);
+  });
+
+  test("resets that field if the class says 'construct'", () => {
     class Fresh extends Copying {
       static rewrap = 'construct';
     }
@@ -160,7 +205,7 @@ describe('a constructor that copies its argument', () => {
   });
 });
 
-test("'construct' allows later parameters, but never wrong elements", () => {
+test("'construct' allows later parameters", () => {
   class Pair extends Collection {
     static rewrap = 'construct';
     constructor(items, label) {
@@ -168,6 +213,10 @@ test("'construct' allows later parameters, but never wrong elements", () => {
       this.label = label;
     }
   }
+  expect(new Pair([1, 2], 'x').take(1)).toStrictEqual(new Pair([1]));
+});
+
+test("'construct' never allows wrong elements", () => {
   class Street extends Collection {
     static rewrap = 'construct';
     constructor(city, items = []) {
@@ -175,7 +224,6 @@ test("'construct' allows later parameters, but never wrong elements", () => {
       this.city = city;
     }
   }
-  expect(new Pair([1, 2], 'x').take(1)).toStrictEqual(new Pair([1]));
   for (const count of [0, 1]) expectError(() => new Street('Oslo', [1]).take(count), 'CANNOT_REWRAP');
 });
 

@@ -47,7 +47,9 @@ test.each([
   const first = list.value();
   expect(list.value()).toBe(first);
   await expect(Promise.resolve(first)).rejects.toBe('down');
-  expect([await list.value(), await list.value(), attempt.mock.calls.length]).toEqual([7, 7, 2]);
+  expect(await list.value()).toBe(7);
+  expect(await list.value()).toBe(7);
+  expect(attempt).toHaveBeenCalledTimes(2);
 });
 
 test('a late rejection does not drop a newer value', async () => {
@@ -62,36 +64,43 @@ test('a late rejection does not drop a newer value', async () => {
 });
 
 test.each([
-  function* () {
-    yield* [1, 2];
-  },
-  async function* () {
-    yield* [1, 2];
-  },
-  () => [1, 2].values(),
-  () => new Set([1, 2]).keys(),
-])('%s is whole for each reader', async (compute) => {
+  [
+    'a generator',
+    function* () {
+      yield* [1, 2];
+    },
+  ],
+  [
+    'an async generator',
+    async function* () {
+      yield* [1, 2];
+    },
+  ],
+  ["an array's iterator", () => [1, 2].values()],
+  ["a Set's iterator", () => new Set([1, 2]).keys()],
+])('%s is whole for each reader', async (_name, compute) => {
   const [list, seen] = [listOf(compute, true), []];
   for (let reader = 0; reader < 2; reader++) for await (const n of list.value) seen.push(n);
   expect(seen).toEqual([1, 2, 1, 2]);
 });
 
-test.each([(list) => list.lazy(), (list) => list.each(), (list) => list.toSet()])(
-  '%s can be reused, and is kept',
-  (compute) => {
-    const list = listOf(function () {
-      return compute(this);
-    }, true);
-    expect(list.value).toBe(list.value);
-  },
-);
+test.each([
+  ['a Lazy', (list) => list.lazy()],
+  ['an Enumerator', (list) => list.each()],
+  ['a Set', (list) => list.toSet()],
+])('%s can be reused, and is kept', (_name, compute) => {
+  const list = listOf(function () {
+    return compute(this);
+  }, true);
+  expect(list.value).toBe(list.value);
+});
 
 test.each([
-  [(list) => list.first(), (value) => value.n],
-  [(list) => list.take(1), (value) => value[0].n],
-  [(list) => list.groupBy('n'), (value) => value.get(1)[0].n],
-  [(list) => ({ best: { of: [list.first()] } }), (value) => value.best.of[0].n],
-])('%s from inside an Immer recipe does not come back revoked', (compute, read) => {
+  ['an element', (list) => list.first(), (value) => value.n],
+  ['a derived collection', (list) => list.take(1), (value) => value[0].n],
+  ['a Map of groups', (list) => list.groupBy('n'), (value) => value.get(1)[0].n],
+  ['an element deep in plain objects', (list) => ({ best: { of: [list.first()] } }), (value) => value.best.of[0].n],
+])('%s from inside an Immer recipe does not come back revoked', (_name, compute, read) => {
   const before = listOf(function () {
     return compute(this);
   }, true);
@@ -107,7 +116,9 @@ test.each([
     made = draft.copy = draft.list.take(2);
     read(made.value);
   });
-  expect([before, after, state.copy].map((list) => read(list.value))).toEqual([1, 1, 1]);
+  expect(read(before.value)).toBe(1);
+  expect(read(after.value)).toBe(1);
+  expect(read(state.copy.value)).toBe(1);
 });
 
 test("another library's promise is tried again after a rejection", async () => {

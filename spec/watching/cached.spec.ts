@@ -16,10 +16,23 @@ class Scores extends Collection {
   }
 }
 
-test('remembers, undefined too, out of sight of equality and JSON', () => {
+test('a getter and a method are computed once, also when the answer is undefined', () => {
   const scores = new Scores();
-  expect([scores.total, scores.best(), scores.total, scores.best(), computed]).toEqual([0, undefined, 0, undefined, 2]);
+  expect(scores.total).toBe(0);
+  expect(scores.best()).toBeUndefined();
+  expect(scores.total).toBe(0);
+  expect(scores.best()).toBeUndefined();
+  expect(computed).toBe(2);
+});
+
+test('remembered values add no key to their owner', () => {
+  const scores = new Scores();
+  void scores.total;
+  scores.best();
   expect(Reflect.ownKeys(scores)).toEqual(Reflect.ownKeys(new Scores()));
+});
+
+test('a cached getter works on a frozen owner', () => {
   expect(Object.freeze(Scores.of(1)).total).toBe(1);
 });
 
@@ -66,12 +79,14 @@ describe('until', () => {
   const remembering = cached(['total'], { until: ['purchase', 'push', 'refill'] });
 
   test.each([
-    [[delegate('list', ['push']), remembering]],
-    [[remembering, delegate('list', ['push'])]],
-    [[remembering, delegateMissingTo('list')]],
-  ])('forgets at own and forwarded methods, %#', async (decorators) => {
+    ['after delegate', [delegate('list', ['push']), remembering]],
+    ['before delegate', [remembering, delegate('list', ['push'])]],
+    ['before delegateMissingTo', [remembering, delegateMissingTo('list')]],
+  ])('forgets at own, forwarded, throwing and async methods, with cached %s', async (_name, decorators) => {
     const wallet = new (decorators.reduce((Class, decorate) => decorate(Class), define()))();
-    expect([wallet.total, wallet.total, computed]).toEqual([1, 1, 1]);
+    expect(wallet.total).toBe(1);
+    expect(wallet.total).toBe(1);
+    expect(computed).toBe(1);
     wallet.push(2);
     expect(wallet.total).toBe(3);
     expect(() => wallet.purchase(200)).toThrow('overdrawn');
@@ -93,16 +108,12 @@ describe('until', () => {
     expect(wallet.total).toBe(0);
   });
 
-  test('refuses what it could not keep fresh', () => {
-    expectError(() => cached(['total'])(define()), 'INVALID_ARGUMENT', /until/);
-    expectError(() => cached(['totl'], { until: [] })(define()), 'INVALID_ARGUMENT', /'totl'/);
-    expectError(() => cached(['purchase'], { until: [] })(define()), 'INVALID_ARGUMENT', /argument-less/);
-    expectError(
-      () => new (cached(['total'], { until: ['purchse'] })(define()))().total,
-      'INVALID_ARGUMENT',
-      /'purchse'/,
-    );
-  });
+  test.each([
+    ['a class that is no Collection and gives no until', () => cached(['total'])(define()), /until/],
+    ['a misspelt member', () => cached(['totl'], { until: [] })(define()), /'totl'/],
+    ['a method with a parameter', () => cached(['purchase'], { until: [] })(define()), /argument-less/],
+    ['a misspelt name in until', () => new (cached(['total'], { until: ['purchse'] })(define()))().total, /'purchse'/],
+  ])('refuses %s', (_name, declare, message) => expectError(declare, 'INVALID_ARGUMENT', message));
 });
 
 describe.each([
@@ -128,7 +139,9 @@ describe.each([
   ])('a method that was %s before the first read still clears it', (_how, capture) => {
     const log = new Log();
     const push = capture(log);
-    expect([log.count, push(1), log.count]).toEqual([0, 1, 1]);
+    expect(log.count).toBe(0);
+    expect(push(1)).toBe(1);
+    expect(log.count).toBe(1);
   });
 });
 

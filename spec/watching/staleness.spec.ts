@@ -22,46 +22,65 @@ class Basket extends Chainable {
 
 const items = (count = 20) => Array.from({ length: count }, (_, id) => ({ id, price: 1, wanted: true }));
 
-describe.each([Cart, Basket])('a %p', (Class) => {
+describe.each([
+  ['a Collection', Cart],
+  ['a Chainable that forwards to an array', Basket],
+])('%s', (_name, Class) => {
   test.each([
-    (owner) => owner.select('wanted'),
-    (owner) => owner.select('wanted').sortBy('id').take(20),
-    (owner) => owner.groupBy('wanted').get(true),
-    (owner) => new Class(owner.toArray()),
-    (owner) => {
-      const filled = new Class(items().map((item) => ({ ...item, price: 0 })));
-      void filled.total;
-      filled.push(...owner);
-      return filled;
-    },
-  ])('that holds reactive elements, by %s, remembers nothing', (derive) => {
+    ['select', (owner) => owner.select('wanted')],
+    ['a chain of derivations', (owner) => owner.select('wanted').sortBy('id').take(20)],
+    ['groupBy', (owner) => owner.groupBy('wanted').get(true)],
+    ['its constructor', (owner) => new Class(owner.toArray())],
+    [
+      'a push after the first read',
+      (owner) => {
+        const filled = new Class(items().map((item) => ({ ...item, price: 0 })));
+        void filled.total;
+        filled.push(...owner);
+        return filled;
+      },
+    ],
+  ])('that holds reactive elements, by %s, remembers nothing', (_name, derive) => {
     const owner = reactive(new Class(items()));
     const wanted = computed(() => derive(owner));
     const total = computed(() => wanted.value.total);
     expect(total.value).toBe(20);
     owner.first().price = 5;
-    expect([total.value, wanted.value.total]).toEqual([24, 24]);
+    expect(total.value).toBe(24);
+    expect(wanted.value.total).toBe(24);
   });
 
-  test.each([(owner) => owner.every, every, elementwise, (owner) => owner.via('select')])(
-    'forgets after proxySet on %s',
-    (broadcast) => {
-      const owner = new Class(items());
-      expect([owner.total, broadcast(owner).proxySet('price', 2).total]).toEqual([20, 40]);
-    },
-  );
+  test.each([
+    ['its own every', (owner) => owner.every],
+    ['the function every', every],
+    ['elementwise', elementwise],
+    ['via', (owner) => owner.via('select')],
+  ])('forgets after proxySet through %s', (_name, broadcast) => {
+    const owner = new Class(items());
+    expect(owner.total).toBe(20);
+    expect(broadcast(owner).proxySet('price', 2).total).toBe(40);
+  });
 });
 
 test('a field that was copied through Vue is followed too', () => {
   const cart = reactive(Cart.of({ price: 1 }));
   const none = cart.drop(1).push({ price: 2 });
-  expect([none.total, (cart.tax.rate = 3), none.total]).toEqual([2, 3, 6]);
+  expect(none.total).toBe(2);
+  cart.tax.rate = 3;
+  expect(none.total).toBe(6);
 });
 
-test("proxySet reaches the snapshot's values, and a hook may call it", () => {
+test("proxySet reaches the snapshot's cached values", () => {
   const cart = Cart.of({ price: 1 });
   const frozen = snapshot(cart);
-  expect([frozen.total, cart.every.proxySet('price', 2).total, frozen.total]).toEqual([1, 2, 2]);
+  expect(frozen.total).toBe(1);
+  expect(cart.every.proxySet('price', 2).total).toBe(2);
+  expect(frozen.total).toBe(2);
+});
+
+test('a hook may call proxySet', () => {
+  const cart = Cart.of({ price: 1 });
+  void snapshot(cart).total;
   observe(cart, { changed: () => cart.every.proxySet('price', 3) });
   expect(cart.push({ price: 0 }).total).toBe(6);
 });
@@ -92,7 +111,8 @@ test('reactive state of its own does not stop an owner from remembering', () => 
     }
   }
   const [service, table] = [new Service(), Table.of(1)];
-  expect([service.connection === service.connection, table.sorted === table.sorted]).toEqual([true, true]);
+  expect(service.connection).toBe(service.connection);
+  expect(table.sorted).toBe(table.sorted);
 });
 
 test('a wrapper that was re-wrapped through Vue remembers nothing', () => {
@@ -105,7 +125,9 @@ test('a wrapper that was re-wrapped through Vue remembers nothing', () => {
   }
   const lines = reactive(new Lines(items(1)));
   const all = lines.filter(Boolean);
-  expect([all.total, (lines.list[0].price = 5), all.total]).toEqual([1, 5, 5]);
+  expect(all.total).toBe(1);
+  lines.list[0].price = 5;
+  expect(all.total).toBe(5);
 });
 
 describe('through a draft', () => {
@@ -124,8 +146,13 @@ describe('through a draft', () => {
       cart.pop();
     });
     const [whole] = after.undo;
-    expect([before.cart.total, whole.total, outside.total, after.cart.total]).toEqual([3, 40, 20, 50]);
-    expect([Object.isFrozen(whole), whole.any(isDraft), whole[1] === before.cart[1]]).toEqual([true, false, true]);
+    expect(before.cart.total).toBe(3);
+    expect(whole.total).toBe(40);
+    expect(outside.total).toBe(20);
+    expect(after.cart.total).toBe(50);
+    expect(Object.isFrozen(whole)).toBe(true);
+    expect(whole.any(isDraft)).toBe(false);
+    expect(whole[1]).toBe(before.cart[1]);
     expect(whole[3].twins.get('of').has(before.cart[1])).toBe(true);
   });
 
@@ -137,36 +164,43 @@ describe('through a draft', () => {
     expect(after.undo[0].toArray()).toEqual([{ item: items(1)[0] }]);
   });
 
-  test('an element is found by its original, as through Vue', () => {
+  test.each([
+    ['includes finds a changed draft by its original', (draft, base) => draft.includes(base[0]), true],
+    ['indexOf finds a draft by its original', (draft, base) => draft.indexOf(base[1]), 1],
+    ['lastIndexOf finds a draft by its original', (draft, base) => draft.lastIndexOf(base[1]), 1],
+    ['grep finds a changed draft by its original', (draft, base) => draft.grep(base[0]).length, 1],
+    ['union counts a draft and its original once', (draft, base) => draft.union([base[0]]).length, 3],
+    ['difference drops a draft by its original', (draft, base) => draft.difference([base[0]]).length, 2],
+    ['intersection keeps a draft by its original', (draft, base) => draft.intersection([base[0]]).length, 1],
+    ['includes finds an original by its draft', (draft, base) => base.includes(draft[2]), true],
+    ['indexOf finds an original by its draft', (draft, base) => base.indexOf(draft[2]), 2],
+    ['equals takes each draft for its original', (draft, base) => draft.equals(base), true],
+  ])('%s', (_name, ask, expected) => {
+    const before = stateOf();
+    produce(before, ({ cart }) => {
+      cart[0].price = 9;
+      expect(ask(cart, before.cart)).toBe(expected);
+    });
+  });
+
+  test('delete and replace take a draft for its original, and so do the hooks', () => {
     const before = stateOf();
     const [first, second] = before.cart;
     const changes = [];
     const after = produce(before, ({ cart }) => {
       cart[0].price = 9;
-      expect([cart.includes(first), cart.indexOf(second), cart.lastIndexOf(second), cart.grep(first).length]).toEqual([
-        true,
-        1,
-        1,
-        1,
-      ]);
-      expect(
-        [cart.union([first]), cart.difference([first]), cart.intersection([first])].map((xs) => xs.length),
-      ).toEqual([3, 2, 1]);
-      expect([before.cart.includes(cart[2]), before.cart.indexOf(cart[2]), cart.equals(before.cart)]).toEqual([
-        true,
-        2,
-        true,
-      ]);
-      observe(cart, { changed: ({ added, removed }) => changes.push([added.length, removed.length]) });
+      // Reading the elements makes a draft of each.
+      void [...cart];
+      observe(cart, {
+        changed: ({ added, removed }) => changes.push({ added: added.length, removed: removed.length }),
+      });
       cart.delete(second);
       cart.replace([first]);
     });
-    expect([[...after.cart], changes]).toEqual([
-      [first],
-      [
-        [0, 1],
-        [0, 1],
-      ],
+    expect([...after.cart]).toEqual([first]);
+    expect(changes).toEqual([
+      { added: 0, removed: 1 },
+      { added: 0, removed: 1 },
     ]);
   });
 });
@@ -181,7 +215,8 @@ describe('hooks that make changes', () => {
     observe(List, { changed: ({ added }) => added.includes(1) && (list.delete(1), other.push(2)) });
     observe(List, logging(late));
     list.push(1);
-    expect([early, late]).toEqual(Array(2).fill(['+1 -', '+ -1', '+2 -']));
+    expect(early).toEqual(['+1 -', '+ -1', '+2 -']);
+    expect(late).toEqual(['+1 -', '+ -1', '+2 -']);
   });
 
   test('have been heard when their own call returns, and an error goes to the call that it belongs to', () => {
@@ -203,21 +238,4 @@ describe('hooks that make changes', () => {
     expect(() => list.push('head')).toThrow('late');
     expect(log).toEqual([2]);
   });
-});
-
-test('watching one instance or caching a result flags no other class', () => {
-  class Bare extends Collection {}
-  class Names extends Collection {
-    @cached get all() {
-      return this.map('name');
-    }
-  }
-  void Names.of({ name: 'a' }).all;
-  observe(Collection.of(), { read() {}, changed() {} });
-  reactive(Collection.of());
-  expect(
-    Object.getOwnPropertyNames(Bare)
-      .concat(Object.getOwnPropertyNames(Collection))
-      .filter((name) => /^\$retinue.*(?<!In)$/.test(name)),
-  ).toEqual([]);
 });
