@@ -1,4 +1,5 @@
-import { Loops, type Recipe } from '../core/generating/loops';
+import { generate } from '../core/generating/codegen';
+import { Loops } from '../core/generating/loops';
 import { defines, isForbidden } from '../core/objects/members';
 import type { AnyObject, Callable, Key } from '../core/objects/values';
 import { admit, type Feed, KEEP } from '../core/reading/feed';
@@ -18,20 +19,23 @@ const answerIfAny: Answer = (element, name, member, args, index) => {
   return answer(element, name, member, args, index);
 };
 
-// This is `Message#blockFor` as it is generated. It handles a method, a property, and a vocabulary message to the kind of
+// This is `Message#senderOf` as it is generated. It handles a method, a property, and a vocabulary message to the kind of
 // element that it was generated for. Everything else goes to `answer`.
-const TEMPLATE: string = `
+export const SEND_TEMPLATE: string = `
 function sendTo(element, index, args, count, first) {
   if (arity && count < arity && (isNumber ? typeof element === 'number' && Number.prototype[name] === undefined
     : vocabularyOf(element) === table && element != null && !(name in Object(element))))
     return count === 1 ? message(element, first) : count ? message(element, ...args) : message(element);
   if (element === undefined || element === null || (isInVocabulary && !(name in Object(element)))) return answer(element, name, undefined, args, index);
   const member = element[name];
-  if (typeof member === 'function')
-    return count === 1 ? Reflect.apply(member, element, [first]) : count ? Reflect.apply(member, element, args) : Reflect.apply(member, element, []);
+  if (typeof member === 'function') {
+    if (count === 0) return Reflect.apply(member, element, []);
+    if (count === 1) return Reflect.apply(member, element, [first]);
+    return count === 2 ? Reflect.apply(member, element, [first, args[1]]) : Reflect.apply(member, element, args);
+  }
   return member !== undefined && !count ? member : answer(element, name, member, args, index);
 }
-const compute = (args, element, index) => sendTo(element, index, args, args.length, args[0]);`;
+const compute = ({ args }, operation, element, index) => sendTo(element, index, args, args.length, args[0]);`;
 
 // This is the loop of `Message#sendToAll` as it is generated.
 const IN_TURN_TEMPLATE: string = `
@@ -39,61 +43,57 @@ function loop(items, args) {
   const count = args.length, first = args[0];
   for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index, args, count, first);
   return items;
-}`;
+}
+return { loop, sendTo };`;
+
+interface Generated {
+  loop(items: unknown[], args: unknown[]): unknown[];
+  sendTo(element: unknown, index: unknown, args: unknown[], count: number, first: unknown): unknown;
+}
 
 /** A name that is broadcast. */
-export class Message implements Recipe<unknown[]> {
-  readonly template?: string;
-  /** The loops that gather the answers. */
-  private readonly loops: Loops<unknown[], (items: unknown[], args: unknown[]) => unknown[]> = new Loops(
-    this,
-    IN_TURN_TEMPLATE,
+export class Message {
+  private readonly loops: Loops<Generated> = new Loops((sample) =>
+    isForbidden(this.name) ? undefined : generate(this.bindingsFor(sample), SEND_TEMPLATE + IN_TURN_TEMPLATE),
   );
   private optionalTwin?: Message;
 
   constructor(
     readonly name: Key,
     private readonly answer: Answer,
-  ) {
-    this.template = isForbidden(name) ? undefined : TEMPLATE;
-  }
+  ) {}
 
   /** The same message, for the elements that respond to it. */
   get optional(): Message {
     return (this.optionalTwin ??= new Message(this.name, answerIfAny));
   }
 
-  blockFor(args: unknown[]): Callable {
-    const { name, answer } = this;
-    return (element, index) => answer(element, name, memberFor(element, name), args, index as number);
-  }
-
-  bindings(sample: unknown = 0): Record<string, unknown> {
+  /** The values that `SEND_TEMPLATE` uses, for elements like `sample`. */
+  bindingsFor(sample: unknown = 0): Record<string, unknown> {
     const { name, answer } = this;
     const message = findMessage(sample, name);
-    const table = vocabularyOf(sample);
-    return {
-      name,
-      answer,
+    const ofSample = {
       message,
       arity: message?.length ?? 0,
-      isInVocabulary: isVocabulary(name),
+      table: vocabularyOf(sample),
       isNumber: typeof sample === 'number',
-      vocabularyOf,
-      table,
     };
+    return { name, answer, isInVocabulary: isVocabulary(name), vocabularyOf, ...ofSample };
   }
 
-  /** The block that sends this to one element of a stream. */
+  /** The block that sends this to one element. */
   senderOf(args: unknown[]): Callable {
-    return (this.loops.codeFor() || this).blockFor(args);
+    const { name, answer } = this;
+    const sendTo = this.loops.codeFor()?.sendTo;
+    if (sendTo) return (element, index) => sendTo(element, index, args, args.length, args[0]);
+    return (element, index) => answer(element, name, memberFor(element, name), args, index as number);
   }
 
   /** Overwrites each of `items` with its answer, which saves a second array. The caller must pass a copy of its list. */
   sendToAll(items: unknown[], args: unknown[]): unknown[] {
-    const code = this.loops.codeFor(items);
+    const code = this.loops.codeFor(items.at(0));
     if (code) return code.loop(items, args);
-    const sendTo = this.blockFor(args);
+    const sendTo = this.senderOf(args);
     for (let index = 0; index < items.length; index++) items[index] = sendTo(items[index], index);
     return items;
   }

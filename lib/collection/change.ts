@@ -7,16 +7,13 @@ import { CHANGED } from '../core/objects/protocol';
 import { hold, holds, release } from '../enumerable/engine/arrays';
 import { Stored } from '../enumerable/engine/stored';
 import { announce, runGuards } from '../watching/announcing';
-import { type Change, differenceOf } from '../watching/difference';
-import { NO_OBSERVERS, type Observer, observersOf } from '../watching/observers';
+import { differenceOf } from '../watching/difference';
+import { type Observer, observersOf } from '../watching/observers';
 import { existingStore, type Store } from '../watching/store';
 import { ASSIGN } from './indexes';
 import { splice } from './splice';
 
 export const NOTHING: readonly unknown[] = [];
-
-/** The difference is worked out only for hooks. This stands in for it where there are none. */
-const NO_CHANGE: Change<unknown> = { added: [], removed: [] };
 
 const UNTRACKED_ITEMS: unique symbol = Symbol('untracked items');
 
@@ -127,65 +124,67 @@ export function isSameElement(left: unknown, right: unknown): boolean {
   return Object.is(left, right) || Object.is(unwrap(left), unwrap(right));
 }
 
-function areInPlace(stored: unknown[], start: number, elements: readonly unknown[]): boolean {
-  return elements.every((element, at) => isSameElement(element, stored[start + at]));
+/** What one change does: `count` elements, from `start`, give way to `elements`. */
+interface Edit {
+  readonly start: number;
+  readonly count: number;
+  readonly elements: readonly unknown[];
+  /** How many of `elements`, from the first, the user gave. The rest were there before, and keep their keys. */
+  readonly newCount: number;
 }
 
-function edit(stored: unknown[], start: number, count: number, elements: readonly unknown[]): void {
-  if (holds.innermost) giveCopyToReaders(stored);
-  noteSplice(stored, start, count, elements);
-  splice(stored, start, count, elements);
+function changesNothing(stored: unknown[], { start, count, elements }: Edit): boolean {
+  if (count !== elements.length) return false;
+  for (let at = 0; at < count; at++) if (!isSameElement(elements[at], stored[start + at])) return false;
+  return true;
 }
 
-function hasGuard(observer: Observer): boolean {
-  return observer.changing !== undefined;
-}
-
-/** Runs the `changing` hooks. The array is locked meanwhile, so that none of them can change it. */
-function guard(pending: PendingChange, observers: readonly Observer[], difference: Change<unknown>): void {
-  const lock = hold(pending.stored, 'changing hook');
-  try {
-    runGuards(observers, difference, pending.collection);
-  } finally {
-    release(lock);
-  }
-  if (!Changeable.writableItems(pending.raw)) throw frozen(pending.operation, pending.raw);
-}
-
-/**
- * The one place where a Collection's elements change: `count` of them, from `start`, give way to `given`. No user code
- * may have run since `beginChange`.
- * @param newCount How many of `given`, from the first, the user gave. The rest were there before, and keep their keys.
- */
-export function change(
-  pending: PendingChange,
-  start: number,
-  count: number,
-  given: readonly unknown[],
-  newCount: number = given.length,
-): void {
-  const { collection, raw, stored } = pending;
-  const elements = pending.items === stored ? given : given.map(storedForm);
-  const isSameList = count === elements.length && areInPlace(stored, start, elements);
-  let { store } = pending;
-  let observers = isSameList ? NO_OBSERVERS : observersOf(raw, store);
-  const difference = observers.length
-    ? differenceOf(count ? stored.slice(start, start + count) : [], elements)
-    : NO_CHANGE;
-  if (observers.some(hasGuard)) {
-    guard(pending, observers, difference);
-    // A guard may have read a cached value, or added a hook.
-    store ??= existingStore(raw);
-    observers = observersOf(raw, store);
-  }
+/** Edits the array, and keeps all that was derived from it true: the store, the running loops and the scan for proxies. */
+function apply({ raw, stored }: PendingChange, store: Store | undefined, edit: Edit): void {
+  const { start, count, elements, newCount } = edit;
+  const isSameList = changesNothing(stored, edit);
   if (store) {
     store.keyIndex &&= store.keyIndex.afterChange(stored, start, count, elements, newCount);
     store.forgetList(isSameList);
   }
-  edit(stored, start, count, elements);
-  if (isSameList) return;
-  raw[CHANGED]();
-  if (observers.length || raw !== collection) announce(collection, raw, observers, difference);
+  if (holds.innermost) giveCopyToReaders(stored);
+  if (start < stored.length) noteSplice(stored, start, count, elements);
+  splice(stored, start, count, elements);
+  if (!isSameList) raw[CHANGED]();
+}
+
+/** `apply`, between the `changing` hooks and the announcement to Vue and the `changed` hooks. */
+function applyWithHooks(pending: PendingChange, observers: readonly Observer[], given: Edit): void {
+  const { operation, collection, raw, stored } = pending;
+  const edit = pending.items === stored ? given : { ...given, elements: given.elements.map(storedForm) };
+  if (changesNothing(stored, edit)) return apply(pending, pending.store, edit);
+  const removed = edit.count ? stored.slice(edit.start, edit.start + edit.count) : [];
+  const difference = differenceOf(removed, edit.elements);
+  const lock = hold(stored, 'changing hook');
+  try {
+    runGuards(observers, difference, collection);
+  } finally {
+    release(lock);
+  }
+  // A guard may have frozen the collection, read a cached value, or added a hook.
+  if (!Changeable.writableItems(raw)) throw frozen(operation, raw);
+  const store = pending.store ?? existingStore(raw);
+  apply(pending, store, edit);
+  announce(collection, raw, observersOf(raw, store), difference);
+}
+
+/** The one way in which a Collection's elements change. No user code may have run since `beginChange`. */
+export function change(
+  pending: PendingChange,
+  start: number,
+  count: number,
+  elements: readonly unknown[],
+  newCount: number = elements.length,
+): void {
+  const edit: Edit = { start, count, elements, newCount };
+  const observers = observersOf(pending.raw, pending.store);
+  if (observers.length || pending.raw !== pending.collection) applyWithHooks(pending, observers, edit);
+  else apply(pending, pending.store, edit);
 }
 
 export function replaceAll(

@@ -4,12 +4,12 @@
 import { noteProbe } from '../core/frameworks/vue';
 import { indexAccessor } from '../core/objects/index-accessor';
 import { type Callable, isIndex, type Key } from '../core/objects/values';
-import { itemsOf } from '../enumerable/engine/stored';
+import { itemsOf, Stored } from '../enumerable/engine/stored';
 
 /** The method that `list[index] = value` calls. */
 export const ASSIGN: unique symbol = /* @__PURE__ */ Symbol('assign');
 
-export const indexLayer: object = new Proxy(
+const indexLayer: object = new Proxy(
   {},
   {
     get(parent: object, name: Key, list: object): unknown {
@@ -32,3 +32,7 @@ export const indexLayer: object = new Proxy(
     },
   },
 );
+
+// This has to run before any class extends Stored. If an object that is already a prototype gets a Proxy behind it,
+// JavaScriptCore slows down every array in the program.
+Object.setPrototypeOf(Stored.prototype, indexLayer);

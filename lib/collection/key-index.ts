@@ -19,7 +19,7 @@ export function keyIn(collection: Keyed, element: unknown): unknown {
 const UNKNOWN: unique symbol = Symbol('unknown');
 
 /** A list that is shorter than this is searched for an object in less time than it takes to keep `hashes`. */
-const MOST_SEARCHED: number = 1000;
+const MOST_SEARCHED: number = 128;
 
 /**
  * Finds the elements of a KeyedCollection that may have a key. It holds only hashes, so a key object that is changed or
@@ -90,7 +90,8 @@ export class KeyIndex implements Identities {
   entriesOf(items: unknown[], collection: Keyed, element: object): readonly Entry[] {
     if (this.unfiled.length) this.fileAll(items, collection);
     const identity = identityOf(element) as object;
-    if (items.length < MOST_SEARCHED && holdsOnlyOriginals(items) && !items.includes(identity)) return NO_ENTRIES;
+    if (items.length < MOST_SEARCHED && holdsOnlyOriginals(collection, items) && !items.includes(identity))
+      return NO_ENTRIES;
     if (!this.hashes) {
       this.hashes = new WeakMap();
       this.entries.list.forEach((entry, position) => this.noteHash(entry, items[position]));

@@ -1,6 +1,5 @@
 // All that a class needs to be a list that keeps its own array, apart from any way to change it.
 
-import { identityOf } from '../core/comparing/identity';
 import type { Inspect } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
@@ -11,13 +10,12 @@ import { defineFeed } from '../core/reading/source';
 import { type Family, install } from '../enumerable/engine/install';
 import { iteratorOver } from '../enumerable/engine/list-iterator';
 import { feedOfArgument, StoredFeed } from '../enumerable/engine/receivers';
-import { itemsOf, Stored } from '../enumerable/engine/stored';
+import { itemsOf, type Stored } from '../enumerable/engine/stored';
 import { BuiltInEach } from '../enumerable/methods/visiting';
 import { SHARED_FAMILIES } from '../enumerable/sequence';
 import { noteConstruction } from '../rewrapping/attempt';
 import { construct } from '../rewrapping/new-owner';
 import type { Constructor, Storage } from '../rewrapping/storage';
-import { indexLayer } from './indexes';
 import { Combining } from './methods/combining';
 import { Measuring } from './methods/measuring';
 import { Positioning } from './methods/positioning';
@@ -50,7 +48,6 @@ export function installList(prototype: object, ...more: Family[]): void {
   defineValue(prototype, INSPECT, members[INSPECT]);
   // With a default here, the constructor's assignment never reaches the index Proxy, and a prototype reads as empty.
   defineValue(prototype, ITEMS, Object.freeze([]));
-  Object.setPrototypeOf(Stored.prototype, indexLayer);
 }
 
 /** What a list's constructor does: it keeps a copy of its source. */
@@ -71,7 +68,7 @@ export const listStorage: Storage = {
   sharesList(owner, rebuilt, content) {
     // A `rebuild` may return the receiver when nothing was left out.
     if (rebuilt === owner) return itemsIn(owner).length !== (content as unknown[]).length;
-    return identityOf(itemsIn(rebuilt)) === identityOf(itemsIn(owner));
+    return itemsIn(rebuilt) === itemsIn(owner);
   },
 };
 

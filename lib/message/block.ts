@@ -45,7 +45,7 @@ export function readerOf(operation: string, name: string, findMessage: FindMessa
 
 /** `readerOf` as source text. `isOrdinary` is false for a path or a vocabulary name, which need `readUnusual`. */
 export const READER_TEMPLATE: string = `
-function compute(operation, element) {
+function compute(block, operation, element) {
   if (element === undefined || element === null) return readUnusual(operation, element, name, undefined, findMessage);
   const value = element[name];
   if (value === false || value === true) return value;

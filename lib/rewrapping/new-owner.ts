@@ -65,7 +65,7 @@ export function construct(
 function copyOf(owner: object, content: unknown, storage: Storage): object {
   if (!canCopy(owner, storage)) throw nothingToCopy(owner, storage);
   const copy: AnyObject = { __proto__: Object.getPrototypeOf(owner) as object, ...owner };
-  for (const name of [...Object.getOwnPropertyNames(owner), ...Object.getOwnPropertySymbols(owner)]) {
+  for (const name of (Object.getOwnPropertyNames(owner) as Key[]).concat(Object.getOwnPropertySymbols(owner))) {
     // A spread leaves out hidden fields.
     const hidden = Object.hasOwn(copy, name) ? undefined : Object.getOwnPropertyDescriptor(owner, name);
     if (hidden && 'value' in hidden) defineValue(copy, name, hidden.value);

@@ -38,7 +38,7 @@ function optionalHook(name: string, hook: unknown): Callable | undefined {
   return hook === undefined ? undefined : requireFunction(name, hook);
 }
 
-export const NO_OBSERVERS: readonly Observer[] = [];
+const NO_OBSERVERS: readonly Observer[] = [];
 
 /** The record of each class: all the observers that its instances inherit. It is dropped when any class gains or loses one. */
 let observersByClass: WeakMap<object, readonly Observer[]> | undefined;

@@ -2,26 +2,22 @@
 // value that was computed from one must not be remembered. This file finds out whether an owner holds any.
 
 import { isDraft } from '../core/frameworks/immer';
-import { isProxy } from '../core/frameworks/proxies';
+import { isProxy, libraryOfList } from '../core/frameworks/proxies';
 import { firstProxyAmong, firstProxyIn } from '../core/frameworks/scan';
 import { isReactiveProxy } from '../core/frameworks/vue';
 import { fieldValue } from '../core/objects/fields';
 import { realMethod } from '../core/objects/members';
 import { ITEMS } from '../core/objects/protocol';
 import { type AnyObject, isMap, isObject, isSequence, isSet } from '../core/objects/values';
+import type { Stored } from '../enumerable/engine/stored';
 import { existingStore, type Store, storeOf, storeOfRaw } from './store';
-
-function libraryOf(value: unknown): Store['derivedThrough'] {
-  if (!isProxy(value)) return undefined;
-  return isDraft(value) ? 'Immer' : 'Vue';
-}
 
 /**
  * Notes in the store of `made` that it was derived through a proxy, if `source` is one or was itself so derived.
  * @param witness `source`, or a part of it that is a proxy whenever `source` is one, and is quicker to ask.
  */
-export function noteDerived<Made extends object>(source: object, witness: unknown, made: Made): Made {
-  const library = libraryOf(witness) ?? existingStore(source)?.derivedThrough;
+export function noteDerived<Made extends object>(source: object, witness: object, made: Made): Made {
+  const library = libraryOfList(witness) ?? existingStore(source)?.derivedThrough;
   if (library) storeOf(made).derivedThrough = library;
   return made;
 }
@@ -32,10 +28,10 @@ export function noteArguments(store: Store, args: readonly unknown[]): void {
 }
 
 /** The first proxy in a field's value, if that is a list. */
-function firstProxyInField(value: unknown): unknown {
+function firstProxyInField(owner: object, value: unknown): unknown {
   if (isProxy(value)) return undefined;
   const list = isSequence(value) ? ((value as AnyObject)[ITEMS] ?? value) : value;
-  if (Array.isArray(list)) return firstProxyIn(list);
+  if (Array.isArray(list)) return firstProxyIn(owner, list);
   return isSet(list) || isMap(list) ? firstProxyAmong(list) : undefined;
 }
 
@@ -46,17 +42,17 @@ function firstProxyInField(value: unknown): unknown {
 export function holdsProxies(owner: object, store: Store, onlyDrafts: boolean, wrapsList?: () => boolean): boolean {
   const counts = onlyDrafts ? isDraft : isProxy;
   if (!onlyDrafts && store.derivedThrough === 'Vue') return true;
-  const items = ITEMS in owner ? (owner[ITEMS] as unknown[]) : undefined;
-  if (items && (counts(items) || counts(firstProxyIn(items)))) return true;
+  const items = store.isOfList ? (owner as Stored).$retinueItems : undefined;
+  if (items && (counts(items) || counts(firstProxyIn(owner, items)))) return true;
   if (store.areFieldsPlain) return false;
   if (!items && isDraft(owner)) return true;
   for (const name of Object.keys(owner)) {
     const value = name === ITEMS ? undefined : fieldValue(owner, name);
     if (isDraft(value)) return true;
-    const proxy = firstProxyInField(value);
+    const proxy = firstProxyInField(owner, value);
     if (isDraft(proxy) || (!items && counts(proxy) && wrapsList?.())) return true;
   }
-  store.areFieldsPlain = !onlyDrafts;
+  store.areFieldsPlain = !onlyDrafts || items !== undefined;
   return false;
 }
 

@@ -6,7 +6,7 @@ import { ITEMS, REWRAP } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isCollection } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
 import { holdsProxies } from './proxied';
-import { type Store, storeOf } from './store';
+import { existingStore, type Store, storeOf } from './store';
 
 /** Replaces the drafts in a copy's fields with what they hold now, and says whether there were any. */
 function removeDrafts(copy: AnyObject): boolean {
@@ -20,7 +20,8 @@ function removeDrafts(copy: AnyObject): boolean {
 }
 
 /** Makes a snapshot, and keeps it in the store. One that was made from drafts is not kept, since those change without a call. */
-function takeSnapshot(raw: AnyObject, store: Store): object {
+function takeSnapshot(collection: AnyObject, store: Store): object {
+  const raw = existingStore(collection) ? collection : unwrap(collection);
   const copy = (raw[REWRAP] as Callable).call(raw, (raw[ITEMS] as unknown[]).slice(), 'warn') as AnyObject;
   const holdsDrafts = holdsProxies(raw, store, true);
   // Immer replaces no draft inside a frozen object, so the snapshot has to be rid of them first.
@@ -42,7 +43,7 @@ export function snapshot(collection: unknown): unknown {
   // The elements are read through the receiver, so that Vue tracks the read.
   const items = collection[ITEMS] as unknown[];
   void items.length;
-  const copy = store.snapshot ?? takeSnapshot(unwrap(collection), store);
+  const copy = store.snapshot ?? takeSnapshot(collection, store);
   // The snapshot shares its elements with a reactive collection, through which they can change unseen.
   if (isReactiveProxy(items)) storeOf(copy).stopRemembering();
   return copy;

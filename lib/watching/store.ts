@@ -47,7 +47,7 @@ export class Store {
   private isReportingRead: boolean = false;
 
   private readonly isOfCollection: boolean;
-  private readonly isOfList: boolean;
+  readonly isOfList: boolean;
 
   constructor(owner: object) {
     this.isOfCollection = CHANGED in owner;

@@ -34,6 +34,13 @@ function joined(operation: string, collection: unknown, sources: unknown[]): unk
   return (sources.every(isOrdinaryArray) ? items : [...items]).concat(...listsOf(operation, collection, sources));
 }
 
+/** The elements that every source has or, if `isMember` is false, that none has. */
+function elementsWhere(operation: string, list: unknown, sources: unknown[], isMember: boolean): unknown[] {
+  const sets = listsOf(operation, list, sources).map(keySetOf);
+  const test = (element: unknown): boolean => sets.every((set) => set.has(element) === isMember);
+  return fold(list, operation, keepIf, test, undefined, KEEP, 'some');
+}
+
 function unique(operation: string, elements: unknown[]): unknown[] {
   return foldArray(undefined, inGeneralLayout(elements), operation, keepUnseen, itself, newKeySet(), 'some');
 }
@@ -81,22 +88,7 @@ export abstract class Combining<T> {
   intersection(...sources: Source<T>[]): this;
   intersection(...sources: Source<T>[]): this;
   intersection(...sources: Source<T>[]): this {
-    const sets = listsOf('intersection', this, sources).map(keySetOf);
-    return wrapElements(
-      this,
-      unique(
-        'intersection',
-        fold(
-          this,
-          'intersection',
-          keepIf,
-          (element: unknown) => sets.every((set) => set.has(element)),
-          undefined,
-          KEEP,
-          'some',
-        ),
-      ),
-    );
+    return wrapElements(this, unique('intersection', elementsWhere('intersection', this, sources, true)));
   }
 
   /**
@@ -109,18 +101,6 @@ export abstract class Combining<T> {
   difference(...sources: Source<T>[]): this;
   difference(...sources: Source<T>[]): this;
   difference(...sources: Source<T>[]): this {
-    const sets = listsOf('difference', this, sources).map(keySetOf);
-    return wrapElements(
-      this,
-      fold(
-        this,
-        'difference',
-        keepIf,
-        (element: unknown) => sets.every((set) => !set.has(element)),
-        undefined,
-        KEEP,
-        'some',
-      ),
-    );
+    return wrapElements(this, elementsWhere('difference', this, sources, false));
   }
 }

@@ -71,7 +71,12 @@ export abstract class Positioning<T> {
     const items = itemsOf('lastIndexOf', this);
     // As on an array, an explicit `undefined` means 0. Three arguments mean use as a callback, with no `fromIndex`.
     const wanted = arguments.length !== 2 ? -1 : Math.trunc(requirePosition('lastIndexOf', fromIndex ?? 0));
-    return previousEqual(items, value, wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1));
+    return previousEqual(
+      this,
+      items,
+      value,
+      wanted < 0 ? wanted + items.length : Math.min(wanted + 0, items.length - 1),
+    );
   }
 
   /**

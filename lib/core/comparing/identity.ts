@@ -2,7 +2,7 @@
 
 import { originalOf } from '../frameworks/immer';
 import { isProxy } from '../frameworks/proxies';
-import { firstProxyIn } from '../frameworks/scan';
+import { firstProxyIn, scanForProxy } from '../frameworks/scan';
 import { unwrap } from '../frameworks/vue';
 
 /** The object that a proxy or a draft stands in for, and any other value as it is. */
@@ -11,17 +11,18 @@ export function identityOf(value: unknown): unknown {
 }
 
 /** Whether each element of one of the library's own arrays is its own identity, so that `Array#indexOf` misses none. */
-export function holdsOnlyOriginals(items: readonly unknown[]): boolean {
-  return !isProxy(items) && firstProxyIn(items) === undefined;
+export function holdsOnlyOriginals(owner: unknown, items: readonly unknown[]): boolean {
+  return !isProxy(items) && firstProxyIn(owner, items) === undefined;
 }
 
 /**
  * The position of the first element from `start` on that has an identity, or -1. The array's own search finds the object
  * itself, so only the elements before that one can be proxies that matter.
  */
-export function indexOfIdentity(items: readonly unknown[], identity: unknown, start: number): number {
+export function indexOfIdentity(owner: unknown, items: readonly unknown[], identity: unknown, start: number): number {
   const found = isProxy(items) ? -1 : items.indexOf(identity, start);
   const end = found < 0 ? items.length : found;
-  for (let position = start; position < end; position++) if (identityOf(items[position]) === identity) return position;
+  const firstProxy = isProxy(items) ? start : scanForProxy(owner, items, start, end);
+  for (let at = firstProxy; at < end; at++) if (identityOf(items[at]) === identity) return at;
   return found;
 }

@@ -65,6 +65,10 @@ export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
+export function classOf(value: unknown): unknown {
+  return (value as AnyObject | undefined)?.constructor;
+}
+
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }

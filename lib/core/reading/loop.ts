@@ -26,27 +26,30 @@ export function loop<State>(
   return count;
 }
 
-export type GeneratedLoop<Given> = (
+export type GeneratedLoop = (
   reading: Reading,
   operation: string,
-  given: Given,
+  block: unknown,
   state: unknown,
   results?: unknown[],
 ) => number;
 
-/** The source text of `loop` for one step. It is appended to a recipe's template, which defines `compute`. */
+/** `loop` as it is generated for one step. It follows a template that defines `compute`, which gives the block's answer. */
 export const LOOP_TEMPLATE: string = `
-  function loop(reading, operation, given, state, results) {
-    const block = (...args) => compute(given, ...args);
+  const blockFor = (block, operation) =>
+    typeof block === 'function' ? (...args) => block(...args) : (element, index) => compute(block, operation, element, index);
+  function loop(reading, operation, block, state, results) {
+    const call = callsBlock && blockFor(block, operation);
     let count = 0;
     for (let index = 0; index < reading.items.length; index++) {
       const element = reading.items[index];
-      const result = step(state, callsBlock ? block : compute(given, element, index), element, index, operation);
+      const result = step(state, callsBlock ? call : compute(block, operation, element, index), element, index, operation);
       if (result === STOP) break;
       if (results !== undefined && result !== SKIP) results[count++] = result;
     }
     return count;
-  }`;
+  }
+  return { loop, blockFor };`;
 
 /**
  * Makes V8 store one of the library's arrays as it stores an array of objects, by briefly writing a non-number to it.

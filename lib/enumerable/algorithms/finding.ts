@@ -14,14 +14,14 @@ export function nextEqual(sequence: unknown, items: unknown[], value: unknown, f
   if (isFoundNatively(value)) return items.indexOf(value, from);
   if (!isEqualByIdentity(value)) return runHeld(items, equalTo(value), from);
   const identity = identityOf(value);
-  if (sequence instanceof Stored && holdsOnlyOriginals(items)) return items.indexOf(identity, from);
-  return indexOfIdentity(items, identity, from);
+  if (sequence instanceof Stored && holdsOnlyOriginals(sequence, items)) return items.indexOf(identity, from);
+  return indexOfIdentity(sequence, items, identity, from);
 }
 
 /** The position of the last element up to `from` that equals `value`, or -1. `items` is the array of a Stored list. */
-export function previousEqual(items: unknown[], value: unknown, from: number): number {
+export function previousEqual(sequence: unknown, items: unknown[], value: unknown, from: number): number {
   if (from < 0) return -1;
-  if (isFoundNatively(value) || (isEqualByIdentity(value) && holdsOnlyOriginals(items)))
+  if (isFoundNatively(value) || (isEqualByIdentity(value) && holdsOnlyOriginals(sequence, items)))
     return items.lastIndexOf(identityOf(value), from);
   const isEqual = equalTo(value);
   let position = from;

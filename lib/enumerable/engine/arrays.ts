@@ -3,7 +3,8 @@
 // A pass over a Collection sees the elements that were there when it began. Copying them for each pass would be slow, so a
 // pass takes a "hold" on the array instead, and a change gives a copy to each hold that it finds on its array.
 
-import { isReactiveProxy, unwrap } from '../../core/frameworks/vue';
+import { libraryOfList } from '../../core/frameworks/proxies';
+import { unwrap } from '../../core/frameworks/vue';
 import type { Sink } from '../../core/reading/feed';
 import type { Reading } from '../../core/reading/loop';
 
@@ -28,20 +29,27 @@ export function release(pass: Hold): void {
 
 /** Whether an array should be iterated and not indexed. Vue tracks each index that is read, but an iteration only once. */
 export function isSlowToIndex(items: readonly unknown[]): boolean {
-  return isReactiveProxy(items);
+  return libraryOfList(items) === 'Vue';
 }
 
 /** Pushes an array's elements into a sink, and gives the position at which the sink had enough, or -1. */
 export function runHeld(items: unknown[], sink: Sink, from: number = 0): number {
-  const iterator = !from && isSlowToIndex(items) ? items.values() : undefined;
-  const raw = unwrap(items);
   const pass = hold(items);
   try {
-    for (let index = from; index < (pass.items === items ? raw : pass.items).length; index++) {
-      if (sink(iterator && pass.items === items ? iterator.next().value : pass.items[index], index)) return index;
-    }
+    if (!from && isSlowToIndex(items)) return runIterator(pass, sink);
+    for (let index = from; index < pass.items.length; index++) if (sink(pass.items[index], index)) return index;
     return -1;
   } finally {
     release(pass);
   }
+}
+
+/** `runHeld` for a reactive array. Its iterator serves until a change gives the pass a copy. */
+function runIterator(pass: Hold, sink: Sink): number {
+  const { items } = pass;
+  const iterator = items.values();
+  const raw = unwrap(items);
+  for (let index = 0; index < (pass.items === items ? raw : pass.items).length; index++)
+    if (sink(pass.items === items ? iterator.next().value : pass.items[index], index)) return index;
+  return -1;
 }

@@ -1,58 +1,24 @@
-// A method's block may be a function, a property name, or a message from `via`. This file turns each into a function, and
-// keeps the loops that were generated around it.
+// A method's block may be a function, a property name, or a message from `via`. This file turns each into a function, or
+// into a loop that was generated around it.
 
-import type { Message } from '../../broadcast/message';
+import { type Message, SEND_TEMPLATE } from '../../broadcast/message';
 import { requireFunction, settled } from '../../core/errors/arguments';
 import { boundedCache } from '../../core/generating/bounded-cache';
-import { Loops, type Recipe } from '../../core/generating/loops';
+import { generate } from '../../core/generating/codegen';
+import { Loops } from '../../core/generating/loops';
 import { isForbidden } from '../../core/objects/members';
-import { type Callable, isFunction } from '../../core/objects/values';
+import { type Callable, classOf, isFunction } from '../../core/objects/values';
 import { type GeneratedLoop, LOOP_TEMPLATE } from '../../core/reading/loop';
 import { answerOf, SKIP, type Step, STOP } from '../../core/reading/steps';
-import { READER_TEMPLATE, readerOf, readUnusual, requireBlockName } from '../../message/block';
-import { findMessage, isVocabulary } from '../../message/vocabulary';
-
-/** Makes one sort of block, such as the read of `age`. It has one set of generated loops for each step that it has served. */
-class BlockMaker<Given> {
-  private readonly byStep: Map<Step<never>, Loops<Given, GeneratedLoop<Given>>> = new Map();
-
-  constructor(readonly recipe: Recipe<Given>) {}
-
-  loopsFor(step: Step<never>): Loops<Given, GeneratedLoop<Given>> {
-    let loops = this.byStep.get(step);
-    if (!loops)
-      this.byStep.set(
-        step,
-        (loops = new Loops(this.recipe, LOOP_TEMPLATE, { step, callsBlock: step.callsBlock === true, STOP, SKIP })),
-      );
-    return loops;
-  }
-}
-
-/** Describes a block: the maker for its sort, and what this one call gave, such as a message's arguments. */
-export class BlockSpec<Given = unknown> {
-  constructor(
-    readonly maker: BlockMaker<Given>,
-    readonly given: Given,
-  ) {}
-}
-
-const makerForProperty: (name: string) => BlockMaker<string> = boundedCache(
-  (name: string) =>
-    new BlockMaker<string>({
-      blockFor: (operation) => readerOf(operation, name, findMessage) as Callable,
-      template: isForbidden(name) ? undefined : READER_TEMPLATE,
-      bindings: () => ({ name, readUnusual, findMessage, isOrdinary: !isVocabulary(name) && !name.includes('.') }),
-    }),
-);
-
-const makersByMessage: WeakMap<Message, BlockMaker<unknown[]>> = new WeakMap();
+import { READER_TEMPLATE, readUnusual, requireBlockName } from '../../message/block';
+import { findMessage, isVocabulary, toBlock } from '../../message/vocabulary';
 
 /** The block that sends a message to its element. */
-export function sending(message: Message, args: unknown[]): BlockSpec<unknown[]> {
-  let maker = makersByMessage.get(message);
-  if (!maker) makersByMessage.set(message, (maker = new BlockMaker(message)));
-  return new BlockSpec(maker, args);
+export class Sending {
+  constructor(
+    readonly message: Message,
+    readonly args: unknown[],
+  ) {}
 }
 
 /** The block of a method that was given none. */
@@ -60,29 +26,105 @@ export function itself(element: unknown): unknown {
   return element;
 }
 
-/** Each method has its own loops for functions, so that a loop meets few of them and an engine can inline those. */
-const makerForFunctions: (operation: string) => BlockMaker<Callable> = boundedCache(
-  () => new BlockMaker<Callable>({ blockFor: (block) => block, template: 'const compute=(f,...args)=>f(...args);' }),
-);
+/** Source text that defines `compute(block, operation, element, index)` for one sort of block, and the values that it uses. */
+type Recipe = (sample: unknown) => [template: string, bindings: Record<string, unknown>];
 
-/** What was given as a block, in the form that a loop can be generated for. */
-export function specOf(operation: string, block: unknown): BlockSpec {
-  if (isFunction(block))
-    return new BlockSpec(makerForFunctions(block === itself ? 'itself' : operation), block) as BlockSpec;
-  if (block instanceof BlockSpec) return block;
-  return new BlockSpec(makerForProperty(requireBlockName(operation, block)), operation) as BlockSpec;
+/** The code for a step and one sort of block: the loop, and the block alone, for a source that is no array. */
+interface Generated {
+  readonly loop: GeneratedLoop;
+  readonly blockFor: (block: unknown, operation: string) => Callable;
 }
 
-/** A block as a function, for where no loop can be generated around it. */
+/** Gives the loops for each step with one sort of block. */
+function loopsBy(recipe: Recipe): (step: Step<never>) => Loops<Generated> {
+  return boundedCache(
+    (step: Step<never>) =>
+      new Loops((sample) => {
+        const [template, bindings] = recipe(sample);
+        const callsBlock = step.callsBlock === true;
+        return generate({ ...bindings, step, callsBlock, STOP, SKIP }, template + LOOP_TEMPLATE);
+      }),
+  );
+}
+
+/** Each method has its own loops for functions, so that a loop meets few of them and an engine can inline those. */
+const loopsForFunctions = /* @__PURE__ */ boundedCache(() =>
+  loopsBy(() => ['const compute = (block, operation, element, index) => block(element, index);', {}]),
+);
+const loopsForProperty = /* @__PURE__ */ boundedCache((name: string) =>
+  loopsBy(() => [
+    READER_TEMPLATE,
+    { name, readUnusual, findMessage, isOrdinary: !isVocabulary(name) && !name.includes('.') },
+  ]),
+);
+const loopsForMessage = /* @__PURE__ */ boundedCache((message: Message) =>
+  loopsBy((sample) => [SEND_TEMPLATE, message.bindingsFor(sample)]),
+);
+
+/** The loops for a step and a block. A name that leads to a prototype has none, since the templates do not check for one. */
+function loopsFor(step: Step<never>, operation: string, block: unknown): Loops<Generated> | undefined {
+  if (isFunction(block)) return loopsForFunctions(block === itself ? 'itself' : operation)(step);
+  if (block instanceof Sending)
+    return isForbidden(block.message.name) ? undefined : loopsForMessage(block.message)(step);
+  return isForbidden(requireBlockName(operation, block)) ? undefined : loopsForProperty(block as string)(step);
+}
+
+/** The loop that a step ran last, with all that it was chosen by. */
+interface LastLoop {
+  readonly operation: string;
+  readonly sort: unknown;
+  readonly OwnerClass: unknown;
+  readonly ElementClass: unknown;
+  readonly loop: GeneratedLoop;
+}
+
+function sortOf(block: unknown): unknown {
+  if (typeof block === 'function') return block === itself;
+  return block instanceof Sending ? block.message : block;
+}
+
+/** The generated loop for a pass over `items`, if any. Finding one costs as much as a short pass, so a step remembers its last. */
+export function loopFor(
+  step: Step<never> & { last?: LastLoop },
+  operation: string,
+  block: unknown,
+  owner: unknown,
+  items: unknown[],
+): GeneratedLoop | undefined {
+  // This uses `at` because `items[0]` would make V8 convert all the arrays that pass here to one storage layout.
+  const sample = items.at(0);
+  const sort = sortOf(block);
+  const OwnerClass = classOf(owner);
+  const ElementClass = classOf(sample);
+  const { last } = step;
+  if (
+    last?.sort === sort &&
+    last?.operation === operation &&
+    last.OwnerClass === OwnerClass &&
+    last.ElementClass === ElementClass
+  )
+    return last.loop;
+  const loop = loopsFor(step, operation, block)?.codeFor(sample, owner)?.loop;
+  if (loop) step.last = { operation, sort, OwnerClass, ElementClass, loop };
+  return loop;
+}
+
+/** A block as a function, for where no loop is generated around it. */
 export function functionOf(operation: string, block: unknown): Callable {
   if (isFunction(block)) return block;
-  const { maker, given } = specOf(operation, block);
-  return (maker.loopsFor(answerOf).codeFor() || maker.recipe).blockFor(given);
+  if (block instanceof Sending) return block.message.senderOf(block.args);
+  const generated = loopsFor(answerOf, operation, block)?.codeFor();
+  return generated?.blockFor(block, operation) ?? (toBlock(operation, block) as Callable);
 }
 
 /** Checks a block that is run for its effects, where a property name would do nothing. */
 export function requireAction(operation: string, block: unknown): void {
-  if (typeof block !== 'function' && !(block instanceof BlockSpec)) requireFunction(operation, block);
+  if (typeof block !== 'function' && !(block instanceof Sending)) requireFunction(operation, block);
+}
+
+/** Checks a block before anything is read. */
+export function requireBlock(operation: string, block: unknown): void {
+  if (typeof block !== 'function' && !(block instanceof Sending)) requireBlockName(operation, block);
 }
 
 /** A block with Array's `thisArg`, if one was given. */

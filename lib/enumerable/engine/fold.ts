@@ -4,7 +4,7 @@ import { admit, type Feed, KEEP, type Need, SOME } from '../../core/reading/feed
 import { loop, newResults, trimmed } from '../../core/reading/loop';
 import { answerFor, SKIP, type Step, STOP } from '../../core/reading/steps';
 import { hold, isSlowToIndex, release, runHeld } from './arrays';
-import { functionOf, specOf } from './blocks';
+import { functionOf, loopFor } from './blocks';
 import { arrayOf, feedOfReceiver } from './receivers';
 
 /** Whether a fold gathers its steps' values: for some of the elements, or one for each. */
@@ -39,14 +39,13 @@ export function foldArray<State, G extends Gathers | undefined = undefined>(
   gathers?: G,
 ): Folded<State, G> {
   if (isSlowToIndex(items)) return foldFeed(heldFeed(items), operation, step, block, state, SOME, gathers);
-  const { maker, given } = specOf(operation, block);
-  const code = maker.loopsFor(step).codeFor(items, owner);
+  const generated = loopFor(step, operation, block, owner, items);
   const results = gathers && newResults(gathers === 'each' ? items.length : 0);
   const pass = hold(items);
   try {
-    const count = code
-      ? code.loop(pass, operation, given, state, results)
-      : loop(pass, operation, step, maker.recipe.blockFor(given), state, results);
+    const count = generated
+      ? generated(pass, operation, block, state, results)
+      : loop(pass, operation, step, functionOf(operation, block), state, results);
     return (results ? trimmed(results, count) : state) as Folded<State, G>;
   } finally {
     release(pass);

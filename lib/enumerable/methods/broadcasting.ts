@@ -7,7 +7,7 @@ import { innerPart, isForbidden } from '../../core/objects/members';
 import { type Callable, isFunction, isSequence } from '../../core/objects/values';
 import { answerOf } from '../../core/reading/steps';
 import { noMethod } from '../../message/no-method';
-import { bound, sending } from '../engine/blocks';
+import { bound, Sending } from '../engine/blocks';
 import { builtIns } from '../engine/install';
 import { arrayOf, feedOfReceiver } from '../engine/receivers';
 import { mapBy, wrapValues } from '../engine/results';
@@ -26,7 +26,7 @@ const mapRoute: Route = {
     // A Collection of numbers avoids `sendToAll`, which users' arrays also reach: V8 would convert those to its layout.
     if (sequence instanceof Stored && typeof items?.[0] !== 'number')
       return wrapValues(sequence, message.sendToAll([...(items as unknown[])], args));
-    if (items || isLazy(sequence)) return mapBy(sequence, 'every', answerOf, sending(message, args), 'each');
+    if (items || isLazy(sequence)) return mapBy(sequence, 'every', answerOf, new Sending(message, args), 'each');
     return message.sendToFeed(feedOfReceiver('every', sequence), args);
   },
 };
@@ -43,9 +43,9 @@ class ViaRoute implements Route {
   send(sequence: unknown, message: Message, args: unknown[]): unknown {
     const { method, laterArguments } = this;
     const member = (sequence as Record<string, Callable>)[method];
-    if (builtIns.get(member)) return member.call(sequence, sending(message, args), ...laterArguments);
+    if (builtIns.get(member)) return member.call(sequence, new Sending(message, args), ...laterArguments);
     if (method === 'each' && !laterArguments.length && !(sequence instanceof Stored) && arrayOf(sequence)) {
-      eachIn(sequence, sending(message, args));
+      eachIn(sequence, new Sending(message, args));
       return sequence;
     }
     const sendTo = message.senderOf(args);

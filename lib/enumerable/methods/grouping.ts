@@ -7,7 +7,7 @@ import { KEEP } from '../../core/reading/feed';
 import { SKIP } from '../../core/reading/steps';
 import type { Block } from '../../message/block';
 import type { PropertyName, PropertyValue, Selector } from '../../message/types';
-import { BlockSpec, checkedKey, itself } from '../engine/blocks';
+import { checkedKey, itself, Sending } from '../engine/blocks';
 import { fold } from '../engine/fold';
 import { type KeepsClass, wrapElements } from '../engine/results';
 import type { Shape, Wrapped } from '../shapes';
@@ -78,7 +78,7 @@ export abstract class Grouping<T, S extends Shape> {
   toSet(): Set<T>;
   toSet(block?: unknown): Set<unknown> {
     // When `toSet` is itself used as a callback, its argument can be anything, so whatever is not a block is ignored.
-    const isBlock = isFunction(block) || typeof block === 'string' || block instanceof BlockSpec;
+    const isBlock = isFunction(block) || typeof block === 'string' || block instanceof Sending;
     return fold(this, 'toSet', addKey, isBlock ? block : itself, newKeySet(), KEEP).table;
   }
 

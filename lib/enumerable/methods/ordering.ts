@@ -6,7 +6,7 @@ import { ALL } from '../../core/reading/feed';
 import { inGeneralLayout } from '../../core/reading/loop';
 import type { Selector } from '../../message/types';
 import { sortByColumns, sorted } from '../algorithms/sorting';
-import { checkedKey, itself, specOf } from '../engine/blocks';
+import { checkedKey, itself, requireBlock } from '../engine/blocks';
 import { fold, foldArray } from '../engine/fold';
 import { elementsIn } from '../engine/receivers';
 import { wrapElements } from '../engine/results';
@@ -73,42 +73,27 @@ function orderNamed(direction: unknown = 'asc'): Comparison {
   return direction === 'asc' ? ascending : descending;
 }
 
-/** `sortBy` with several keys. They are all checked before anything is read. */
-function sortBySeveral(sequence: unknown, blocks: unknown[], direction: unknown): unknown[] {
+/** The keys and the directions are all checked before anything is read. */
+function sortedBy(sequence: unknown, blocks: unknown[], direction: unknown): unknown[] {
   if (!blocks.length) throw invalid('sortBy', 'at least one key', blocks);
   if (Array.isArray(direction) && direction.length > blocks.length)
     throw invalid('sortBy', 'one direction for each key', direction);
   const orders = blocks.map((_, column) => orderNamed(Array.isArray(direction) ? direction[column] : direction));
-  const checked = blocks.map((block) => specOf('sortBy', block));
+  for (const block of blocks) requireBlock('sortBy', block);
   const elements = elementsIn('sortBy', sequence);
-  return sortByColumns(
-    elements,
-    checked.map((block) => keysOf(sequence, elements, 'sortBy', block)),
-    orders,
-  );
+  const columns = blocks.map((block) => keysOf(sequence, elements, 'sortBy', block));
+  return sortByColumns(elements, columns, orders);
 }
 
 /** The element that `order` puts first or, given a count, that many elements from the front of that order. */
-function bestOf(sequence: unknown, operation: string, block: unknown, order: Comparison, count: unknown): unknown {
-  if (count !== undefined) return severalBestOf(sequence, operation, block, order, count);
-  return fold(sequence, operation, trackBest, block, new Best(order), ALL).element;
-}
-
-function severalBestOf(
-  sequence: unknown,
-  operation: string,
-  block: unknown,
-  order: Comparison,
-  wanted: unknown,
-): unknown {
+function bestOf(sequence: unknown, operation: string, block: unknown, order: Comparison, wanted: unknown): unknown {
+  if (wanted === undefined) return fold(sequence, operation, trackBest, block, new Best(order), ALL).element;
   const count = requireCount(operation, wanted);
   const elements = elementsIn(operation, sequence);
   const keys = keysOf(sequence, elements, operation, block);
   const isOrdered = (_: unknown, index: number): boolean => !isUnordered(keys[index]);
-  return wrapElements(
-    sequence,
-    sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]).slice(0, count),
-  );
+  const inOrder = sortByColumns(elements.filter(isOrdered), [keys.filter(isOrdered)], [order]);
+  return wrapElements(sequence, inOrder.slice(0, count));
 }
 
 /** `min` and `max`, which take a comparator, or a count and then a comparator. */
@@ -154,12 +139,7 @@ export abstract class Ordering<T, S extends Shape> {
     key: Key,
     direction?: Directions<T, Key>,
   ): Wrapped<S, 'own', T, this> {
-    if (Array.isArray(key) || Array.isArray(direction))
-      return wrapElements(this, sortBySeveral(this, Array.isArray(key) ? key : [key], direction));
-    const block = specOf('sortBy', key);
-    const order = orderNamed(direction);
-    const elements = elementsIn('sortBy', this);
-    return wrapElements(this, sortByColumns(elements, [keysOf(this, elements, 'sortBy', block)], [order]));
+    return wrapElements(this, sortedBy(this, Array.isArray(key) ? key : [key], direction));
   }
 
   /**
