@@ -11,8 +11,10 @@ import type { Forwarder, Marked } from './forwarder';
 import type { Locator } from './options';
 import { isBehaviour, locate, nilTarget, refuseMethodAsTarget } from './target';
 
-/** One name that a catch-all may forward. Its forwarder is made when a target first has a function under that name. */
+/** What a catch-all knows about one name. */
 interface Entry {
+  readonly isForwarded: boolean;
+  /** The forwarder is made when it is first needed, since reading a plain value needs none. */
   forwarder?: Forwarder;
 }
 
@@ -20,10 +22,9 @@ interface Entry {
 export class CatchAll implements ProxyHandler<object> {
   /** Owners whose target is being looked up. If the lookup reads an unset field, that read comes here too, and must not recurse. */
   private readonly locating: object[] = [];
-  /** Gives `false` for a name that is never forwarded. */
-  private readonly entryFor: (name: Key) => Entry | false = boundedCache(
-    (name: Key) => (isOpenName(name) || isIteratorName(name)) && name !== this.locator && this.isListed(name) && {},
-  );
+  private readonly entryFor: (name: Key) => Entry = boundedCache((name: Key) => ({
+    isForwarded: (isOpenName(name) || isIteratorName(name)) && name !== this.locator && this.isListed(name),
+  }));
 
   constructor(
     private readonly locator: Locator,
@@ -33,36 +34,31 @@ export class CatchAll implements ProxyHandler<object> {
   ) {}
 
   get(parent: object, name: Key, owner: object): unknown {
-    const isElement = isIndex(name);
-    const entry = isElement ? this.isListed(name) && {} : this.entryFor(name);
-    const target = entry && (isElement || isMissing(parent, name, owner)) ? this.targetOf(owner) : undefined;
-    // An Enumerable whose target is iterable takes the target's iterator, and keeps the `each` that is derived from it.
-    if (entry && target != null && !(name === 'each' && name in parent && (target as AnyObject)[Symbol.iterator])) {
-      const member = (target as AnyObject)[name];
-      if (member !== undefined && (isElement || !isFunction(member))) return member;
-      if (member !== undefined || respondTo(target, name))
-        return isElement
-          ? member
-          : ((entry as Entry).forwarder ??= this.newForwarder(name)).read(owner, target, member);
-    }
-    return Reflect.get(parent, name, owner);
+    if (isIndex(name)) return this.getElement(parent, name, owner);
+    const entry = this.entryFor(name);
+    if (!entry.isForwarded || !isMissing(parent, name, owner)) return Reflect.get(parent, name, owner);
+
+    const target = this.targetOf(owner) as AnyObject | undefined;
+    if (target == null || keepsDerivedEach(parent, name, target)) return Reflect.get(parent, name, owner);
+
+    const member = target[name];
+    if (member === undefined && !respondTo(target, name)) return Reflect.get(parent, name, owner);
+    if (member !== undefined && !isFunction(member)) return member;
+    return this.forwarderOf(entry, name).read(owner, target, member);
   }
 
   set(parent: object, name: Key, value: unknown, owner: object): boolean {
-    if (isIndex(name) && this.isListed(name)) {
-      const target = this.targetOf(owner);
-      if (target == null) throw nilTarget(owner, name, this.locator, target);
-      requireWritable(target, name);
-      return Reflect.set(target, name, value);
-    }
+    if (isIndex(name) && this.isListed(name)) return this.setElement(name, value, owner);
     const isCount = name === 'length' || name === 'size';
-    const target =
-      (this.writes || isCount) && !(name in parent) && this.entryFor(name) ? this.targetOf(owner) : undefined;
-    if (this.writes && (defines(target, name) || forwards(target, name)) && !isBehaviour(target, name)) {
-      ((this.entryFor(name) as Entry).forwarder ??= this.newForwarder(name)).write(owner, value);
+    const mayConcernTarget = (this.writes || isCount) && !(name in parent) && this.entryFor(name).isForwarded;
+    const target = mayConcernTarget ? this.targetOf(owner) : undefined;
+    if (target == null) return Reflect.set(parent, name, value, owner);
+
+    if (this.writes && hasProperty(target, name)) {
+      this.forwarderOf(this.entryFor(name), name).write(owner, value);
       return true;
     }
-    if (isCount && target != null && respondTo(target, name)) {
+    if (isCount && respondTo(target, name)) {
       const fix = 'name it in delegate, or in except';
       throw invalid('delegateMissingTo', "no assignment that hides the target's member", name, fix);
     }
@@ -80,21 +76,43 @@ export class CatchAll implements ProxyHandler<object> {
 
   /** The target, if it responds to a name that is forwarded. With `throwsOnNil`, a nil target throws. */
   responder(owner: object, name: Key, throwsOnNil?: boolean): unknown {
-    if (!this.entryFor(name)) return undefined;
+    if (!this.entryFor(name).isForwarded) return undefined;
     const target = this.targetOf(owner);
     if (target == null && throwsOnNil) throw nilTarget(owner, name, this.locator, target);
     return target != null && respondTo(target, name) ? target : undefined;
   }
 
-  /** The target's own word on whether it responds to a forwarded name, if it has one, as a broadcast does. */
+  /** Asks a target that answers `respondTo` by itself, as a broadcast does. Any other target gives `undefined`. */
   askTarget(owner: object, name: Key): unknown {
-    const target = this.entryFor(name) && !(name in owner) ? this.targetOf(owner) : undefined;
+    if (!this.entryFor(name).isForwarded || name in owner) return undefined;
+    const target = this.targetOf(owner);
     return realMethod(target, RESPONDS)?.call(target, name);
+  }
+
+  /** An index gets no entry, since a long list would fill the cache. An element that is a function is not wrapped. */
+  private getElement(parent: object, index: Key, owner: object): unknown {
+    const target = this.isListed(index) ? this.targetOf(owner) : undefined;
+    if (target == null) return Reflect.get(parent, index, owner);
+    const element = (target as AnyObject)[index];
+    return element !== undefined || respondTo(target, index) ? element : Reflect.get(parent, index, owner);
+  }
+
+  private setElement(index: Key, value: unknown, owner: object): boolean {
+    const target = this.targetOf(owner);
+    if (target == null) throw nilTarget(owner, index, this.locator, target);
+    requireWritable(target, index);
+    return Reflect.set(target, index, value);
+  }
+
+  private forwarderOf(entry: Entry, name: Key): Forwarder {
+    entry.forwarder ??= this.newForwarder(name);
+    return entry.forwarder;
   }
 
   private targetOf(owner: object): unknown {
     const { locating, locator } = this;
-    if ((locating.length && locating.includes(owner)) || isPrototype(owner)) return undefined;
+    const isLocating = locating.length > 0 && locating.includes(owner);
+    if (isLocating || isPrototype(owner)) return undefined;
     locating.push(owner);
     try {
       const target = locate(locator, owner);
@@ -111,8 +129,8 @@ export class CatchAll implements ProxyHandler<object> {
  * the one that Enumerable derives from it must not be replaced by the target's.
  */
 export function hasHandWrittenTwin(owner: object, name: Key): boolean {
-  const twin = findDescriptor(owner, name === 'each' ? Symbol.iterator : 'each')?.value as
-    (Marked & AnyObject) | undefined;
+  const twinName = name === 'each' ? Symbol.iterator : 'each';
+  const twin = findDescriptor(owner, twinName)?.value as (Marked & AnyObject) | undefined;
   return isFunction(twin) && !twin[DERIVED] && !twin[FORWARDER];
 }
 
@@ -121,4 +139,14 @@ function isMissing(parent: object, name: Key, owner: object): boolean {
   if (!(name in parent)) return true;
   if (name !== Symbol.iterator && name !== 'each') return false;
   return (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true && !hasHandWrittenTwin(owner, name);
+}
+
+/** An Enumerable whose target is iterable takes the target's iterator, and keeps the `each` that is derived from it. */
+function keepsDerivedEach(parent: object, name: Key, target: AnyObject): boolean {
+  return name === 'each' && name in parent && Boolean(target[Symbol.iterator]);
+}
+
+/** Whether the target has a member of this name that holds data, and is not one of its methods. */
+function hasProperty(target: unknown, name: Key): boolean {
+  return (defines(target, name) || forwards(target, name)) && !isBehaviour(target, name);
 }

@@ -21,6 +21,27 @@ export interface DelegateMissingOptions extends Pick<DelegateOptions, 'rewrap'> 
   readonly write?: boolean;
 }
 
+/** Lets `send` and `respondTo` ask an owner what it forwards. Each method falls back on that of a parent's catch-all. */
+function defineQuestions(layer: object, handler: CatchAll): void {
+  const {
+    [FORWARDS]: parentForwards,
+    [TARGET]: parentTarget,
+    [RESPONDS]: parentResponds,
+  } = layer as Partial<Record<symbol, Callable>>;
+  defineValue(layer, FORWARDS, function (this: object, name: Key, throwsOnNil?: boolean): unknown {
+    return handler.responder(this, name, throwsOnNil) != null || parentForwards?.call(this, name, throwsOnNil);
+  });
+  defineValue(layer, TARGET, function (this: object, name: Key): unknown {
+    return handler.responder(this, name) ?? parentTarget?.call(this, name);
+  });
+  defineValue(layer, RESPONDS, function (this: object, name: Key): unknown {
+    const answer = handler.askTarget(this, name);
+    // A parent's catch-all may still have what this target lacks.
+    if (answer === false && parentForwards?.call(this, name)) return true;
+    return answer ?? parentResponds?.call(this, name);
+  });
+}
+
 /**
  * A class decorator that forwards whatever the class lacks and the target answers: calls, reads, indexes and iteration.
  * @example
@@ -45,33 +66,20 @@ export function delegateMissingTo(
     refuseOwnMethodAsTarget(home, locator);
     // A Collection or an array has indexes of its own, which are never forwarded.
     const hasIndexes = CHANGED in home || home instanceof Array;
-    const handler = new CatchAll(
-      locator,
-      (name) => listed.has(name) === (only !== undefined) && !(hasIndexes && isIndex(name)),
-      (name) => new Forwarder(home, { locator, name, alias: name, rewrapping: rewrappingOf(rewrapped, name) }),
-      write === true,
-    );
+    const isListed = (name: Key): boolean => {
+      if (hasIndexes && isIndex(name)) return false;
+      return only === undefined ? !listed.has(name) : listed.has(name);
+    };
+    const newForwarder = (name: Key): Forwarder =>
+      new Forwarder(home, { locator, name, alias: name, rewrapping: rewrappingOf(rewrapped, name) });
+    const handler = new CatchAll(locator, isListed, newForwarder, write === true);
+
     const parent = Object.getPrototypeOf(home) as object | null;
     Object.setPrototypeOf(home, new Proxy(Object.create(parent) as object, handler));
     const layer = insertLayer(home);
     // With this placeholder in front of the Proxy, a constructor that assigns the target never reaches the `set` trap.
     if (typeof locator !== 'function' && !(locator in layer)) defineValue(layer, locator, undefined);
-    const {
-      [FORWARDS]: parentForwards,
-      [TARGET]: parentTarget,
-      [RESPONDS]: parentResponds,
-    } = layer as Partial<Record<symbol, Callable>>;
-    defineValue(layer, FORWARDS, function (this: object, name: Key, throwsOnNil?: boolean): unknown {
-      return handler.responder(this, name, throwsOnNil) != null || parentForwards?.call(this, name, throwsOnNil);
-    });
-    defineValue(layer, TARGET, function (this: object, name: Key): unknown {
-      return handler.responder(this, name) ?? parentTarget?.call(this, name);
-    });
-    defineValue(layer, RESPONDS, function (this: object, name: Key): unknown {
-      const answer = handler.askTarget(this, name);
-      // A parent's catch-all may still have what this target lacks.
-      return answer === false && parentForwards?.call(this, name) ? true : (answer ?? parentResponds?.call(this, name));
-    });
+    defineQuestions(layer, handler);
     noteExtended(home);
     return Class;
   };

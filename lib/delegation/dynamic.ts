@@ -25,7 +25,7 @@ const standInFor: StandIns<Dynamic> = /* @__PURE__ */ standIns((receiver, name, 
 
 const catchAll: ProxyHandler<object> = {
   get(parent: object, name: Key, receiver: Dynamic & AnyObject): unknown {
-    // With a Proxy as its prototype, a plain object no longer looks plain. Unless it asks for a draft, it is changed in place.
+    // With a Proxy as its prototype, an object no longer looks plain to Immer, which would change it in place of a draft.
     if (name === DRAFTABLE && receiver.constructor?.name === 'Object') return true;
     // What lies further up the prototype chain wins over `methodMissing`: a parent's member, or what `delegateMissingTo` forwards.
     const inherited: unknown = Reflect.get(parent, name, receiver);
@@ -61,8 +61,10 @@ export function dynamic(subject: object): object {
   if (!realMethod(home, 'methodMissing')) throw invalid('dynamic', 'a method methodMissing(name, args)', home);
   if (isDynamic(home)) return subject;
   const parent = Object.getPrototypeOf(home) as object | null;
-  const layer = layers.get(parent ?? catchAll) ?? new Proxy(Object.create(parent) as object, catchAll);
-  layers.set(parent ?? catchAll, layer);
+  // A WeakMap cannot have `null` as a key, so the handler stands for that parent.
+  const key = parent ?? catchAll;
+  const layer = layers.get(key) ?? new Proxy(Object.create(parent) as object, catchAll);
+  layers.set(key, layer);
   Object.setPrototypeOf(home, layer);
   homes.add(home);
   return subject;

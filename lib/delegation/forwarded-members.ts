@@ -11,7 +11,7 @@ interface Members {
   readonly get: Callable;
 }
 
-/** The method and the getter are written in object literals, which gives each the name that the owner shows. */
+/** The method and the getter are written in object literals, because that names each of them `alias` in stack traces. */
 function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: AnyObject] {
   const { locator, name, alias, kind } = forwarder;
   const methods = {
@@ -21,7 +21,7 @@ function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: Any
   };
   const getters = {
     get [alias](): unknown {
-      // Vitest calls a getter with no receiver to learn what it spies on.
+      // Spies read the member on the prototype, or with no receiver at all. Neither has a target to ask.
       if (!this || isPrototype(this)) return kind ? undefined : methods[alias as string];
       const target = locate(locator, this);
       return forwarder.read(this, target, (target as AnyObject | undefined)?.[name]);
@@ -30,10 +30,14 @@ function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: Any
   return [methods, getters];
 }
 
-// This is `generalMembers` as it is generated. It answers the common cases itself: a method, a value, and a vocabulary
-// message to an array. A copy that serves one member only ever meets one method, so a call costs about what a
-// hand-written one does. That needs `firstSeen`: unlike `lastMethod` it never changes, so an engine can drop the comparison.
-// The outer braces let the build shorten the names that are declared inside.
+// This is the source of a faster `generalMembers`, which is compiled once for each forwarded member. An engine optimises
+// each copy for the one method that it meets, so a call costs about what a hand-written one does. The copy handles a
+// method, a plain value and a vocabulary message to an array, and leaves every other case to the Forwarder.
+//
+// `firstSeen.method` is the first method that the getter found. It is assigned only once, so an engine can treat it as a
+// constant, which it cannot do with `forwarder.lastMethod`.
+//
+// The outer braces make the declarations local, which lets the build shorten their names.
 const TEMPLATE: string = `{
 const methods = {
   [alias](...args) {
@@ -60,7 +64,10 @@ const getters = {
     if (target == null) return forwarder.read(this, target);
     const member = target[name];
     if (member !== undefined && member === firstSeen.method) return method;
-    if (member === forwarder.lastMethod) return (firstSeen.method ??= member, method);
+    if (member === forwarder.lastMethod) {
+      firstSeen.method ??= member;
+      return method;
+    }
     if (member === forwarder.lastConstructor) return forwarder.lastWrapper;
     if (arity && !kind && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
     if (member !== undefined && typeof member !== 'function' && typeof target !== 'function') return member;
@@ -84,7 +91,8 @@ export function membersOf(forwarder: Forwarder, wantsOwnCode: boolean): Members 
     message,
     byName: !isFunction(locator),
     arity: message?.length ?? 0,
-    // The forwarder must check the arguments of `concat`. For a name such as `call`, it must check that the target is no method.
+    // Two kinds of call need the Forwarder. It replaces owners among the arguments of `concat`. And a name that every
+    // function has, such as `call`, would succeed on a method that was named as the target by mistake, which it refuses.
     isPlainCall: !(rewrapping && name === 'concat') && !(name in Function.prototype),
   };
   const [methods, getters] =

@@ -15,7 +15,7 @@ import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from '.
 /** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */
 const KEEPS_ELEMENTS: RegExp = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
 
-/** A function that a forwarder made. Every copy of the package knows it by this mark. */
+/** A method, getter or setter that a Forwarder made, and that points back to it. */
 export type Marked = Callable & { readonly [FORWARDER]?: Forwarder };
 
 /** What was asked for one member. */
@@ -43,9 +43,12 @@ const originals: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
 
 export interface Forwarder extends Plan {}
 
-/** Everything that one forwarded member does. Its generated method and getter come here for all but the common cases. */
+/**
+ * Reads, calls and writes one forwarded member. The `method`, `get` and `set` that go on the owner find the target, and
+ * leave the rest to this class. Only their generated versions answer the commonest cases by themselves.
+ */
 export class Forwarder {
-  /** What the owner shows for a method of the target's class, or for a vocabulary message. */
+  /** The function that all owners hand out for a method of the target's class, or for a vocabulary message. */
   declare readonly method: Callable;
   declare readonly get: Callable;
   declare readonly set: Callable;
@@ -54,7 +57,7 @@ export class Forwarder {
    * starts as the forwarder itself, which no member can equal.
    */
   lastMethod: unknown = this;
-  /** The last inherited function that can also be a constructor, and the wrapper that we returned for it. */
+  /** The same shortcut for an old-style `function`, which the owner hands out as `lastWrapper`. */
   lastConstructor: unknown = this;
   declare lastWrapper: unknown;
   /** How the owner holds its target. It is made at the first re-wrap. */
@@ -80,28 +83,38 @@ export class Forwarder {
     for (const made of [this.method, this.get, this.set]) defineValue(made, FORWARDER, this);
   }
 
-  /** What the owner shows, given what reading the target gave. */
+  /** Gives the value of `owner[alias]`. The caller passes `target[name]` as `member`, so that no getter runs twice. */
   read(owner: object, target: unknown, member?: unknown): unknown {
     const { name, kind, method } = this;
     if (!this.hasTarget(owner, target)) return undefined;
     if (member === this.lastMethod) return method;
     if (isFunction(member) && !kind && !isClass(member)) {
       if (!isBehaviour(target, name, member)) return this.bind(owner, target, member);
-      // A function that a catch-all made is bound to its receiver, so remembering it would keep the receiver alive.
+      // A function that the target's catch-all made is bound to that target, which `lastMethod` would keep alive.
       if (!(name in Object(target))) return method;
       if (Object.hasOwn(member, 'prototype')) return this.wrapConstructor(member);
       this.lastMethod = member;
       return method;
     }
     if (member !== undefined || defines(target, name) || !respondTo(target, name)) return member;
+    return this.readMessage(target);
+  }
+
+  /** Reads a name that the target lacks as a member, but answers through the vocabulary or its `methodMissing`. */
+  private readMessage(target: unknown): unknown {
+    const { name, kind, method } = this;
     const message = findMessage(target, name);
     if (!message) return defines(target, 'methodMissing') ? method : undefined;
-    // A member that was declared as a getter gives the answer of a message that needs no argument.
-    const isValue = name === 'size' || (kind && (message.length < 2 || name === 'first' || name === 'last'));
+    // A message's first parameter is its receiver, and the count of `first` and `last` is optional.
+    const needsNoArgument = message.length < 2 || name === 'first' || name === 'last';
+    const isValue = name === 'size' || (kind !== undefined && needsNoArgument);
     return isValue ? message(target as never) : method;
   }
 
-  /** A method that was taken off its owner still works if a function can find the target without that owner. */
+  /**
+   * Finds the target and calls it. `owner` is `undefined` when the method was detached, as in `const { push } = owner`.
+   * That call still works if the locator is a function which ignores its argument.
+   */
   locateAndCall(owner: object | undefined, ...args: unknown[]): unknown {
     let target: unknown;
     try {
@@ -112,11 +125,11 @@ export class Forwarder {
     return this.call(owner as object, target, (target as AnyObject | undefined)?.[this.name], ...args);
   }
 
-  /** Makes a call, given what reading the target gave. */
+  /** Gives the result of `owner[alias](...args)`. As for `read`, `member` is `target[name]`. */
   call(owner: object, target: unknown, member?: unknown, ...args: unknown[]): unknown {
     const { name } = this;
     if (!this.hasTarget(owner, target)) return undefined;
-    // An array would take another owner for a single element.
+    // An array's `concat` would append another owner as one element, so it gets that owner's target.
     if (this.rewrapping && name === 'concat')
       args = args.map((part) => (this.isOwner(part, owner) ? locate(this.locator, part) : part));
     return this.finish(
@@ -131,13 +144,10 @@ export class Forwarder {
     const { name, rewrapping } = this;
     if (result === target && isObject(target)) return isIteratorName(name) ? result : owner;
     if (!rewrapping) return result;
-    if (rewrapping === 'kind') {
-      const kind = containerKind(target);
-      if (!kind || kind !== containerKind(result) || (kind === 'Array' && !KEEPS_ELEMENTS.test(String(name))))
-        return result;
-    }
+    if (rewrapping === 'kind' && !isLikeTarget(result, target, name)) return result;
     if (!owner) throw detached(this.alias, owner);
-    return rewrap(owner, target, result, (this.storage ??= storageOf(this.locator)));
+    this.storage ??= storageOf(this.locator);
+    return rewrap(owner, target, result, this.storage);
   }
 
   /** An assignment goes to the target, unless it replaces a method. It then overrides that method on this owner alone. */
@@ -148,11 +158,11 @@ export class Forwarder {
       if (!this.hasTarget(owner, target)) throw nilTarget(owner, alias, this.locator, target);
       if (kind || !isBehaviour(target, name)) {
         requireWritable(target, name);
-        target[name] = (!kind && originals.get(value as object)) || value;
+        target[name] = kind ? value : (originals.get(value as object) ?? value);
         return;
       }
     }
-    // A spy is undone by assigning back what was read.
+    // A test runner removes its spy by assigning back the function that it had read, which must not become an override.
     if (value && (value === this.method || value === this.lastWrapper)) return;
     requireUnfrozen(`Overriding ${describe(alias)}`, owner);
     defineValue(owner, alias, value);
@@ -179,7 +189,8 @@ export class Forwarder {
    * listener. The wrapper is a Proxy, which keeps members such as `debounced.cancel`.
    */
   private bind(owner: object, target: unknown, original: Callable): Callable {
-    const last = (this.bindings ??= new WeakMap()).get(owner);
+    this.bindings ??= new WeakMap();
+    const last = this.bindings.get(owner);
     if (last?.original === original && last.target === target) return last.wrapper;
     const wrapper = new Proxy(original, {
       apply: (_, __, args: unknown[]): unknown => this.finish(owner, target, Reflect.apply(original, target, args)),
@@ -203,8 +214,16 @@ export class Forwarder {
       wrappers.set(original, named(this.alias, wrapper));
     }
     this.lastConstructor = original;
-    return (this.lastWrapper = wrappers.get(original));
+    this.lastWrapper = wrappers.get(original);
+    return this.lastWrapper;
   }
+}
+
+/** Whether a method's result is a container of the target's own kind, with the same type of element. */
+function isLikeTarget(result: unknown, target: unknown, name: Key): boolean {
+  const kind = containerKind(target);
+  if (!kind || kind !== containerKind(result)) return false;
+  return kind !== 'Array' || KEEPS_ELEMENTS.test(String(name));
 }
 
 /** Whether `holder` itself has a forwarded member of this name, from any copy of the package. */

@@ -56,5 +56,6 @@ export function rewrapOption(option: unknown = false): Key[] | boolean {
 
 /** How one member re-wraps, given the option and the names by which the option may list it. */
 export function rewrappingOf(option: Key[] | boolean, ...names: Key[]): Rewrapping {
-  return Array.isArray(option) ? names.some((name) => option.includes(name)) : option && 'kind';
+  if (Array.isArray(option)) return names.some((name) => option.includes(name));
+  return option ? 'kind' : false;
 }

@@ -2,7 +2,7 @@ import { requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { noteExtended } from '../core/objects/decorating';
 import { defineAccessor, defineValue, findDescriptor } from '../core/objects/members';
-import { type Callable, isPlainObject, type Key } from '../core/objects/values';
+import { isPlainObject, type Key } from '../core/objects/values';
 import { Forwarder, forwardsOwn, type Plan } from './forwarder';
 import {
   type MemberKind,
@@ -43,25 +43,29 @@ function inUse(operation: string, alias: Key): TypeError {
   return invalid(operation, 'a name not yet in use', alias, 'forward it once, or rename it');
 }
 
+/** Whether a member of this kind supplies the half that a lone getter or setter lacks. */
+function completes(existing: PropertyDescriptor, kind: MemberKind | undefined): boolean {
+  if (existing.get && !existing.set) return kind === 'setter' || kind === 'accessor';
+  if (existing.set && !existing.get) return kind === 'getter' || kind === 'accessor';
+  return false;
+}
+
 /** Defines a forwarded member. What the class wrote by hand wins, but a lone getter or setter gets its missing half. */
 function defineMember(home: object, { alias, kind }: Plan, makeForwarder: () => Forwarder): void {
-  const isOwn = Object.hasOwn(home, alias);
-  const { get, set, configurable } = (findDescriptor(home, alias) ?? {}) as Record<string, Callable | undefined>;
-  const reads = kind !== 'setter';
-  const writes = kind !== 'getter';
-  const completesPair = kind && kind !== 'method' && (get ? !set && writes : set && reads);
-  if (isOwn && !(completesPair && configurable)) return;
+  const existing = findDescriptor(home, alias) ?? {};
+  const kept = completes(existing, kind) ? existing : undefined;
+  if (Object.hasOwn(home, alias)) {
+    if (!kept?.configurable) return;
+    const { get, set } = makeForwarder();
+    Object.defineProperty(home, alias, { get: kept.get ?? get, set: kept.set ?? set });
+    return;
+  }
 
-  const forwarder = makeForwarder();
-  if (isOwn) Object.defineProperty(home, alias, { get: get ?? forwarder.get, set: set ?? forwarder.set });
-  else if (kind === 'method') defineValue(home, alias, forwarder.method);
-  else
-    defineAccessor(
-      home,
-      alias,
-      reads ? forwarder.get : completesPair ? get : undefined,
-      writes ? forwarder.set : completesPair ? set : undefined,
-    );
+  const { method, get, set } = makeForwarder();
+  if (kind === 'method') defineValue(home, alias, method);
+  else if (kind === 'getter') defineAccessor(home, alias, get, kept?.set);
+  else if (kind === 'setter') defineAccessor(home, alias, kept?.get, set);
+  else defineAccessor(home, alias, get, set);
 }
 
 /**
@@ -86,7 +90,7 @@ export function planForwarding(
   );
   const rewrapped = rewrapOption(rewrap);
   const kinds = isPlainObject(as) ? as : {};
-  const commonKind = kinds === as ? undefined : requireKind(as);
+  const commonKind = isPlainObject(as) ? undefined : requireKind(as);
   const aliases: Key[] = [];
   // `rewrap` may list a member by the target's name, or by the owner's name with or without its prefix.
   const allSpellings: Key[] = [];

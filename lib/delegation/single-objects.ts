@@ -11,11 +11,12 @@ const slotFor: (description: string) => { forwarder?: Forwarder } = /* @__PURE__
 export function forwarderForObject(plan: Plan): Forwarder {
   const { locator, name, alias } = plan;
   // A function that finds the target is usually a new closure for each object, and must not outlive that object.
-  if (!isFunction(locator)) {
-    const slot = slotFor(JSON.stringify(Object.values(plan).map(String)));
-    const shared = (slot.forwarder ??= new Forwarder(undefined, plan));
-    // Two different symbols can have the same description.
-    if (shared.locator === locator && shared.name === name && shared.alias === alias) return shared;
-  }
-  return new Forwarder(undefined, plan, false);
+  if (isFunction(locator)) return new Forwarder(undefined, plan, false);
+
+  const slot = slotFor(JSON.stringify(Object.values(plan).map(String)));
+  slot.forwarder ??= new Forwarder(undefined, plan);
+  const shared = slot.forwarder;
+  // Two different symbols can have the same description.
+  const isSame = shared.locator === locator && shared.name === name && shared.alias === alias;
+  return isSame ? shared : new Forwarder(undefined, plan, false);
 }
