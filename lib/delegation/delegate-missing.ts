@@ -3,7 +3,7 @@ import { invalid } from '../core/errors/errors';
 import { type ClassLike, noteExtended, prototypeOf } from '../core/objects/decorating';
 import { insertLayer } from '../core/objects/layers';
 import { defineValue } from '../core/objects/members';
-import { CHANGED, FORWARDS, RESPONDS, TARGET } from '../core/objects/protocol';
+import { FORWARDS, ITEMS, RESPONDS, TARGET } from '../core/objects/protocol';
 import { type Callable, isIndex, type Key } from '../core/objects/values';
 import { CatchAll } from './catch-all';
 import type { Target } from './checked-types';
@@ -65,7 +65,7 @@ export function delegateMissingTo(
     const home = prototypeOf(operation, Class);
     refuseOwnMethodAsTarget(home, locator);
     // A Collection or an array has indexes of its own, which are never forwarded.
-    const hasIndexes = CHANGED in home || home instanceof Array;
+    const hasIndexes = ITEMS in home || home instanceof Array;
     const isListed = (name: Key): boolean => {
       if (hasIndexes && isIndex(name)) return false;
       return only === undefined ? !listed.has(name) : listed.has(name);
