@@ -28,7 +28,7 @@ describe.each([
 test("the list classes leave Bun's arrays in their fast layout", () => {
   const source = `import { jscDescribe } from 'bun:jsc';
     import * as retinue from 'retinue';
-    for (const Parent of [retinue.Collection, retinue.KeyedCollection]) (class extends Parent {}).of(1).select(Boolean)[0];
+    for (const Parent of [retinue.Collection, retinue.KeyedCollection, retinue.ImmutableCollection]) (class extends Parent {}).of(1).select(Boolean)[0];
     console.log(/ArrayWith\\w+/.exec(jscDescribe([{}]))[0]);`;
   expect(run(tool('bun'), [write('runtimes/layout.mjs', source)])).toBe('ArrayWithContiguous\n');
 });

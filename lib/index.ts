@@ -35,6 +35,7 @@ export { type Hooks, observe, refresh } from './watching/observe';
 export { snapshot } from './watching/snapshot';
 
 export { Collection } from './collection/collection';
+export { ImmutableCollection } from './collection/immutable-collection';
 export { KeyedCollection } from './collection/keyed-collection';
 export { extendEnumerable } from './collection/extend';
 
@@ -72,5 +73,5 @@ export type {
 } from './enumerable/shapes';
 export type { Adds, ForwardingClass, Holder, Sets, Sorts } from './enumerable/forwarding-types';
 export type { IntoVia, Via, ViaArguments, ViaMethod } from './enumerable/via-types';
-export type { CollectionShape, IntoCollection } from './collection/shape';
+export type { CollectionShape, ImmutableShape, IntoCollection } from './collection/shape';
 export type { Leaf, WithLeaves } from './sources/walk/walk-types';

@@ -27,12 +27,11 @@ function accessorForAll(prototype: unknown[]): PropertyDescriptor {
   // The answers are arrays of our own realm, which need no `every` of their own if they inherit this one.
   const inheritingRoute: Route = prototype === Array.prototype ? { method: 'map', send: answersOf } : route;
   const forArrays = everyAccessor(inheritingRoute, (_, receiver, args) => Reflect.apply(native, receiver, args));
-  return {
-    ...forArrays,
-    get(): unknown {
-      return Array.isArray(this) && this !== prototype ? forArrays.get?.call(this) : native;
-    },
-  };
+  function get(this: unknown): unknown {
+    return Array.isArray(this) && this !== prototype ? forArrays.get?.call(this) : native;
+  }
+  // `get-intrinsic`, and so `call-bound`, takes a getter for the built-in itself, unless the getter has a property of this name.
+  return { ...forArrays, get: Object.assign(get, { originalValue: undefined }) };
 }
 
 /**

@@ -25,7 +25,13 @@ import type { CollectionShape } from './shape';
 import { type ByIndex, installList, listFrom, listOf, listStorage, storeCopy, type TakingItems } from './stored-list';
 
 export interface Collection<out T>
-  extends Sequence<T, CollectionShape>, Measuring<T>, Positioning<T>, Rearranging<T>, Combining<T>, Changing<T> {
+  extends
+    Sequence<T, CollectionShape>,
+    Measuring<T>,
+    Positioning<T>,
+    Rearranging<T, CollectionShape>,
+    Combining<T>,
+    Changing<T> {
   /** The element at an index; a negative one counts from the end. `at` is much the faster. */
   [index: number]: T;
 

@@ -3,15 +3,12 @@ import { invalid } from '../core/errors/errors';
 import { defineValue } from '../core/objects/members';
 import { type AnyObject, isPlainObject } from '../core/objects/values';
 import { Enumerator, Lazy } from '../enumerable/classes';
-import { sequencePrototypes } from '../enumerable/engine/install';
+import { extensions, sequencePrototypes } from '../enumerable/engine/install';
 import type { Sequence } from '../enumerable/sequence';
 import { Collection } from './collection';
 
-/** The methods that `extendEnumerable` has added, by name. */
-const extensions: Map<string | symbol, unknown> = /* @__PURE__ */ new Map();
-
 /**
- * Adds methods to every Enumerable, Lazy and Collection, and to classes that mixed Enumerable in. A name that is taken
+ * Adds methods to every Enumerable, Lazy, Collection and ImmutableCollection, and to classes that mixed Enumerable in. A name that is taken
  * is refused, unless `extendEnumerable` itself added it, as happens in a hot reload.
  * Type the methods by augmenting `Sequence`.
  * @example

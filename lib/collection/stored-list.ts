@@ -52,8 +52,10 @@ export function installList(prototype: object, ...more: Family[]): void {
 
 /** What a list's constructor does: it keeps a copy of its source. */
 export function storeCopy(list: object, Class: { readonly name: string }, source: unknown = []): void {
-  noteConstruction(Class, source);
-  const items = Array.isArray(source) ? [...(source as unknown[])] : gather(feedOfArgument(Class.name, source));
+  let items: unknown[];
+  // A spread fills holes, which the library's own arrays do not have, and is several times slower than `slice` on some engines.
+  if (noteConstruction(Class, source)) items = (source as unknown[]).slice();
+  else items = Array.isArray(source) ? [...(source as unknown[])] : gather(feedOfArgument(Class.name, source));
   (list as Stored).$retinueItems = inGeneralLayout(items);
 }
 

@@ -88,6 +88,14 @@ interface KeepsItsClass extends SequenceLike {
   sort(): SequenceLike;
 }
 
+/** Enough of an ImmutableCollection to recognize one. Any other method of it that returns `this` gives a new list. */
+interface NeverChanges {
+  readonly toSpliced: unknown;
+  readonly append: unknown;
+  readonly remap: unknown;
+  readonly push?: undefined;
+}
+
 /** The methods of a Collection that return the collection that they were called on. */
 type ReturningItself =
   | 'each'
@@ -154,9 +162,11 @@ type FromObject<Target, Name, Options> = [Target, Name] extends [SequenceLike, '
         ? Probed<Target, Name>
         : Name extends ReturningAnother
           ? MemberOf<Target, Name>
-          : Options extends WholeTarget
+          : [Target] extends [NeverChanges]
             ? MemberOf<Target, Name>
-            : FromSubclass<Target, Name>
+            : Options extends WholeTarget
+              ? MemberOf<Target, Name>
+              : FromSubclass<Target, Name>
     : Probed<Target, Name>;
 
 /**

@@ -5,6 +5,7 @@ import { tagOf } from '../core/objects/values';
 import { wrongContent } from '../rewrapping/advice';
 import { newOwner } from '../rewrapping/new-owner';
 import { containerKind, type Storage } from '../rewrapping/storage';
+import { checkTarget } from '../rewrapping/target-state';
 import type { Locator } from './options';
 import { locate } from './target';
 
@@ -31,5 +32,7 @@ export function rewrap(owner: object, target: unknown, result: unknown, storage:
   const content = Array.isArray(result) && containerKind(target) === 'Set' ? new Set(result) : result;
   const fits = (containerKind(content) ?? tagOf(content)) === (containerKind(target) ?? tagOf(target));
   if (!(fits && owner.constructor) && !realMethod(owner, 'rebuild')) throw wrongContent(owner, content, target);
-  return newOwner(owner, content, storage);
+  const made = newOwner(owner, content, storage);
+  checkTarget(owner, target, made, storage.contentOf);
+  return made;
 }

@@ -15,6 +15,7 @@ function cannotRewrap(Class: Constructor | undefined, problem: string, advice: s
 
 /** The line that makes a new owner from the old one's fields, without the constructor, if there is such a line. */
 function copyingLine(owner: object, storage: Storage): string | undefined {
+  if (storage.alwaysConstructs) return undefined;
   if (canCopy(owner, storage)) return "static rewrap = 'copy';";
   const field = Object.keys(owner).find((name) => storage.isListOf?.(owner, fieldValue(owner, name)));
   const list = field === undefined ? undefined : fieldValue(owner, field);
@@ -27,16 +28,25 @@ function copyingLine(owner: object, storage: Storage): string | undefined {
 function howToRebuild(owner: object, storage: Storage): string {
   const name = classNameOf(owner);
   const line = copyingLine(owner, storage);
+  const rebuild = `Write a rebuild(items) that ends in return new ${name}(…), with all the arguments`;
+  if (storage.alwaysConstructs) return `${rebuild}. ${MANUAL}`;
   if (!line) return `${MANUAL} To say how a new one is made, add to ${name}: a rebuild(items)`;
   return (
-    `Write a rebuild(items) that ends in return new ${name}(…), with all the arguments, which keeps the constructor's ` +
-    `checks, computed fields and #private fields. Only if it has none of those, skip the constructor: add to ${name}: ${line} ${MANUAL}`
+    `${rebuild}, which keeps the constructor's checks, computed fields and #private fields, as an ImmutableCollection always does. ` +
+    `Only if it has none of those, skip the constructor: add to ${name}: ${line} ${MANUAL}`
   );
 }
 
 export function wrongConstructor(Class: Constructor, storage: Storage, owner?: object, details?: ErrorOptions): Error {
-  const advice = owner ? howToRebuild(owner, storage) : `In place of of and from, use new ${Class.name}(…).`;
-  return cannotRewrap(Class, 'its constructor does not take just the elements, and keep them', advice, details);
+  const advice = owner
+    ? howToRebuild(owner, storage)
+    : `${Class.name}.of and ${Class.name}.from pass only the elements, so use new ${Class.name}(…).`;
+  return cannotRewrap(
+    Class,
+    'its constructor needs more than the elements, or does not keep them as they are',
+    advice,
+    details,
+  );
 }
 
 export function wrongRebuild(owner: object, rebuilt: unknown, storage: Storage): Error {
@@ -77,4 +87,11 @@ export function lossOfField(old: object, made: object, field: Key, storage: Stor
     ? `To keep it, add to ${name}: ${line} That skips the constructor, so a class with checks, computed fields or #private fields needs a rebuild(items) that calls it.`
     : `To keep it, write a rebuild(items) that ends in return new ${name}(…), and passes it on.`;
   return `A new ${name} loses the field ${describe(field)}: ${values}. ${howToAllowReset(name)} ${howToKeep} ${MANUAL}`;
+}
+
+/** @param loss What happens to the list, such as "loses the field 'totalPages'". */
+export function lossInTarget(owner: object, loss: string): string {
+  const name = classNameOf(owner);
+  const howToAllow = `If that is as it should be, put static rewrap = 'construct'; in ${name}.`;
+  return `The list inside a new ${name} ${loss}. ${howToAllow} Otherwise write a rebuild(items) that makes the list. ${MANUAL}`;
 }

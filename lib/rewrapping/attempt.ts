@@ -24,15 +24,16 @@ let running: Attempt | undefined;
 /** A constructor may derive ever shorter lists, as a tree's does. One that goes this deep without doing so will never end. */
 const MOST_REPEATS: number = 200;
 
-/** Collection's constructor calls this with what it got through `super`. */
-export function noteConstruction(Class: unknown, source: unknown): void {
-  if (running !== undefined && running.Class === Class && running.content === source) running.isTaken = true;
+/** A stored list's constructor calls this with what it got through `super`, and learns whether that is the library's content. */
+export function noteConstruction(Class: unknown, source: unknown): boolean {
+  if (running === undefined || running.Class !== Class || running.content !== source) return false;
+  return (running.isTaken = true);
 }
 
 /** Makes a new owner with `rebuild` if that is given, and otherwise with the constructor. `of` and `from` have no old owner. */
 export function attempt(Class: Constructor, content: unknown, oldOwner?: object, rebuild?: Callable): Attempt {
   const outer = running;
-  const size = builtInSize(content) ?? 0;
+  const size = Array.isArray(content) ? content.length : (builtInSize(content) ?? 0);
   const isRepeat = outer !== undefined && oldOwner !== undefined && size >= outer.fewest;
   if (isRepeat && outer.repeats >= MOST_REPEATS) throw endlessConstructor(Class);
   const fewest = isRepeat ? outer.fewest : size;

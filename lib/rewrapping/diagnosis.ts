@@ -22,7 +22,7 @@ export function explainFailure(
   storage: Storage,
   oldOwner?: object,
 ): unknown {
-  if (!oldOwner || (error as Error | undefined)?.name !== 'TypeError') return error;
+  if (!oldOwner || storage.alwaysConstructs || (error as Error | undefined)?.name !== 'TypeError') return error;
   const held = storage.contentOf(oldOwner, rejected);
   const content = Array.isArray(held) ? [...held] : held;
   try {
@@ -34,22 +34,25 @@ export function explainFailure(
   return wrongConstructor(Class, storage, oldOwner, { cause: error });
 }
 
-/** Refuses a constructor that did not keep the very content, unless it made a faithful copy. */
-export function requireElements(
-  Class: Constructor,
-  made: object,
-  content: unknown,
-  storage: Storage,
-  oldOwner?: object,
-): void {
+/** Whether a constructor that did not keep the very content has made a faithful copy of it. */
+export function holdsCopy(made: object, content: unknown, storage: Storage): boolean {
   // An empty result cannot be told from a default empty list, so the argument must also not have landed in another field.
-  const isMisplaced = storage.field !== undefined && !builtInSize(content) && fieldHolding(made, content) !== undefined;
-  const isCopy = containerKind(content) !== undefined && areAlike(storage.contentOf(made, content), content);
-  if (isMisplaced || !isCopy) throw wrongConstructor(Class, storage, oldOwner);
+  if (storage.field !== undefined && !builtInSize(content) && fieldHolding(made, content) !== undefined) return false;
+  return containerKind(content) !== undefined && areAlike(storage.contentOf(made, content), content);
+}
+
+/** Whether a constructor that may sort, drop or convert the elements has used them, and not taken them for something else. */
+export function usedElements(made: object, content: unknown, storage: Storage, oldOwner?: object): boolean {
+  const isEmpty = !builtInSize(storage.contentOf(made));
+  const hasLostAll = isEmpty && builtInSize(content) !== 0;
+  const field = fieldHolding(made, content);
+  if (field === undefined) return !hasLostAll || (made.constructor as Constructor).rewrap === 'construct';
+  // A constructor may also keep its argument in a field, which then held a list in the old owner too.
+  return oldOwner ? !hasLostAll && containerKind(fieldValue(oldOwner, field)) !== undefined : !isEmpty;
 }
 
 /** The first field that has another value in `made`, apart from those that `isExempt` passes, functions and accessors. */
-function lostField(
+export function lostField(
   old: object,
   made: object,
   names: readonly Key[],

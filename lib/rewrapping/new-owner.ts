@@ -5,7 +5,7 @@ import { defineValue } from '../core/objects/members';
 import { type AnyObject, isFunction, type Key } from '../core/objects/values';
 import { nothingToCopy, sharedList, wrongConstructor, wrongRebuild } from './advice';
 import { attempt } from './attempt';
-import { checkState, explainFailure, requireElements } from './diagnosis';
+import { checkState, explainFailure, holdsCopy, usedElements } from './diagnosis';
 import { canCopy, type Constructor, type Storage } from './storage';
 
 /** What a field that the new owner has lost leads to, apart from `STATE_RESET`: an error if the elements were copied too, or nothing. */
@@ -55,7 +55,8 @@ export function construct(
   } catch (error) {
     throw explainFailure(error, Class, content, storage, oldOwner);
   }
-  if (!isTaken) requireElements(Class, made, content, storage, oldOwner);
+  const hasElements = storage.alwaysConstructs ? usedElements : holdsCopy;
+  if (!isTaken && !hasElements(made, content, storage, oldOwner)) throw wrongConstructor(Class, storage, oldOwner);
   if (oldOwner && onLoss !== 'ignore')
     checkState(oldOwner, made, content, storage, !isTaken && onLoss === 'may refuse');
   return made;

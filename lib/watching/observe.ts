@@ -2,6 +2,7 @@ import type { Collection } from '../collection/collection';
 import { requireOptions } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { restoreConstructor } from '../core/objects/decorating';
+import { ITEMS } from '../core/objects/protocol';
 import { isCollection, isFunction, isObject, isPlainObject } from '../core/objects/values';
 import type { CollectionOf } from '../core/reading/source';
 import type { Change } from './difference';
@@ -42,7 +43,10 @@ export function observe<C extends CollectionOf<unknown>>(
 export function observe<C extends CollectionOf<unknown>>(collection: C, hooks: Hooks<C[number], C>): () => void;
 export function observe(subject: unknown, hooks: unknown): () => void {
   const holder: unknown = isFunction(subject) ? subject.prototype : subject;
-  if (!isCollection(holder)) throw invalid('observe', 'a Collection, or such a class', subject);
+  if (!isCollection(holder)) {
+    const fix = isObject(holder) && ITEMS in holder ? 'it never changes, so watch the state that holds it' : undefined;
+    throw invalid('observe', 'a Collection, or such a class', subject, fix);
+  }
   // An instance may have fields of its own; on a literal, an unknown name is a misspelling.
   const isInstance = isObject(hooks) && !isFunction(hooks) && !Array.isArray(hooks) && !isPlainObject(hooks);
   const observer = new Observer(isInstance ? hooks : requireOptions('observe', hooks ?? null, [], HOOKS));

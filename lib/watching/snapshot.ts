@@ -2,9 +2,9 @@ import { invalid } from '../core/errors/errors';
 import { withoutDrafts } from '../core/frameworks/immer';
 import { isReactiveProxy, unwrap } from '../core/frameworks/vue';
 import { fieldNames, fieldValue } from '../core/objects/fields';
-import { ITEMS, REWRAP } from '../core/objects/protocol';
-import { type AnyObject, type Callable, isCollection } from '../core/objects/values';
-import type { CollectionOf } from '../core/reading/source';
+import { CHANGED, ITEMS, REWRAP } from '../core/objects/protocol';
+import { type AnyObject, type Callable, isObject } from '../core/objects/values';
+import type { CollectionOf, StoredOf } from '../core/reading/source';
 import { holdsProxies } from './proxied';
 import { existingStore, type Store, storeOf } from './store';
 
@@ -31,13 +31,14 @@ function takeSnapshot(collection: AnyObject, store: Store): object {
 }
 
 /**
- * A frozen copy in the owning class. It is the same object until the collection changes.
+ * A frozen copy in the owning class. It is the same object until the collection changes. An ImmutableCollection is its own snapshot.
  * @example
  * useSyncExternalStore((notify) => observe(cart, { changed: notify }), () => snapshot(cart));
  */
-export function snapshot<C extends CollectionOf<unknown>>(collection: C): C;
+export function snapshot<C extends CollectionOf<unknown> | StoredOf<unknown>>(collection: C): C;
 export function snapshot(collection: unknown): unknown {
-  if (!isCollection(collection)) throw invalid('snapshot', 'a Collection', collection);
+  if (!isObject(collection) || !(ITEMS in collection)) throw invalid('snapshot', 'a Collection', collection);
+  if (!(CHANGED in collection)) return collection;
   const store = storeOf(collection);
   store.reportRead(collection);
   // The elements are read through the receiver, so that Vue tracks the read.

@@ -1,4 +1,4 @@
-import { offsetIn, refuseBlock, requireInteger, requirePosition } from '../../core/errors/arguments';
+import { refuseBlock, requireInteger, splicedPart } from '../../core/errors/arguments';
 import type { Source } from '../../core/reading/source';
 import { answerOf, keepIf, keepUnless } from '../../core/reading/steps';
 import { nextEqual } from '../../enumerable/algorithms/finding';
@@ -217,15 +217,9 @@ export abstract class Changing<T> {
    */
   splice(start: number, count?: number, ...elements: T[]): this {
     const { raw, stored } = beginChange('splice', this);
-    const { length } = stored;
-    const from = offsetIn(length, requirePosition('splice', start));
-    // As on an array, an explicit `undefined` removes nothing.
-    const wanted = count === undefined ? (arguments.length > 1 ? 0 : length) : requirePosition('splice', count);
-    const removedCount = offsetIn(length - from, Math.max(0, wanted));
-    const removed = whileLocked('splice', this, (items) =>
-      wrapElements<this>(raw, items.slice(from, from + removedCount)),
-    );
-    change(beginChange('splice', this), from, removedCount, elements);
+    const [from, to] = splicedPart('splice', stored.length, start, arguments.length > 1 ? count : Infinity);
+    const removed = whileLocked('splice', this, (items) => wrapElements<this>(raw, items.slice(from, to)));
+    change(beginChange('splice', this), from, to - from, elements);
     return removed;
   }
 

@@ -46,7 +46,7 @@ function unique(operation: string, elements: unknown[]): unknown[] {
 }
 
 /**
- * What a Collection has beyond a Sequence, for combining it with other sources.
+ * What a stored list has beyond a Sequence, for combining it with other sources.
  *
  * Each method has three overloads. The first takes every source but a string, so only a call with a string reaches the
  * deprecated second. The third is for `call`, `send` and callbacks, which see only the last overload.

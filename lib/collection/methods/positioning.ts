@@ -24,7 +24,7 @@ function findBack(
   return [-1];
 }
 
-/** What a Collection has beyond a Sequence, for reading by position. */
+/** What a stored list has beyond a Sequence, for reading by position. */
 export abstract class Positioning<T> {
   static readonly via = ['findLast', 'findLastIndex'] as const;
 

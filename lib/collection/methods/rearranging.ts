@@ -10,9 +10,8 @@ import { fold } from '../../enumerable/engine/fold';
 import { feedOfArgument } from '../../enumerable/engine/receivers';
 import { wrapElements, wrapValues } from '../../enumerable/engine/results';
 import { itemsOf } from '../../enumerable/engine/stored';
-import type { Comparator, Opened } from '../../enumerable/shapes';
+import type { Comparator, Opened, Shape, Wrapped } from '../../enumerable/shapes';
 import type { Block } from '../../message/block';
-import type { Collection } from '../collection';
 
 /** The element type after flattening `Depth` levels. If `Depth` is just `number`, it is the union of every level. */
 type Flat<T, Depth extends number, Done extends unknown[] = []> = number extends Depth
@@ -45,8 +44,8 @@ function draw(operation: string, items: unknown[], wanted: number, random: unkno
   return drawn.slice(0, count);
 }
 
-/** What a Collection has beyond a Sequence, for putting its elements in another order or form. */
-export abstract class Rearranging<T> {
+/** What a stored list has beyond a Sequence, for putting its elements in another order or form. */
+export abstract class Rearranging<T, S extends Shape> {
   static readonly via = ['remap'] as const;
 
   /**
@@ -123,7 +122,7 @@ export abstract class Rearranging<T> {
    * @example
    * Collection.of([1], [2, 3]).flat(); // Collection(3) [ 1, 2, 3 ]
    */
-  flat<Depth extends number = 1>(depth: Depth = 1 as Depth): Collection<Flat<T, Depth>> {
+  flat<Depth extends number = 1>(depth: Depth = 1 as Depth): Wrapped<S, 'mapped', Flat<T, Depth>> {
     const deepest = requireCount('flat', depth);
     const items = itemsOf('flat', this);
     const descent = new Descent(this, (node, level) => {

@@ -75,6 +75,17 @@ export function requirePosition(operation: string, position: unknown): number {
   return position;
 }
 
+/** The part of a list that `Array#splice` would remove for these arguments. As there, a `count` of `undefined` removes nothing. */
+export function splicedPart(
+  operation: string,
+  length: number,
+  start: unknown,
+  count: unknown = 0,
+): [from: number, to: number] {
+  const from = offsetIn(length, requirePosition(operation, start));
+  return [from, from + offsetIn(length - from, Math.max(0, requirePosition(operation, count)))];
+}
+
 /** Turns a position, which counts from the end if it is negative, into an offset from 0 to `length`. */
 export function offsetIn(length: number, position: number): number {
   const whole = Math.trunc(position);

@@ -7,12 +7,16 @@ export function fieldValue(holder: object, name: Key): unknown {
   return Object.getOwnPropertyDescriptor(holder, name)?.value;
 }
 
+export function symbolFieldNames(holder: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(holder);
+  return symbols.length ? symbols.filter((name) => Object.prototype.propertyIsEnumerable.call(holder, name)) : symbols;
+}
+
 /** The names of an object's own enumerable fields, symbols included, without `except`. */
 export function fieldNames(holder: object, except?: Key): Key[] {
   const names: Key[] = [];
   for (const name of Object.keys(holder)) if (name !== except) names.push(name);
-  for (const name of Object.getOwnPropertySymbols(holder))
-    if (name !== except && Object.prototype.propertyIsEnumerable.call(holder, name)) names.push(name);
+  for (const name of symbolFieldNames(holder)) if (name !== except) names.push(name);
   return names;
 }
 

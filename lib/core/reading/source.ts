@@ -20,12 +20,19 @@ export type Source<T> = Iterable<T> | { each(block: (element: T) => void): unkno
  * type Entry = ElementOf<Map<string, number>>; // [string, number]
  */
 export type ElementOf<S> =
-  S extends CollectionOf<infer T> ? T : S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
+  S extends StoredOf<infer T> ? T : S extends Iterable<infer T> ? T : S extends Source<infer T> ? T : never;
 
 /**
- * The fewest members that identify a Collection and its element type. After a type guard, a Collection's type is an
- * intersection. Its index signature then gives the narrowed element type, while its iterator would give the old one.
+ * The fewest members that identify a Collection or an ImmutableCollection, and its element type. After a type guard, such a
+ * list's type is an intersection. Its index signature then gives the narrowed element type, while its iterator would give
+ * the old one.
  */
+export interface StoredOf<T> {
+  readonly [index: number]: T;
+  readonly remap: unknown;
+}
+
+/** The same for a Collection alone. */
 export interface CollectionOf<T> {
   readonly [index: number]: T;
   readonly selectInPlace: unknown;

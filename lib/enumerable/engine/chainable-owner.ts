@@ -10,6 +10,7 @@ import { rewrap, storageOf } from '../../delegation/rewrap';
 import { areAlike } from '../../rewrapping/likeness';
 import { newOwner } from '../../rewrapping/new-owner';
 import { containerKind, type Storage } from '../../rewrapping/storage';
+import { checkTarget } from '../../rewrapping/target-state';
 import { noteDerived } from '../../watching/proxied';
 import { forwarderOf, iteratesByEach } from './forwarded-each';
 
@@ -59,11 +60,22 @@ const handWritten: Storage = {
   },
 };
 
+function ownerByHand(owner: object, elements: unknown[]): object {
+  const made = newOwner(owner, elements, handWritten);
+  const field = fieldHolding(made, elements);
+  if (field !== undefined) checkTarget(owner, fieldValue(owner, field), made, () => elements);
+  return made;
+}
+
+function ownerByForwarder(owner: object, elements: unknown[], forwarder: Forwarder): object {
+  const storage = (forwarder.storage ??= storageOf(forwarder.locator));
+  return rewrap(owner, storage.contentOf(owner), elements, storage);
+}
+
 /** The method under `REWRAP`. */
 export function chainableOwner(this: AnyObject, elements: unknown[]): object {
   const forwarder = feedingForwarder(this);
-  const storage = forwarder ? (forwarder.storage ??= storageOf(forwarder.locator)) : handWritten;
-  const made = forwarder ? rewrap(this, storage.contentOf(this), elements, storage) : newOwner(this, elements, storage);
+  const made = forwarder ? ownerByForwarder(this, elements, forwarder) : ownerByHand(this, elements);
   // Only `cached` asks how an owner was derived.
   return STORE in this ? noteDerived(this, this, made) : made;
 }

@@ -1,6 +1,6 @@
 import { defineValue } from '../../core/objects/members';
 import { SEQUENCE } from '../../core/objects/protocol';
-import { isFunction } from '../../core/objects/values';
+import { isFunction, type Key } from '../../core/objects/values';
 
 /** A class that holds methods, which are copied from its prototype. It has no instances of its own. */
 export interface Family {
@@ -18,6 +18,9 @@ export const builtIns: WeakMap<object, boolean> = new WeakMap();
  */
 export const sequencePrototypes: Set<WeakRef<object>> = new Set();
 
+/** The methods that `extendEnumerable` has added, by name. */
+export const extensions: Map<Key, unknown> = new Map();
+
 /**
  * Gives a prototype the methods of some families. The prototype's own methods are recorded as built in too, and `via`
  * may not name them.
@@ -34,6 +37,8 @@ export function install(prototype: object, families: readonly Family[]): void {
       Object.defineProperty(prototype, name, descriptor);
     }
   }
+  // A bundler may load a class late, after methods were added to the others.
+  for (const [name, method] of extensions) if (!(name in prototype)) defineValue(prototype, name, method);
   defineValue(prototype, SEQUENCE, true);
   sequencePrototypes.add(new WeakRef(prototype));
 }
