@@ -8,6 +8,7 @@ export { send } from './message/send';
 export type { PropertyName, Selector } from './message/types';
 export { respondTo } from './message/vocabulary';
 
+export type { Around, ForwardedCall, Next } from './delegation/around';
 export type { DelegateOptions } from './delegation/options';
 export { defDelegator, defDelegators, delegate } from './delegation/delegate';
 export { type DelegateMissingOptions, delegateMissingTo } from './delegation/delegate-missing';
@@ -18,6 +19,7 @@ export { dynamic, type Dynamic } from './delegation/dynamic';
 export { elementwise } from './broadcast/elementwise';
 export { every } from './broadcast/every';
 export { functor, type Functor } from './broadcast/functor';
+export { type NestedApi, nestedFunctor } from './broadcast/nested-functor';
 export type { Elementwise, Every, EveryArray, EveryOptions } from './broadcast/types';
 export { withEvery } from './broadcast/with-every';
 

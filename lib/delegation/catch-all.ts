@@ -1,14 +1,22 @@
 import { invalid } from '../core/errors/errors';
 import { boundedCache } from '../core/generating/bounded-cache';
 import { indexAccessor } from '../core/objects/index-accessor';
-import { defines, findDescriptor, isPrototype, realMethod, requireWritable } from '../core/objects/members';
+import {
+  defines,
+  findDescriptor,
+  isPrototype,
+  protocolMethod,
+  realMethod,
+  requireWritable,
+} from '../core/objects/members';
 import { DERIVED, FORWARDER, RESPONDS } from '../core/objects/protocol';
-import { type AnyObject, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction, isIndex, isIteratorName, type Key } from '../core/objects/values';
 import { forwards } from '../message/missing';
 import { isOpenName } from '../message/probes';
 import { respondTo } from '../message/vocabulary';
 import type { Forwarder, Marked } from './forwarder';
 import type { Locator } from './options';
+import { isProtocolName, jsonOf } from './protocols';
 import { isBehaviour, locate, nilTarget, refuseMethodAsTarget } from './target';
 
 /** What a catch-all knows about one name. */
@@ -23,20 +31,29 @@ export class CatchAll implements ProxyHandler<object> {
   /** Owners whose target is being looked up. If the lookup reads an unset field, that read comes here too, and must not recurse. */
   private readonly locating: object[] = [];
   private readonly entryFor: (name: Key) => Entry = boundedCache((name: Key) => ({
-    isForwarded: (isOpenName(name) || isIteratorName(name)) && name !== this.locator && this.isListed(name),
+    isForwarded: this.mayForward(name) && name !== this.locator && this.isListed(name),
   }));
+  /** The owner's `toJSON` under `protocols`. A Forwarder cannot serve, since it would put the owner in the target's place. */
+  private readonly toJSON: Callable;
 
   constructor(
     private readonly locator: Locator,
     private readonly isListed: (name: Key) => boolean,
     private readonly newForwarder: (name: Key) => Forwarder,
     private readonly writes: boolean,
-  ) {}
+    private readonly protocols: boolean,
+  ) {
+    const targetOf = this.targetOf.bind(this);
+    this.toJSON = function toJSON(this: unknown, key: unknown): unknown {
+      return jsonOf(targetOf(this as object), key);
+    };
+  }
 
   get(parent: object, name: Key, owner: object): unknown {
     if (isIndex(name)) return this.getElement(parent, name, owner);
     const entry = this.entryFor(name);
-    if (!entry.isForwarded || !isMissing(parent, name, owner)) return Reflect.get(parent, name, owner);
+    if (this.protocols && name === 'toJSON' && !(name in parent) && !isPrototype(owner)) return this.toJSON;
+    if (!entry.isForwarded || !this.isMissing(parent, name, owner)) return Reflect.get(parent, name, owner);
 
     const target = this.targetOf(owner) as AnyObject | undefined;
     if (target == null || keepsDerivedEach(parent, name, target)) return Reflect.get(parent, name, owner);
@@ -89,6 +106,23 @@ export class CatchAll implements ProxyHandler<object> {
     return realMethod(target, RESPONDS)?.call(target, name);
   }
 
+  /** Whether the target has a real method of this name, and not one that a catch-all makes up. */
+  standsIn(owner: object, name: Key): boolean {
+    return protocolMethod(this.targetOf(owner), name) !== undefined;
+  }
+
+  private mayForward(name: Key): boolean {
+    return isOpenName(name) || isIteratorName(name) || (this.protocols && isProtocolName(name));
+  }
+
+  /** Whether the class lacks a member. An `each` or an iterator that Enumerable has nothing to derive from counts as lacking. */
+  private isMissing(parent: object, name: Key, owner: object): boolean {
+    if (!(name in parent)) return true;
+    if (this.protocols && isProtocolName(name)) return !classDefines(parent, name);
+    if (name !== Symbol.iterator && name !== 'each') return false;
+    return (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true && !hasHandWrittenTwin(owner, name);
+  }
+
   /** An index gets no entry, since a long list would fill the cache. An element that is a function is not wrapped. */
   private getElement(parent: object, index: Key, owner: object): unknown {
     const target = this.isListed(index) ? this.targetOf(owner) : undefined;
@@ -134,11 +168,10 @@ export function hasHandWrittenTwin(owner: object, name: Key): boolean {
   return isFunction(twin) && !twin[DERIVED] && !twin[FORWARDER];
 }
 
-/** Whether the class lacks a member. An `each` or an iterator that Enumerable has nothing to derive from counts as lacking. */
-function isMissing(parent: object, name: Key, owner: object): boolean {
-  if (!(name in parent)) return true;
-  if (name !== Symbol.iterator && name !== 'each') return false;
-  return (Reflect.get(parent, name, owner) as AnyObject)?.[DERIVED] === true && !hasHandWrittenTwin(owner, name);
+/** Whether a class or one of its parents defines a member. The last prototype is `Object`'s, which does not count. */
+export function classDefines(prototype: object, name: Key): boolean {
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  return parent !== null && (Object.hasOwn(prototype, name) || classDefines(parent, name));
 }
 
 /** An Enumerable whose target is iterable takes the target's iterator, and keeps the `each` that is derived from it. */

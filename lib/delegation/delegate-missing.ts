@@ -3,22 +3,26 @@ import { invalid } from '../core/errors/errors';
 import { type ClassLike, noteExtended, prototypeOf } from '../core/objects/decorating';
 import { insertLayer } from '../core/objects/layers';
 import { defineValue } from '../core/objects/members';
-import { CHANGED, FORWARDS, RESPONDS, TARGET } from '../core/objects/protocol';
+import { CHANGED, FORWARDS, RESPONDS, STANDS_IN, TARGET } from '../core/objects/protocol';
 import { type Callable, isIndex, type Key } from '../core/objects/values';
+import { aroundOption, hooksFor } from './around';
 import { CatchAll } from './catch-all';
 import type { Target } from './checked-types';
 import { Forwarder } from './forwarder';
 import { type DelegateOptions, requireLocator, requireNames, rewrapOption, rewrappingOf } from './options';
+import { isProtocolName, protocolForwarder } from './protocols';
 import { refuseOwnMethodAsTarget } from './target';
 
 /** The options of `delegateMissingTo`. */
-export interface DelegateMissingOptions extends Pick<DelegateOptions, 'rewrap'> {
+export interface DelegateMissingOptions extends Pick<DelegateOptions, 'rewrap' | 'around'> {
   /** Forward these names and no others. */
   readonly only?: readonly (string | symbol)[];
   /** Forward all names but these. */
   readonly except?: readonly (string | symbol)[];
   /** An assignment goes to the target when the target has that property, and it is not an inherited method. */
   readonly write?: boolean;
+  /** Also forward what the language and the library call by themselves, such as `toString`, `then`, `equals` and JSON. */
+  readonly protocols?: boolean;
 }
 
 /** Lets `send` and `respondTo` ask an owner what it forwards. Each method falls back on that of a parent's catch-all. */
@@ -56,10 +60,20 @@ export function delegateMissingTo(
 ): <C extends ClassLike>(Class: C, context?: unknown) => C {
   const operation = 'delegateMissingTo';
   const locator = requireLocator(operation, target);
-  const { only, except, rewrap, write } = requireOptions(operation, options, ['write'], ['only', 'except', 'rewrap']);
+  const { only, except, rewrap, write, around, protocols } = requireOptions(
+    operation,
+    options,
+    ['write', 'protocols'],
+    ['only', 'except', 'rewrap', 'around'],
+  );
   if (only !== undefined && except !== undefined) throw invalid(operation, 'only one of only and except', except);
+  if (protocols && (only ?? except) !== undefined) {
+    const fix = 'a wrapper that stands in for its target shows all of it, so remove one of the two options';
+    throw invalid('The option protocols', 'to be used without only and except', only ? 'only' : 'except', fix);
+  }
   const listed = new Set(requireNames(operation, only ?? except ?? []));
   const rewrapped = rewrapOption(rewrap);
+  const hooks = aroundOption(around);
 
   return <C extends ClassLike>(Class: C): C => {
     const home = prototypeOf(operation, Class);
@@ -70,9 +84,12 @@ export function delegateMissingTo(
       if (hasIndexes && isIndex(name)) return false;
       return only === undefined ? !listed.has(name) : listed.has(name);
     };
-    const newForwarder = (name: Key): Forwarder =>
-      new Forwarder(home, { locator, name, alias: name, rewrapping: rewrappingOf(rewrapped, name) });
-    const handler = new CatchAll(locator, isListed, newForwarder, write === true);
+    const newForwarder = (name: Key): Forwarder => {
+      const plan = { locator, name, alias: name, rewrapping: rewrappingOf(rewrapped, name) };
+      if (protocols && isProtocolName(name)) return protocolForwarder(home, plan);
+      return new Forwarder(home, { ...plan, hooks: hooksFor(name, hooks) });
+    };
+    const handler = new CatchAll(locator, isListed, newForwarder, write === true, protocols === true);
 
     const parent = Object.getPrototypeOf(home) as object | null;
     Object.setPrototypeOf(home, new Proxy(Object.create(parent) as object, handler));
@@ -80,6 +97,11 @@ export function delegateMissingTo(
     // With this placeholder in front of the Proxy, a constructor that assigns the target never reaches the `set` trap.
     if (typeof locator !== 'function' && !(locator in layer)) defineValue(layer, locator, undefined);
     defineQuestions(layer, handler);
+    if (protocols) {
+      defineValue(layer, STANDS_IN, function (this: object, name: Key): boolean {
+        return handler.standsIn(this, name);
+      });
+    }
     noteExtended(home);
     return Class;
   };

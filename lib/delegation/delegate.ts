@@ -42,7 +42,8 @@ export function defDelegators<
   S extends object,
   const T extends Target<InstanceOf<S>>,
   const N extends Names,
-  const O extends DelegateOptions = Record<never, never>,
+  // A hook that is written in place takes its parameter types from this default.
+  const O extends DelegateOptions = DelegateOptions,
 >(subject: Checked<S, T, N>, target: T, names: N, options?: O): WithDelegators<S, T, N, O>;
 export function defDelegators(subject: unknown, target: unknown, names: unknown, options?: unknown): unknown {
   return forwardFrom('defDelegators', subject, target, names, options);

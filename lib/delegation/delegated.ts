@@ -14,6 +14,9 @@ export interface DelegatedOptions {
   readonly optional?: boolean;
   readonly rewrap?: boolean | readonly PropertyKey[];
   readonly as?: MemberKinds;
+  /** These two change no type. They are accepted so that the options can be repeated as they are. */
+  readonly around?: unknown;
+  readonly protocols?: boolean;
 }
 
 declare const receiver: unique symbol;

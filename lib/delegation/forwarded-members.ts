@@ -2,6 +2,7 @@ import { generate } from '../core/generating/codegen';
 import { findDescriptor, isPrototype } from '../core/objects/members';
 import { type AnyObject, type Callable, isFunction } from '../core/objects/values';
 import { findMessage } from '../message/vocabulary';
+import { requireArguments } from './around';
 import type { Forwarder } from './forwarder';
 import { locate } from './target';
 
@@ -52,7 +53,7 @@ const methods = {
     return result === target || rewrapping ? forwarder.finish(this, target, result) : result;
   },
 };
-const method = methods[alias];
+const method = hookedMethod ?? methods[alias];
 const firstSeen = {};
 const withoutOwner = kind ? undefined : method;
 const getters = {
@@ -74,28 +75,50 @@ const getters = {
     return forwarder.read(this, target, member);
   },
 };
-return [methods, getters];
+return [{ [alias]: method }, getters];
 }`;
+
+// This is the method of a member with a single hook, for the case that the target's member is a function. Once an engine
+// has inlined the hook here, it need not create the call object or `next`.
+const HOOKED_TEMPLATE: string = `
+return {
+  [alias](...args) {
+    if (this == null) return forwarder.locateAndCall(this, ...args);
+    const target = byName ? this[locator] : locator(this);
+    if (target == null) return forwarder.call(this, target);
+    const member = target[name];
+    const run = typeof hook === 'function' ? hook : hook in this && this[hook];
+    if (typeof member !== 'function' || typeof run !== 'function') return forwarder.call(this, target, member, ...args);
+    const next = (given) => {
+      const result = Reflect.apply(member, target, given === undefined ? args : requireArguments(given));
+      return result === target || rewrapping ? forwarder.finish(this, target, result) : result;
+    };
+    return run.call(this, { name: alias, args, owner: this, target }, next);
+  },
+};`;
+
+function generatedMembers(forwarder: Forwarder): [methods: AnyObject, getters: AnyObject] | undefined {
+  const { locator, name, alias, kind, rewrapping, hooks, compares } = forwarder;
+  const message = findMessage([], name);
+  // Two kinds of call need the Forwarder. It replaces owners among the arguments of `concat` and of a comparison. And a
+  // name that every function has, such as `call`, would succeed on a method that was named as the target by mistake.
+  const replacesOwners = compares || (rewrapping !== false && name === 'concat');
+  const isPlainCall = !replacesOwners && !(name in Function.prototype);
+  const common = { forwarder, locator, name, alias, rewrapping, byName: !isFunction(locator) };
+
+  let hookedMethods: AnyObject | undefined;
+  if (hooks?.length === 1 && isPlainCall)
+    hookedMethods = generate({ ...common, hook: hooks[0], requireArguments }, HOOKED_TEMPLATE);
+  else if (hooks) [hookedMethods] = generalMembers(forwarder);
+
+  const hookedMethod = hookedMethods?.[alias];
+  return generate({ ...common, kind, message, arity: message?.length ?? 0, isPlainCall, hookedMethod }, TEMPLATE);
+}
 
 /** A forwarder's method and getter: generated where that is wanted and allowed, or else the general ones. */
 export function membersOf(forwarder: Forwarder, wantsOwnCode: boolean): Members {
-  const { locator, name, alias, kind, rewrapping } = forwarder;
-  const message = findMessage([], name);
-  const bindings = {
-    forwarder,
-    locator,
-    name,
-    alias,
-    kind,
-    rewrapping,
-    message,
-    byName: !isFunction(locator),
-    arity: message?.length ?? 0,
-    // Two kinds of call need the Forwarder. It replaces owners among the arguments of `concat`. And a name that every
-    // function has, such as `call`, would succeed on a method that was named as the target by mistake, which it refuses.
-    isPlainCall: !(rewrapping && name === 'concat') && !(name in Function.prototype),
-  };
-  const [methods, getters] =
-    (wantsOwnCode && generate<[AnyObject, AnyObject]>(bindings, TEMPLATE)) || generalMembers(forwarder);
+  const { alias } = forwarder;
+  const generated = wantsOwnCode ? generatedMembers(forwarder) : undefined;
+  const [methods, getters] = generated ?? generalMembers(forwarder);
   return { method: methods[alias] as Callable, get: findDescriptor(getters, alias)?.get as Callable };
 }

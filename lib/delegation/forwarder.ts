@@ -7,13 +7,16 @@ import { type AnyObject, type Callable, isFunction, isIteratorName, isObject, ty
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
 import { containerKind, type Storage } from '../rewrapping/storage';
+import { type Hook, runHooks } from './around';
 import { membersOf } from './forwarded-members';
 import type { Locator, MemberKind, Rewrapping } from './options';
 import { rewrap, storageOf } from './rewrap';
-import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget } from './target';
+import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget, targetBehind } from './target';
 
 /** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */
 const KEEPS_ELEMENTS: RegExp = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
+
+const COMPARISONS: Key[] = ['equals', 'compareTo'];
 
 /** A method, getter or setter that a Forwarder made, and that points back to it. */
 export type Marked = Callable & { readonly [FORWARDER]?: Forwarder };
@@ -29,6 +32,8 @@ export interface Plan {
   readonly optional?: boolean;
   /** Without a kind, each read looks at the target to tell a method from a value. */
   readonly kind?: MemberKind;
+  /** The hooks that each call goes through, if there are any, with the outermost first. */
+  readonly hooks?: readonly Hook[];
 }
 
 /** A function that a target holds as data, and the wrapper that calls it on that target. */
@@ -60,6 +65,8 @@ export class Forwarder {
   /** The same shortcut for an old-style `function`, which the owner hands out as `lastWrapper`. */
   lastConstructor: unknown = this;
   declare lastWrapper: unknown;
+  /** Whether the member is `equals` or `compareTo`, on the owner or on the target. */
+  declare readonly compares: boolean;
   /** How the owner holds its target. It is made at the first re-wrap. */
   declare storage?: Storage;
   declare private bindings?: WeakMap<object, Binding>;
@@ -75,6 +82,7 @@ export class Forwarder {
     wantsOwnCode: boolean = true,
   ) {
     Object.assign(this, plan);
+    this.compares = COMPARISONS.includes(plan.name) || COMPARISONS.includes(plan.alias);
     Object.assign(this, membersOf(this, wantsOwnCode));
     const write = this.write.bind(this);
     this.set = named(plan.alias, function (this: unknown, value: unknown): void {
@@ -127,16 +135,42 @@ export class Forwarder {
 
   /** Gives the result of `owner[alias](...args)`. As for `read`, `member` is `target[name]`. */
   call(owner: object, target: unknown, member?: unknown, ...args: unknown[]): unknown {
+    return this.hasTarget(owner, target) ? this.callThroughHooks(owner, target, member, args) : undefined;
+  }
+
+  private callThroughHooks(owner: object, target: unknown, member: unknown, args: unknown[]): unknown {
+    const { hooks, alias } = this;
+    if (!hooks) return this.callTarget(owner, target, member, args);
+    const call = { name: alias as string, args, owner, target };
+    return runHooks(hooks, call, (finalArgs) => this.callTarget(owner, target, member, finalArgs));
+  }
+
+  /** The call itself, as it is made inside the hooks or without any. */
+  private callTarget(owner: object, target: unknown, member: unknown, args: unknown[]): unknown {
     const { name } = this;
-    if (!this.hasTarget(owner, target)) return undefined;
-    // An array's `concat` would append another owner as one element, so it gets that owner's target.
-    if (this.rewrapping && name === 'concat')
-      args = args.map((part) => (this.isOwner(part, owner) ? locate(this.locator, part) : part));
-    return this.finish(
-      owner,
-      target,
-      answerOr(() => new NoMethodError(target, name), target, name, member, args),
-    );
+    const given = this.argumentsFor(owner, target, args);
+    const result = isFunction(member)
+      ? Reflect.apply(member, target, given)
+      : answerOr(() => new NoMethodError(target, name), target, name, member, given);
+    return this.finish(owner, target, result);
+  }
+
+  /** The arguments that the target gets. A few methods expect objects of the target's own kind, and not other owners. */
+  private argumentsFor(owner: object, target: unknown, args: unknown[]): unknown[] {
+    if (this.rewrapping && this.name === 'concat')
+      return args.map((part) => (this.isOwner(part, owner) ? locate(this.locator, part) : part));
+    if (this.compares && args.length > 0) return [this.operandFor(target, args[0]), ...args.slice(1)];
+    return args;
+  }
+
+  /** What the target is compared with, when its owner is compared with `other`. */
+  private operandFor(target: unknown, other: unknown): unknown {
+    // A subclass that overrides the member hides its forwarder, but still comes here through `super`.
+    const isOfThisClass = this.home !== undefined && Object.prototype.isPrototypeOf.call(this.home, other as object);
+    const operand = targetBehind(other, this.alias) ?? (isOfThisClass ? locate(this.locator, other as object) : null);
+    if (operand == null) return other;
+    // A target that is a wrapper too takes off the next layer itself. Any other needs the innermost object.
+    return targetBehind(target, this.name) == null ? innermost(operand, this.name) : operand;
   }
 
   /** What the caller gets for a result: the owner in place of the target, and a new owner where that was asked for. */
@@ -193,7 +227,7 @@ export class Forwarder {
     const last = this.bindings.get(owner);
     if (last?.original === original && last.target === target) return last.wrapper;
     const wrapper = new Proxy(original, {
-      apply: (_, __, args: unknown[]): unknown => this.finish(owner, target, Reflect.apply(original, target, args)),
+      apply: (_, __, args: unknown[]): unknown => this.callThroughHooks(owner, target, original, args),
     });
     originals.set(wrapper, original);
     this.bindings.set(owner, { target, original, wrapper });
@@ -217,6 +251,12 @@ export class Forwarder {
     this.lastWrapper = wrappers.get(original);
     return this.lastWrapper;
   }
+}
+
+/** The object that finally answers `name`, behind any number of wrappers that forward it. */
+function innermost(value: unknown, name: Key): unknown {
+  const target = targetBehind(value, name);
+  return target == null ? value : innermost(target, name);
 }
 
 /** Whether a method's result is a container of the target's own kind, with the same type of element. */

@@ -2,6 +2,7 @@ import { requireKey } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
 import { isForbidden } from '../core/objects/members';
 import { isFunction, type Key } from '../core/objects/values';
+import type { Hook } from './around';
 
 /**
  * What a forwarded member is. Without a kind, each read looks at the target to tell a method from a value.
@@ -22,6 +23,8 @@ export interface DelegateOptions {
   readonly rewrap?: boolean | readonly (string | symbol)[];
   /** What the members are: one kind for all, or a map from a name, as the owner shows it, to its kind. */
   readonly as?: MemberKinds;
+  /** Runs in place of each forwarded call: a function, a method's name, or an array of those with the first outermost. */
+  readonly around?: Hook | readonly Hook[];
 }
 
 /** A field's name, or a function that finds the target. */

@@ -3,6 +3,7 @@ import { invalid } from '../core/errors/errors';
 import { noteExtended } from '../core/objects/decorating';
 import { defineAccessor, defineValue, findDescriptor } from '../core/objects/members';
 import { isPlainObject, type Key } from '../core/objects/values';
+import { aroundOption, hooksFor } from './around';
 import { Forwarder, forwardsOwn, type Plan } from './forwarder';
 import {
   type MemberKind,
@@ -82,13 +83,14 @@ export function planForwarding(
   const locator = requireLocator(operation, target);
   // The names come before the options, so that names given one by one, as in Ruby, get the error that asks for an array.
   const pairs = pairsOf(operation, names);
-  const { prefix, optional, rewrap, as } = requireOptions(
+  const { prefix, optional, rewrap, as, around } = requireOptions(
     operation,
     options,
     ['optional'],
-    ['prefix', 'rewrap', 'as', ...otherOptions],
+    ['prefix', 'rewrap', 'as', 'around', ...otherOptions],
   );
   const rewrapped = rewrapOption(rewrap);
+  const hooks = aroundOption(around);
   const kinds = isPlainObject(as) ? as : {};
   const commonKind = isPlainObject(as) ? undefined : requireKind(as);
   const aliases: Key[] = [];
@@ -98,11 +100,22 @@ export function planForwarding(
   const plans = pairs.map(([unprefixed, name]): Plan => {
     const alias = requireMemberName(operation, withPrefix(prefix === true ? locator : prefix, unprefixed));
     if (aliases.includes(alias) || alias === locator) throw inUse(operation, alias);
+    if (hooks.includes(alias))
+      throw invalid('around', "a method of the owner's own", alias, 'take it out of the names that are forwarded');
     aliases.push(alias);
     allSpellings.push(name, unprefixed, alias);
     const kind = Object.hasOwn(kinds, alias) ? requireKind(kinds[alias]) : commonKind;
     const rewrapping = rewrappingOf(rewrapped, name, unprefixed, alias);
-    return { locator, name, alias, rewrapping, optional: optional as boolean, kind };
+    const isCalled = kind === undefined || kind === 'method';
+    return {
+      locator,
+      name,
+      alias,
+      rewrapping,
+      optional: optional as boolean,
+      kind,
+      hooks: isCalled ? hooksFor(alias, hooks) : undefined,
+    };
   });
   if (Array.isArray(rewrapped)) requireForwarded('rewrap', rewrapped, allSpellings);
   requireForwarded('as', Reflect.ownKeys(kinds), aliases);

@@ -2,13 +2,23 @@ import { classNameOf, describe } from '../core/errors/describe';
 import { DelegationError, invalid } from '../core/errors/errors';
 import { findDescriptor, isPrototype, realMethod } from '../core/objects/members';
 import { FORWARDER, TARGET } from '../core/objects/protocol';
-import { type AnyObject, type Callable, isFunction, type Key } from '../core/objects/values';
+import { type AnyObject, type Callable, isFunction, isObject, type Key } from '../core/objects/values';
+import { isPath } from '../message/paths';
 import { findMessage } from '../message/vocabulary';
 import type { Marked } from './forwarder';
 import type { Locator } from './options';
 
 export function locate(locator: Locator, owner: object): unknown {
   return typeof locator === 'function' ? locator(owner) : (owner as AnyObject)[locator];
+}
+
+/** The target to which `value` forwards a name, in any of the ways to forward. It is `undefined` if `value` does not. */
+export function targetBehind(value: unknown, name: Key): unknown {
+  if (!isObject(value)) return undefined;
+  const descriptor = findDescriptor(value, name);
+  if (!descriptor) return realMethod(value, TARGET)?.call(value, name);
+  const forwarder = ((descriptor.get ?? descriptor.value) as Marked | undefined)?.[FORWARDER];
+  return forwarder && locate(forwarder.locator, value);
 }
 
 export function nilTarget(owner: object, member: Key, locator: Locator, target: unknown): DelegationError {
@@ -45,6 +55,8 @@ export function refuseOwnMethodAsTarget(home: object, locator: Locator): void {
  * It runs no getter. Where the target forwards the member in turn, the answer comes from that target's own target.
  */
 export function isBehaviour(target: unknown, name: Key, member?: unknown): boolean {
+  // A step of a nestedFunctor may be followed by another, so it must keep its members, as a callback does.
+  if (isPath(target)) return false;
   const descriptor = findDescriptor(target, name);
   if (!descriptor) {
     const inner = realMethod(target, TARGET)?.call(target, name);

@@ -27,10 +27,11 @@ const parentArguments: WeakMap<object, unknown[]> = /* @__PURE__ */ new WeakMap(
  *   peek() { return this.target.at(-1); }
  * }
  */
-export function forwarding<const N extends Names, const O extends ForwardingOptions = Record<never, never>>(
-  names: N,
-  options?: O,
-): ForwardingClass<N, O> & ParentStatics<O>;
+export function forwarding<
+  const N extends Names,
+  // A hook that is written in place takes its parameter types from this default.
+  const O extends ForwardingOptions = ForwardingOptions,
+>(names: N, options?: O): ForwardingClass<N, O> & ParentStatics<O>;
 export function forwarding(names: unknown, options?: ForwardingOptions): unknown {
   const forward = planForwarding('forwarding', 'target', names, options, 'extends');
   const { extends: Parent = class {} } = options ?? {};

@@ -2,7 +2,7 @@ import { passes } from '../errors/arguments';
 import { typeError } from '../errors/errors';
 import { identityOf, isProxy } from '../frameworks/proxies';
 import { unwrap } from '../frameworks/vue';
-import { realMethod } from '../objects/members';
+import { protocolMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type Callable, isDate, isObject, tagOf } from '../objects/values';
 
@@ -15,7 +15,7 @@ export function deeper(depth: number): number {
 }
 
 export function equalsOf(value: unknown): (Callable & { [CONTENT]?: Callable }) | undefined {
-  return realMethod(value, 'equals');
+  return protocolMethod(value, 'equals');
 }
 
 /** Whether a value is an object that equals only itself and its proxies: no array, Date or object with `equals`. */

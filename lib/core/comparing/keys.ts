@@ -1,7 +1,7 @@
 import { settled } from '../errors/arguments';
 import { identityOf, isProxy } from '../frameworks/proxies';
 import { unwrap } from '../frameworks/vue';
-import { realMethod } from '../objects/members';
+import { protocolMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type AnyObject, isDate, isList, isObject, tagOf } from '../objects/values';
 import { areEqual, equalsOf, isEqualByIdentity } from './equality';
@@ -37,7 +37,7 @@ export function hashOf(value: unknown, identities: Identities, depth: number = 0
   if (isDate(value)) return value.getTime();
   const equals = equalsOf(value);
   if (equals) {
-    const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
+    const hashCode = protocolMethod(value, 'hashCode') ?? equals[CONTENT];
     const content = hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(unwrap(value));
     return hashOf(content, identities, depth + 1);
   }

@@ -1,6 +1,6 @@
 import { settled } from '../errors/arguments';
 import { invalid, notComparable } from '../errors/errors';
-import { realMethod } from '../objects/members';
+import { protocolMethod, realMethod } from '../objects/members';
 import { type AnyObject, type Callable, isDate, isFunction, isNumeric, isObject } from '../objects/values';
 import { deeper } from './equality';
 import { compareScalars, scalarKind } from './scalars';
@@ -25,8 +25,8 @@ function areRelated(left: AnyObject, right: AnyObject): boolean {
 }
 
 function compareObjects(left: AnyObject, right: AnyObject): number | undefined {
-  const compareTo = realMethod(left, 'compareTo');
-  if (compareTo) return realMethod(right, 'compareTo') && signOf('compareTo', compareTo.call(left, right));
+  const compareTo = protocolMethod(left, 'compareTo');
+  if (compareTo) return protocolMethod(right, 'compareTo') && signOf('compareTo', compareTo.call(left, right));
 
   const staticCompare = realMethod(left.constructor, 'compare');
   if (staticCompare) {

@@ -1,5 +1,6 @@
 import { describe } from '../errors/describe';
 import { detached, frozen, invalid } from '../errors/errors';
+import { STANDS_IN } from './protocol';
 import { type AnyObject, type Callable, isFunction, isObject, type Key } from './values';
 
 /** Whether a name leads to a prototype or a constructor. The library never looks up, forwards or assigns such a name. */
@@ -29,6 +30,14 @@ export function defines(value: unknown, name: Key): boolean {
 /** The method of that name, if `in` finds it too. That rules out one that a catch-all Proxy invents for any name. */
 export function realMethod(value: unknown, name: Key): Callable | undefined {
   const member = isObject(value) && name in value && value[name];
+  return isFunction(member) ? member : undefined;
+}
+
+/** As `realMethod`, but it also finds a method that the `protocols` option forwards, which `in` does not show. */
+export function protocolMethod(value: unknown, name: Key): Callable | undefined {
+  if (!isObject(value)) return undefined;
+  const isThere = name in value || realMethod(value, STANDS_IN)?.call(value, name) === true;
+  const member = isThere ? value[name] : undefined;
   return isFunction(member) ? member : undefined;
 }
 

@@ -30,6 +30,9 @@ export const FORWARDS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.forwa
 /** A method of `delegateMissingTo` owners: the target that this name is forwarded to, if any. */
 export const TARGET: unique symbol = /* @__PURE__ */ Symbol.for('retinue.target');
 
+/** A method of owners with the `protocols` option: says whether the target has a real method of this name. */
+export const STANDS_IN: unique symbol = /* @__PURE__ */ Symbol.for('retinue.standsIn');
+
 /** A static method of `forwarding` classes: what an instance passed to its parent's constructor. */
 export const PARENT_ARGUMENTS: unique symbol = /* @__PURE__ */ Symbol.for('retinue.parentArguments');
 
