@@ -62,7 +62,14 @@ class ListTimesheet {
   }
 }
 
-function report(sheet: Timesheet | PlainTimesheet | ListTimesheet): unknown {
+interface Sheet {
+  readonly minutes: number;
+  select(test: (entry: Entry) => boolean): Sheet;
+  sort(compare: typeof longestFirst): Sheet;
+  slice(start: number, end: number): Sheet;
+}
+
+function report(sheet: Sheet): unknown {
   return [0, 1, 2, 3, 4, 5].map((person) => {
     const own = sheet.select((entry: Entry) => entry.person === person);
     const billable = own.select((entry: Entry) => entry.isBillable);

@@ -1,5 +1,5 @@
 import { settled } from '../errors/arguments';
-import { realMethod } from '../objects/members';
+import { protocolMethod } from '../objects/members';
 import { CONTENT } from '../objects/protocol';
 import { type AnyObject, isDate, isList, isObject, tagOf } from '../objects/values';
 import { areEqual, equalsOf, isEqualByIdentity } from './equality';
@@ -36,7 +36,7 @@ export function hashOf(value: unknown, identities: Identities, depth: number = 0
   if (isDate(value)) return value.getTime();
   const equals = equalsOf(value);
   if (equals) {
-    const hashCode = realMethod(value, 'hashCode') ?? equals[CONTENT];
+    const hashCode = protocolMethod(value, 'hashCode') ?? equals[CONTENT];
     const content = hashCode ? settled('hashCode', hashCode.call(value)) : knownContent(identityOf(value) as AnyObject);
     return hashOf(content, identities, depth + 1);
   }
