@@ -1,4 +1,5 @@
 import { callCases } from './calls';
 import type { Case } from './case';
+import { wrapperCases } from './wrappers';
 
-export const cases: Case[] = [...callCases];
+export const cases: Case[] = [...callCases, ...wrapperCases];

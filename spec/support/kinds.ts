@@ -1,4 +1,4 @@
-import { Collection, Enumerable, Lazy, toEnum } from 'retinue';
+import { Collection, Enumerable, ImmutableCollection, Lazy, toEnum } from 'retinue';
 
 export class EachOnly extends Enumerable {
   constructor(private readonly source) {
@@ -20,6 +20,8 @@ export class IteratorOnly extends Enumerable {
 
 export class Things extends Collection {}
 
+export class FixedThings extends ImmutableCollection {}
+
 /** The kinds that read their source on demand. */
 export const streamingKinds = [
   ['each only', (source) => new EachOnly(source)],
@@ -28,11 +30,19 @@ export const streamingKinds = [
   ['Lazy', (source) => toEnum(source).lazy()],
 ];
 
-export const kinds = [...streamingKinds, ['Collection', (source) => new Things(source)]];
+/** The kinds that copy their source into an array of their own. */
+export const storedKinds = [
+  ['Collection', (source) => new Things(source)],
+  ['ImmutableCollection', (source) => new FixedThings(source)],
+];
+
+export const kinds = [...streamingKinds, ...storedKinds];
 
 /** A result with each Sequence and Set as an array, and each Map as its entries. */
 export function plain(value) {
-  const isList = [Array, Set, Map, Collection, Enumerable, Lazy].some((Class) => value instanceof Class);
+  const isList = [Array, Set, Map, Collection, ImmutableCollection, Enumerable, Lazy].some(
+    (Class) => value instanceof Class,
+  );
   return isList ? Array.from(value, plain) : value;
 }
 

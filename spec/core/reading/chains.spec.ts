@@ -95,3 +95,13 @@ describe('built in a loop,', () => {
     expect([...chain]).toEqual([LINKS]);
   });
 });
+
+test.each([1, 2, 5, 16, 37])('a chain of %i links that repeats an earlier chain gives each link in order', (count) => {
+  let [chain, expected] = [toEnum([]), []];
+  for (let n = 0; n < count; n++) {
+    const repeats = n % 8 === 4;
+    chain = repeats ? chain.chain([n], chain) : chain.chain([n]);
+    expected = repeats ? [...expected, n, ...expected] : [...expected, n];
+  }
+  expect([...chain]).toEqual(expected);
+});

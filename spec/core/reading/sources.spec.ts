@@ -84,3 +84,28 @@ describe('a one-shot iterator', () => {
     expect(numbers.sum()).toBe(1);
   });
 });
+
+describe('a hand-written async iterator that returns itself', () => {
+  const counter = (rewinds) => ({
+    n: 0,
+    async next() {
+      return { done: this.n >= 2, value: this.n++ };
+    },
+    [Symbol.asyncIterator]() {
+      if (rewinds) this.n = 0;
+      return this;
+    },
+  });
+
+  test('is refused a second pass', async () => {
+    const numbers = counter(false);
+    expect(await every(numbers, { concurrency: 1 }).succ()).toEqual([1, 2]);
+    await expect(every(numbers, { concurrency: 1 }).succ()).rejects.toMatchObject({ code: 'SPENT_ITERATOR' });
+  });
+
+  test('can be read again if it rewinds itself', async () => {
+    const numbers = counter(true);
+    await every(numbers, { settle: true }).succ();
+    expect(await every(numbers, { settle: true }).succ()).toEqual([1, 2]);
+  });
+});
