@@ -1,3 +1,4 @@
+import { describe } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { boundedCache } from '../core/generating/bounded-cache';
 import { indexAccessor } from '../core/objects/index-accessor';
@@ -14,6 +15,7 @@ import { type AnyObject, type Callable, isFunction, isIndex, isIteratorName, typ
 import { forwards } from '../message/missing';
 import { isOpenName } from '../message/probes';
 import { respondTo } from '../message/vocabulary';
+import { delegateAdvice } from './advice';
 import type { Forwarder, Marked } from './forwarder';
 import type { Locator } from './options';
 import { isProtocolName, jsonOf } from './protocols';
@@ -76,8 +78,8 @@ export class CatchAll implements ProxyHandler<object> {
       return true;
     }
     if (isCount && respondTo(target, name)) {
-      const fix = 'name it in delegate, or in except';
-      throw invalid('delegateMissingTo', "no assignment that hides the target's member", name, fix);
+      const fix = `to keep a separate ${name} on the wrapper, leave it out with the option only or except. To assign the target's, ${delegateAdvice(this.locator, [name])}`;
+      throw invalid(`An assignment to ${describe(owner)}`, "a name that does not hide the target's member", name, fix);
     }
     return Reflect.set(parent, name, value, owner);
   }

@@ -9,6 +9,7 @@ import { aroundOption, hooksFor } from './around';
 import { CatchAll } from './catch-all';
 import type { Target } from './checked-types';
 import { Forwarder } from './forwarder';
+import { warnOfNamesLeftAlone } from './not-forwarded';
 import { type DelegateOptions, requireLocator, requireNames, rewrapOption, rewrappingOf } from './options';
 import { isProtocolName, protocolForwarder } from './protocols';
 import { refuseOwnMethodAsTarget } from './target';
@@ -16,13 +17,13 @@ import { refuseOwnMethodAsTarget } from './target';
 /** The options of `delegateMissingTo`. */
 export interface DelegateMissingOptions extends Pick<DelegateOptions, 'rewrap' | 'around'> {
   /** Forward these names and no others. */
-  readonly only?: readonly (string | symbol)[];
+  readonly only?: readonly (string | symbol)[] | undefined;
   /** Forward all names but these. */
-  readonly except?: readonly (string | symbol)[];
+  readonly except?: readonly (string | symbol)[] | undefined;
   /** An assignment goes to the target when the target has that property, and it is not an inherited method. */
-  readonly write?: boolean;
+  readonly write?: boolean | undefined;
   /** Also forward what the language and the library call by themselves, such as `toString`, `then`, `equals` and JSON. */
-  readonly protocols?: boolean;
+  readonly protocols?: boolean | undefined;
 }
 
 /** Lets `send` and `respondTo` ask an owner what it forwards. Each method falls back on that of a parent's catch-all. */
@@ -66,7 +67,13 @@ export function delegateMissingTo(
     ['write', 'protocols'],
     ['only', 'except', 'rewrap', 'around'],
   );
-  if (only !== undefined && except !== undefined) throw invalid(operation, 'only one of only and except', except);
+  if (only !== undefined && except !== undefined)
+    throw invalid(
+      operation,
+      'either only or except',
+      except,
+      'only already leaves out every other name, so remove except',
+    );
   if (protocols && (only ?? except) !== undefined) {
     const fix = 'a wrapper that stands in for its target shows all of it, so remove one of the two options';
     throw invalid('The option protocols', 'to be used without only and except', only ? 'only' : 'except', fix);
@@ -78,6 +85,7 @@ export function delegateMissingTo(
   return <C extends ClassLike>(Class: C): C => {
     const home = prototypeOf(operation, Class);
     refuseOwnMethodAsTarget(home, locator);
+    if (only !== undefined) warnOfNamesLeftAlone(home, locator, [...listed]);
     // A Collection or an array has indexes of its own, which are never forwarded.
     const hasIndexes = CHANGED in home || home instanceof Array;
     const isListed = (name: Key): boolean => {

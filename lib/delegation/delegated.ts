@@ -10,13 +10,13 @@ import type { MemberKind, MemberKinds } from './options';
  * cannot see the name of the target's field, which `prefix: true` would use.
  */
 export interface DelegatedOptions {
-  readonly prefix?: string | false;
-  readonly optional?: boolean;
-  readonly rewrap?: boolean | readonly PropertyKey[];
-  readonly as?: MemberKinds;
+  readonly prefix?: string | false | undefined;
+  readonly optional?: boolean | undefined;
+  readonly rewrap?: boolean | readonly PropertyKey[] | undefined;
+  readonly as?: MemberKinds | undefined;
   /** These two change no type. They are accepted so that the options can be repeated as they are. */
   readonly around?: unknown;
-  readonly protocols?: boolean;
+  readonly protocols?: boolean | undefined;
 }
 
 declare const receiver: unique symbol;

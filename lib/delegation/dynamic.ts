@@ -58,7 +58,13 @@ export function dynamic<C extends abstract new (...args: never) => object>(Class
 export function dynamic<O extends Dynamic>(object: O): O;
 export function dynamic(subject: object): object {
   const home = homeOf('dynamic', subject);
-  if (!realMethod(home, 'methodMissing')) throw invalid('dynamic', 'a method methodMissing(name, args)', home);
+  if (!realMethod(home, 'methodMissing'))
+    throw invalid(
+      'dynamic',
+      'a class or an object with a methodMissing',
+      home,
+      'add methodMissing(name, args) as a method, not as a field',
+    );
   if (isDynamic(home)) return subject;
   const parent = Object.getPrototypeOf(home) as object | null;
   // A WeakMap cannot have `null` as a key, so the handler stands for that parent.

@@ -98,12 +98,11 @@ return {
 };`;
 
 function generatedMembers(forwarder: Forwarder): [methods: AnyObject, getters: AnyObject] | undefined {
-  const { locator, name, alias, kind, rewrapping, hooks, compares } = forwarder;
+  const { locator, name, alias, kind, rewrapping, hooks, takesOwners } = forwarder;
   const message = findMessage([], name);
   // Two kinds of call need the Forwarder. It replaces owners among the arguments of `concat` and of a comparison. And a
   // name that every function has, such as `call`, would succeed on a method that was named as the target by mistake.
-  const replacesOwners = compares || (rewrapping !== false && name === 'concat');
-  const isPlainCall = !replacesOwners && !(name in Function.prototype);
+  const isPlainCall = !takesOwners && !(name in Function.prototype);
   const common = { forwarder, locator, name, alias, rewrapping, byName: !isFunction(locator) };
 
   let hookedMethods: AnyObject | undefined;

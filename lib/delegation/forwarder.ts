@@ -7,16 +7,16 @@ import { type AnyObject, type Callable, isFunction, isIteratorName, isObject, ty
 import { answerOr } from '../message/answer';
 import { findMessage, respondTo } from '../message/vocabulary';
 import { containerKind, type Storage } from '../rewrapping/storage';
+import type { Pairs } from './advice';
 import { type Hook, runHooks } from './around';
 import { membersOf } from './forwarded-members';
+import { operandsOf, takesOwners } from './operands';
 import type { Locator, MemberKind, Rewrapping } from './options';
 import { rewrap, storageOf } from './rewrap';
-import { isBehaviour, isClass, locate, nilTarget, refuseMethodAsTarget, targetBehind } from './target';
+import { isBehaviour, isClass, locate, nilTarget, nilTargetOfAssignment, refuseMethodAsTarget } from './target';
 
 /** The methods of an array whose result holds the same type of element, and so can be re-wrapped unasked. */
 const KEEPS_ELEMENTS: RegExp = /^(filter|slice|concat|toSorted|toReversed|toSpliced|with|select|reject)$/;
-
-const COMPARISONS: Key[] = ['equals', 'compareTo'];
 
 /** A method, getter or setter that a Forwarder made, and that points back to it. */
 export type Marked = Callable & { readonly [FORWARDER]?: Forwarder };
@@ -29,7 +29,10 @@ export interface Plan {
   /** The name of the member on the owner. */
   readonly alias: Key;
   readonly rewrapping: Rewrapping;
+  /** A catch-all has no such option, and leaves this out. */
   readonly optional?: boolean;
+  /** All the names that were listed with this one, which advice repeats. */
+  readonly pairs?: Pairs;
   /** Without a kind, each read looks at the target to tell a method from a value. */
   readonly kind?: MemberKind;
   /** The hooks that each call goes through, if there are any, with the outermost first. */
@@ -65,8 +68,8 @@ export class Forwarder {
   /** The same shortcut for an old-style `function`, which the owner hands out as `lastWrapper`. */
   lastConstructor: unknown = this;
   declare lastWrapper: unknown;
-  /** Whether the member is `equals` or `compareTo`, on the owner or on the target. */
-  declare readonly compares: boolean;
+  /** Whether other owners among a call's arguments are replaced by their targets. */
+  declare readonly takesOwners: boolean;
   /** How the owner holds its target. It is made at the first re-wrap. */
   declare storage?: Storage;
   declare private bindings?: WeakMap<object, Binding>;
@@ -77,12 +80,12 @@ export class Forwarder {
    * @param wantsOwnCode Whether the member is likely to be used enough to repay compiling code for it.
    */
   constructor(
-    private readonly home: object | undefined,
+    readonly home: object | undefined,
     plan: Plan,
     wantsOwnCode: boolean = true,
   ) {
     Object.assign(this, plan);
-    this.compares = COMPARISONS.includes(plan.name) || COMPARISONS.includes(plan.alias);
+    this.takesOwners = takesOwners(plan);
     Object.assign(this, membersOf(this, wantsOwnCode));
     const write = this.write.bind(this);
     this.set = named(plan.alias, function (this: unknown, value: unknown): void {
@@ -142,35 +145,14 @@ export class Forwarder {
     const { hooks, alias } = this;
     if (!hooks) return this.callTarget(owner, target, member, args);
     const call = { name: alias as string, args, owner, target };
-    return runHooks(hooks, call, (finalArgs) => this.callTarget(owner, target, member, finalArgs));
+    return runHooks(hooks, call, this.callTarget.bind(this, owner, target, member));
   }
 
   /** The call itself, as it is made inside the hooks or without any. */
   private callTarget(owner: object, target: unknown, member: unknown, args: unknown[]): unknown {
-    const { name } = this;
-    const given = this.argumentsFor(owner, target, args);
-    const result = isFunction(member)
-      ? Reflect.apply(member, target, given)
-      : answerOr(() => new NoMethodError(target, name), target, name, member, given);
+    const given = this.takesOwners ? operandsOf(this, owner, target, args) : args;
+    const result = isFunction(member) ? Reflect.apply(member, target, given) : sendTo(target, this.name, member, given);
     return this.finish(owner, target, result);
-  }
-
-  /** The arguments that the target gets. A few methods expect objects of the target's own kind, and not other owners. */
-  private argumentsFor(owner: object, target: unknown, args: unknown[]): unknown[] {
-    if (this.rewrapping && this.name === 'concat')
-      return args.map((part) => (this.isOwner(part, owner) ? locate(this.locator, part) : part));
-    if (this.compares && args.length > 0) return [this.operandFor(target, args[0]), ...args.slice(1)];
-    return args;
-  }
-
-  /** What the target is compared with, when its owner is compared with `other`. */
-  private operandFor(target: unknown, other: unknown): unknown {
-    // A subclass that overrides the member hides its forwarder, but still comes here through `super`.
-    const isOfThisClass = this.home !== undefined && Object.prototype.isPrototypeOf.call(this.home, other as object);
-    const operand = targetBehind(other, this.alias) ?? (isOfThisClass ? locate(this.locator, other as object) : null);
-    if (operand == null) return other;
-    // A target that is a wrapper too takes off the next layer itself. Any other needs the innermost object.
-    return targetBehind(target, this.name) == null ? innermost(operand, this.name) : operand;
   }
 
   /** What the caller gets for a result: the owner in place of the target, and a new owner where that was asked for. */
@@ -189,7 +171,8 @@ export class Forwarder {
     const { name, alias, kind } = this;
     if (!isPrototype(owner)) {
       const target = locate(this.locator, owner);
-      if (!this.hasTarget(owner, target)) throw nilTarget(owner, alias, this.locator, target);
+      if (target == null) throw nilTargetOfAssignment(this, owner, target);
+      refuseMethodAsTarget(Object.getPrototypeOf(owner), this.locator, target);
       if (kind || !isBehaviour(target, name)) {
         requireWritable(target, name);
         target[name] = kind ? value : (originals.get(value as object) ?? value);
@@ -204,18 +187,12 @@ export class Forwarder {
 
   /** Whether there is a target. A missing one throws, unless the member is `optional`. */
   private hasTarget(owner: object | undefined, target: unknown): boolean {
-    if (target == null && !this.optional)
-      throw owner ? nilTarget(owner, this.alias, this.locator, target) : detached(this.alias, owner);
+    if (target == null && !this.optional) {
+      if (!owner) throw detached(this.alias, owner);
+      throw nilTarget(owner, this.alias, this.locator, target, this.optional === false);
+    }
     if (owner && isFunction(target)) refuseMethodAsTarget(Object.getPrototypeOf(owner), this.locator, target);
     return target != null;
-  }
-
-  /** Whether a value forwards this member too: as an instance of the same class, or as another single object. */
-  private isOwner(value: unknown, owner: object): value is object {
-    return (
-      isObject(value) &&
-      (Object.prototype.isPrototypeOf.call(this.home ?? Object(owner), value) || forwardsOwn(value, this.alias))
-    );
   }
 
   /**
@@ -253,10 +230,10 @@ export class Forwarder {
   }
 }
 
-/** The object that finally answers `name`, behind any number of wrappers that forward it. */
-function innermost(value: unknown, name: Key): unknown {
-  const target = targetBehind(value, name);
-  return target == null ? value : innermost(target, name);
+/** Calls a member that is no function of the target: a property, a vocabulary message or a name for `methodMissing`. */
+function sendTo(target: unknown, name: Key, member: unknown, args: unknown[]): unknown {
+  const hint = '; check its spelling among the forwarded names';
+  return answerOr(() => new NoMethodError(target, name, undefined, hint), target, name, member, args);
 }
 
 /** Whether a method's result is a container of the target's own kind, with the same type of element. */
@@ -264,13 +241,4 @@ function isLikeTarget(result: unknown, target: unknown, name: Key): boolean {
   const kind = containerKind(target);
   if (!kind || kind !== containerKind(result)) return false;
   return kind !== 'Array' || KEEPS_ELEMENTS.test(String(name));
-}
-
-/** Whether `holder` itself has a forwarded member of this name, from any copy of the package. */
-export function forwardsOwn(holder: object, name: Key): boolean {
-  const { value, get, set } = (Object.getOwnPropertyDescriptor(holder, name) ?? {}) as Record<
-    string,
-    Marked | undefined
-  >;
-  return [value, get, set].some((part) => part?.[FORWARDER]);
 }

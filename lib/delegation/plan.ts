@@ -1,10 +1,12 @@
 import { requireOptions } from '../core/errors/arguments';
+import { describe } from '../core/errors/describe';
 import { invalid } from '../core/errors/errors';
 import { noteExtended } from '../core/objects/decorating';
 import { defineAccessor, defineValue, findDescriptor } from '../core/objects/members';
 import { isPlainObject, type Key } from '../core/objects/values';
+import { namesSource, prefixed } from './advice';
 import { aroundOption, hooksFor } from './around';
-import { Forwarder, forwardsOwn, type Plan } from './forwarder';
+import { Forwarder, type Plan } from './forwarder';
 import {
   type MemberKind,
   requireLocator,
@@ -13,7 +15,7 @@ import {
   rewrapOption,
   rewrappingOf,
 } from './options';
-import { refuseOwnMethodAsTarget } from './target';
+import { ownForwarder, refuseOwnMethodAsTarget } from './target';
 
 const KINDS: unknown[] = ['method', 'accessor', 'getter', 'setter'];
 
@@ -26,22 +28,28 @@ function pairsOf(operation: string, names: unknown): [Key, Key][] {
 function withPrefix(prefix: unknown, name: Key): Key {
   if (prefix === undefined || prefix === false) return name;
   if (typeof prefix !== 'string' || !prefix)
-    throw invalid('prefix', 'a word, or true with a field name as target', prefix);
-  if (typeof name !== 'string') throw invalid('prefix', 'names that are strings', name);
-  return prefix + name.slice(0, 1).toUpperCase() + name.slice(1);
+    throw invalid('prefix', "a word, or true with a field's name as the target", prefix, "write it as in 'client'");
+  if (typeof name !== 'string')
+    throw invalid('prefix', 'names that are strings', name, 'forward the symbol in another call, without a prefix');
+  return prefixed(prefix, name);
 }
 
 function requireKind(kind: unknown): MemberKind | undefined {
-  if (kind !== undefined && !KINDS.includes(kind)) throw invalid('as', `one of ${KINDS.join(', ')}`, kind);
+  if (kind !== undefined && !KINDS.includes(kind))
+    throw invalid('as', `one of ${KINDS.map(describe).join(', ')}`, kind);
   return kind as MemberKind | undefined;
 }
 
 function requireForwarded(option: string, names: Key[], forwarded: Key[]): void {
-  for (const name of names) if (!forwarded.includes(name)) throw invalid(option, 'names that are forwarded', name);
+  const stray = names.find((name) => !forwarded.includes(name));
+  if (stray === undefined) return;
+  const choices = [...new Set(forwarded)].map(describe).join(', ');
+  throw invalid(option, 'names that are forwarded', stray, `choose among ${choices}`);
 }
 
-function inUse(operation: string, alias: Key): TypeError {
-  return invalid(operation, 'a name not yet in use', alias, 'forward it once, or rename it');
+function inUse(operation: string, alias: Key, reason: string): TypeError {
+  const fix = `${reason}, so leave it out, or give it another name with a map such as ${namesSource([['other', alias]])}`;
+  return invalid(operation, 'a name not yet in use', alias, fix);
 }
 
 /** Whether a member of this kind supplies the half that a lone getter or setter lacks. */
@@ -80,9 +88,9 @@ export function planForwarding(
   options?: unknown,
   ...otherOptions: string[]
 ): (home: object, forwarderFor?: (plan: Plan) => Forwarder) => void {
-  const locator = requireLocator(operation, target);
   // The names come before the options, so that names given one by one, as in Ruby, get the error that asks for an array.
   const pairs = pairsOf(operation, names);
+  const locator = requireLocator(operation, target, pairs);
   const { prefix, optional, rewrap, as, around } = requireOptions(
     operation,
     options,
@@ -99,30 +107,24 @@ export function planForwarding(
 
   const plans = pairs.map(([unprefixed, name]): Plan => {
     const alias = requireMemberName(operation, withPrefix(prefix === true ? locator : prefix, unprefixed));
-    if (aliases.includes(alias) || alias === locator) throw inUse(operation, alias);
+    if (aliases.includes(alias)) throw inUse(operation, alias, 'it is listed twice');
+    if (alias === locator) throw inUse(operation, alias, 'that field holds the target');
     if (hooks.includes(alias))
       throw invalid('around', "a method of the owner's own", alias, 'take it out of the names that are forwarded');
     aliases.push(alias);
     allSpellings.push(name, unprefixed, alias);
     const kind = Object.hasOwn(kinds, alias) ? requireKind(kinds[alias]) : commonKind;
     const rewrapping = rewrappingOf(rewrapped, name, unprefixed, alias);
-    const isCalled = kind === undefined || kind === 'method';
-    return {
-      locator,
-      name,
-      alias,
-      rewrapping,
-      optional: optional as boolean,
-      kind,
-      hooks: isCalled ? hooksFor(alias, hooks) : undefined,
-    };
+    const ownHooks = kind === undefined || kind === 'method' ? hooksFor(alias, hooks) : undefined;
+    return { locator, name, alias, rewrapping, optional: optional === true, pairs, kind, hooks: ownHooks };
   });
   if (Array.isArray(rewrapped)) requireForwarded('rewrap', rewrapped, allSpellings);
   requireForwarded('as', Reflect.ownKeys(kinds), aliases);
 
   return (home, forwarderFor = (plan): Forwarder => new Forwarder(home, plan)) => {
     refuseOwnMethodAsTarget(home, locator);
-    for (const alias of aliases) if (forwardsOwn(home, alias)) throw inUse(operation, alias);
+    for (const alias of aliases)
+      if (ownForwarder(home, alias)) throw inUse(operation, alias, 'it is forwarded already');
     for (const plan of plans) defineMember(home, plan, () => forwarderFor(plan));
     noteExtended(home);
   };

@@ -9,11 +9,11 @@ const slotFor: (description: string) => { forwarder?: Forwarder } = /* @__PURE__
  * in the same way share one forwarder and its generated code. One that cannot be shared gets the general code.
  */
 export function forwarderForObject(plan: Plan): Forwarder {
-  const { locator, name, alias, hooks } = plan;
+  const { locator, name, alias, rewrapping, optional, kind, hooks } = plan;
   // A hook, or a function that finds the target, is usually a new closure for each object, and must not outlive it.
   if (hooks || isFunction(locator)) return new Forwarder(undefined, plan, false);
 
-  const slot = slotFor(JSON.stringify(Object.values(plan).map(String)));
+  const slot = slotFor(JSON.stringify([locator, name, alias, rewrapping, optional, kind].map(String)));
   slot.forwarder ??= new Forwarder(undefined, plan);
   const shared = slot.forwarder;
   // Two different symbols can have the same description.

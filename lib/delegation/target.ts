@@ -5,7 +5,8 @@ import { FORWARDER, TARGET } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isFunction, isObject, type Key } from '../core/objects/values';
 import { isPath } from '../message/paths';
 import { findMessage } from '../message/vocabulary';
-import type { Marked } from './forwarder';
+import { accessSource, renamingAdvice } from './advice';
+import type { Forwarder, Marked } from './forwarder';
 import type { Locator } from './options';
 
 export function locate(locator: Locator, owner: object): unknown {
@@ -21,10 +22,39 @@ export function targetBehind(value: unknown, name: Key): unknown {
   return forwarder && locate(forwarder.locator, value);
 }
 
-export function nilTarget(owner: object, member: Key, locator: Locator, target: unknown): DelegationError {
-  const field = isFunction(locator) ? 'its target' : describe(locator);
+/** The Forwarder of `holder`'s own member of this name, which may come from another copy of the package. */
+export function ownForwarder(holder: object, name: Key): Forwarder | undefined {
+  const { value, get, set } = (Object.getOwnPropertyDescriptor(holder, name) ?? {}) as Record<
+    string,
+    Marked | undefined
+  >;
+  return value?.[FORWARDER] ?? get?.[FORWARDER] ?? set?.[FORWARDER];
+}
+
+/** @param mayBeOptional Whether the option `optional` would have prevented this error. */
+export function nilTarget(
+  owner: object,
+  member: Key,
+  locator: Locator,
+  target: unknown,
+  mayBeOptional?: boolean,
+): DelegationError {
+  const field = typeof locator === 'function' ? 'the result of a function' : describe(locator);
   const problem = `${classNameOf(owner)}#${String(member)} is forwarded to ${field}, which is ${describe(target)}`;
-  return new DelegationError(`${problem}; check that name and set it first, or use { optional: true }`);
+  const mayBeMisspelt = typeof locator !== 'function' && !Object.hasOwn(owner, locator);
+  const fix = mayBeMisspelt ? 'Check that name, and set the target first' : 'Set the target first';
+  const otherwise = mayBeOptional ? '. If it may be missing, add the option { optional: true }' : '';
+  return new DelegationError(`${problem}. ${fix}${otherwise}`);
+}
+
+/** A parent's constructor runs before the class can set its target, so an assignment there needs another cure. */
+export function nilTargetOfAssignment(forwarder: Forwarder, owner: object, target: unknown): DelegationError {
+  const { home, locator, name, alias, pairs } = forwarder;
+  const hasParent = home !== undefined && 'prototype' in Object.getPrototypeOf(home.constructor);
+  const isUnset = typeof locator !== 'function' && !Object.hasOwn(owner, locator);
+  if (!hasParent || !isUnset || !pairs) return nilTarget(owner, alias, locator, target);
+  const problem = `${classNameOf(owner)}#${String(alias)} was assigned before ${describe(locator)}, to which it is forwarded, was set`;
+  return new DelegationError(`${problem}. If a parent's constructor assigns it, ${renamingAdvice(pairs, [name])}`);
 }
 
 /** Only a class, or a built-in constructor, has a `prototype` that cannot be assigned. */
@@ -40,7 +70,8 @@ export function isClass(value: Callable): boolean {
 export function refuseMethodAsTarget(prototype: unknown, locator: Locator, target: unknown): void {
   if (typeof locator === 'function' || !isFunction(target) || isClass(target) || Object.keys(target).length) return;
   if (findDescriptor(prototype, locator)?.value !== target) return;
-  const fix = `that is a method, so pass (self) => self.${String(locator)}()`;
+  const call = `self${accessSource(locator)}()`;
+  const fix = `that is a method, so pass (self) => ${call}, which in TypeScript is (self: ${classNameOf(prototype)}) => ${call}`;
   throw invalid('Forwarding', 'a field or getter as its target', locator, fix);
 }
 

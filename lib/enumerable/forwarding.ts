@@ -4,6 +4,7 @@ import { defineValue } from '../core/objects/members';
 import { PARENT_ARGUMENTS } from '../core/objects/protocol';
 import { isFunction, isObject } from '../core/objects/values';
 import type { Names } from '../delegation/checked-types';
+import { warnOfHiddenMembers } from '../delegation/not-forwarded';
 import type { DelegateOptions } from '../delegation/options';
 import { planForwarding } from '../delegation/plan';
 import type { ForwardingClass, ParentStatics } from './forwarding-types';
@@ -11,9 +12,9 @@ import type { ForwardingClass, ParentStatics } from './forwarding-types';
 /** The options of `forwarding`: those of `delegate`, and a parent. */
 export interface ForwardingOptions extends Omit<DelegateOptions, 'prefix'> {
   /** `name` becomes `clientName`. */
-  readonly prefix?: string | false;
+  readonly prefix?: string | false | undefined;
   /** The parent class. The constructor is then `(target, ...parentArguments)`. */
-  readonly extends?: abstract new (...args: never) => object;
+  readonly extends?: (abstract new (...args: never) => object) | undefined;
 }
 
 /** What each instance passed to its parent's constructor. Re-wrapping refuses to make a new owner that would lose it. */
@@ -35,13 +36,21 @@ export function forwarding<
 export function forwarding(names: unknown, options?: ForwardingOptions): unknown {
   const forward = planForwarding('forwarding', 'target', names, options, 'extends');
   const { extends: Parent = class {} } = options ?? {};
-  if (!isFunction(Parent) || !isObject(Parent.prototype)) throw invalid('extends', 'a class', Parent);
+  if (!isFunction(Parent) || !isObject(Parent.prototype))
+    throw invalid('extends', 'a class', Parent, 'pass the parent class itself, as in { extends: Parent }');
+
+  // A parent declares the same fields for every instance, so only the first instance is looked at.
+  let areFieldsChecked = false;
 
   class Forwarding extends (Parent as unknown as new (...args: unknown[]) => object) {
     declare target: unknown;
 
     constructor(target: unknown, ...args: unknown[]) {
       super(...args);
+      if (!areFieldsChecked) {
+        warnOfHiddenMembers(Forwarding.prototype, this);
+        areFieldsChecked = true;
+      }
       this.target = target;
       if (args.length && options?.extends) parentArguments.set(this, args);
     }

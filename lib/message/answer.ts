@@ -7,8 +7,19 @@ import { findMessage } from './vocabulary';
 
 function callOrRead(receiver: unknown, name: Key, member: unknown, args: unknown[]): unknown {
   if (isFunction(member)) return Reflect.apply(member, receiver, args);
-  if (args.length) throw invalid(`The property ${describe(name)} of ${describe(receiver)}`, 'no arguments', args[0]);
+  if (args.length)
+    throw invalid(
+      `The property ${describe(name)} of ${describe(receiver)}`,
+      'no arguments',
+      args[0],
+      'it is not a method, so send its name alone',
+    );
   return member;
+}
+
+function argumentLimit(most: number): string {
+  if (most === 0) return 'no arguments';
+  return most === 1 ? 'at most one argument' : `at most ${most} arguments`;
 }
 
 /**
@@ -28,7 +39,7 @@ export function answerOr(
   if (message) {
     const most = message.length - 1;
     // `round(2)` must not quietly round to a whole number.
-    if (args.length > most) throw invalid(String(name), `at most ${most} argument(s)`, args[most]);
+    if (args.length > most) throw invalid(String(name), argumentLimit(most), args[most], 'leave that argument out');
     return message(receiver, ...args);
   }
 

@@ -22,14 +22,19 @@ export function readUnusual(
 ): unknown {
   const refuse = (fix: string): TypeError =>
     invalid(`${operation}('${name}')`, 'elements with that property', element, fix);
-  if (element == null) throw refuse('use compact() or a function');
+  if (element == null)
+    throw refuse('remove such elements with compact() first, or pass a function that allows for them');
   const isMethod = isFunction(value) || isForbidden(name);
   if (!isMethod && defines(element, name)) return undefined;
   const message = findMessage(element, name);
   if (!isMethod && message && name === 'size') return message(element as never);
-  if (isMethod || message) throw refuse(`a name cannot call a method: use via('${operation}').${name}() or a function`);
-  if (!isObject(element)) throw refuse('to match a value, use grep or a function');
-  if (name.includes('.')) throw refuse('for a path, use a function');
+  if (isMethod || message)
+    throw refuse(
+      `a name cannot call a method, so pass a function that calls it, or write via('${operation}').${name}()`,
+    );
+  if (!isObject(element))
+    throw refuse('a string here names a property, so to find elements that equal it, use grep or a function');
+  if (name.includes('.')) throw refuse(`a name cannot be a path, so pass a function: (element) => element.${name}`);
   return undefined;
 }
 

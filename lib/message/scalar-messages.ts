@@ -9,13 +9,25 @@ export type MessageTable = Record<string, Implementation>;
 
 function operand(value: number, other: number): number {
   const isAlike = typeof value === 'number' ? typeof other === 'number' : typeof other === 'bigint';
-  if (!isAlike) throw invalid(`Arithmetic on ${value}`, `a ${typeof value}`, other);
+  if (!isAlike)
+    throw invalid(
+      `Arithmetic on ${value}`,
+      `a ${typeof value}`,
+      other,
+      `convert it with ${typeof value === 'number' ? 'Number' : 'BigInt'}() first`,
+    );
   return other;
 }
 
 /** As `operand`, but refuses a divisor or an exponent for which a bigint operator would throw an error that has no `code`. */
 function guardedOperand(value: number, other: number, isRefused: boolean): number {
-  if (isRefused && typeof value === 'bigint') throw invalid(`Arithmetic on ${value}`, 'a whole result', other);
+  if (isRefused && typeof value === 'bigint')
+    throw invalid(
+      `Arithmetic on the bigint ${value}`,
+      'a divisor other than 0 and an exponent from 0 up',
+      other,
+      'for a fraction or an infinity, use numbers',
+    );
   return operand(value, other);
 }
 
@@ -64,7 +76,8 @@ export const arithmetic: MessageTable = {
   mod: (value: number, other: number) => value % guardedOperand(value, other, !other),
   pow: (value: number, other: number) => value ** guardedOperand(value, other, other < 0),
   clamp(value: number, low: number, high: number): number {
-    if (!(operand(value, low) <= operand(value, high))) throw invalid('clamp', `at least ${low}`, high);
+    if (!(operand(value, low) <= operand(value, high)))
+      throw invalid('clamp', `an upper limit of at least ${low}`, high, 'pass the lower limit first');
     return value < low ? low : value > high ? high : value;
   },
   isEven: (value: number) => Number(value % inTypeOf(value, 2)) === 0,

@@ -82,7 +82,7 @@ configure({ warn: false });
 configure({ warn: console.error });
 configure({
   warn(warning) {
-    expectTypeOf(warning.code).toEqualTypeOf<'STATE_RESET' | 'STRING_AS_SOURCE' | 'ASYNC_GUARD'>();
+    expectTypeOf(warning.code).toEqualTypeOf<'STATE_RESET' | 'STRING_AS_SOURCE' | 'ASYNC_GUARD' | 'NOT_FORWARDED'>();
     throw warning;
   },
 });

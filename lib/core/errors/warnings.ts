@@ -3,7 +3,7 @@
 // `console` is declared here because the library is compiled without the types of Node or of a browser.
 declare const console: { warn(message: string): void };
 
-type WarningCode = 'STATE_RESET' | 'STRING_AS_SOURCE' | 'ASYNC_GUARD';
+type WarningCode = 'STATE_RESET' | 'STRING_AS_SOURCE' | 'ASYNC_GUARD' | 'NOT_FORWARDED';
 
 /** Where warnings go, or `false` to drop them. */
 export type Warn = ((warning: Error & { readonly code: WarningCode }) => void) | false;
