@@ -74,7 +74,7 @@ function clicked(folder: string, entry: string, cart = CART) {
 beforeAll(() => {
   const react = ['react', 'react-dom', '@types/react'];
   lend('frameworks', [...react, 'zustand', 'mobx', '@preact/signals-core', 'svelte', 'solid-js', 'vue', 'immer']);
-  lend('frameworks', ['valtio', 'class-transformer']);
+  lend('frameworks', ['valtio', 'class-transformer', '@reduxjs/toolkit']);
   lend('frameworks/solid-2', ['solid-js:solid-js-2']);
 });
 
@@ -102,7 +102,7 @@ test("every block compiles under the options of Vite's starter", () => {
     noEmit: true,
   };
   const compiled = node(compilers['7'], '-p', configure('frameworks/typed', options), '--listFiles');
-  expect(compiled.match(/typed\/\d+\.tsx/g)).toHaveLength(9);
+  expect(compiled.match(/typed\/\d+\.tsx/g)).toHaveLength(11);
 });
 
 test.each([
@@ -111,6 +111,7 @@ test.each([
   ['MobX', ['0 0', '3 8'], 2],
   ['Preact signals', ['0 0', '3 8'], 2],
   ['NestJS', ['{"cart":[{"price":5},{"price":2},{"price":1}]}'], 0],
+  ['An ImmutableCollection in a store', ['5 EUR', '6 EUR', '2 EUR', '7 EUR'], 0],
   ['Vue and Immer', ['0 0', '3 8', '8'], 3],
 ])('%s logs what its recipe says', (heading, lines, sums) => {
   expect(recipe(heading).match(/(?<=\/\/ logs ).*/g)).toEqual(lines);
@@ -170,6 +171,15 @@ const mounting = (props = '') => `import { Profiler } from 'react';
 test('React renders once for a click in Chromium', async () => {
   write('frameworks/react/basket.tsx', recipe('React', 'tsx'));
   expect(await clicked('react', mounting())).toEqual({ ...ONE_UPDATE, lines: ['mount', 'update'] });
+});
+
+test('React holds an ImmutableCollection with a #private field in useState', async () => {
+  write('frameworks/immutable/basket.tsx', recipe('An ImmutableCollection in React', 'tsx'));
+  expect(await clicked('immutable', mounting())).toMatchObject({
+    before: '0 EUR',
+    after: '5 EUR',
+    lines: ['mount', 'update'],
+  });
 });
 
 test("the guide's view renders once for a click in Chromium, and keeps its currency", async () => {

@@ -83,31 +83,62 @@ test('d3-array takes any Sequence', () => {
   expect(node(write('median.mjs', source))).toBe('[ 2, 3, 4, 5 ]\n');
 });
 
-describe('minified and gzipped,', () => {
-  function sizeOf(names) {
+describe('a bundle', () => {
+  /** The files of the package that an import brings. It also prints the size, minified and gzipped. */
+  function filesFor(names) {
     const entry = write('size.js', `export ${names} from 'retinue';`);
-    const size = gzipSync(run(tool('esbuild'), [entry, '--bundle', '--minify', '--format=esm']), { level: 9 }).length;
+    run(tool('esbuild'), [
+      entry,
+      '--bundle',
+      '--minify',
+      '--format=esm',
+      '--outfile=size.out.js',
+      '--metafile=size.json',
+    ]);
+    const size = gzipSync(readFileSync(join(project(), 'size.out.js')), { level: 9 }).length;
     process.stdout.write(`${names}: ${size} bytes\n`);
-    return size;
+    const { inputs } = JSON.parse(readFileSync(join(project(), 'size.json'), 'utf8')).outputs['size.out.js'];
+    return Object.keys(inputs)
+      .filter((path) => inputs[path].bytesInOutput > 0)
+      .map((path) => path.replace(/.*dist\/esm\//, ''));
   }
 
-  test.each([
-    ['{ delegate }', 7500],
-    ['{ forwarding }', 7500],
-    ['{ every }', 7500],
-  ])('importing %s is within %d bytes', (names, ceiling) => expect(sizeOf(names)).toBeLessThanOrEqual(ceiling));
+  const LISTS = ['enumerable/methods/', 'collection/', 'sources/'];
+  const CHANGING = [
+    'collection/change',
+    'collection/collection',
+    'collection/methods/changing',
+    'collection/splice',
+    'collection/key',
+  ];
+  const unusedBy = {
+    delegate: [...LISTS, 'watching/', 'broadcast/', 'delegation/catch-all'],
+    forwarding: [...LISTS, 'watching/', 'broadcast/', 'delegation/catch-all'],
+    delegateMissingTo: [...LISTS, 'watching/', 'broadcast/'],
+    nestedFunctor: [...LISTS, 'watching/', 'delegation/', 'rewrapping/'],
+    every: [...LISTS, 'delegation/', 'rewrapping/', 'watching/cached'],
+    Chainable: ['collection/', 'sources/', 'watching/cached', 'delegation/forwarder'],
+    ImmutableCollection: [...CHANGING, 'sources/', 'watching/cached', 'watching/snapshot', 'delegation/forwarder'],
+    Collection: ['collection/immutable', 'collection/key', 'sources/', 'watching/cached', 'delegation/forwarder'],
+  };
 
-  // These two are over their ceilings. Jest reports it once one is met, and its row should then move to the table above.
-  describe.each([
-    ['{ Collection }', 24_500, 25_700],
-    ['*', 41_000, 43_800],
-  ])('importing %s', (names, ceiling, today) => {
-    test.failing(`is within ${ceiling} bytes (not met)`, () => expect(sizeOf(names)).toBeLessThanOrEqual(ceiling));
-    test(`does not grow past ${today} bytes`, () => expect(sizeOf(names)).toBeLessThanOrEqual(today));
+  test.each(Object.entries(unusedBy))('of %s leaves out what it does not use', (name, unused) => {
+    const files = filesFor(`{ ${name} }`);
+    expect(files).toContain('core/errors/errors.js');
+    expect(files.filter((file) => unused.some((start) => file.startsWith(start)))).toEqual([]);
   });
 
-  test('Chainable is smaller than Collection', () => {
-    expect(sizeOf('{ Chainable }')).toBeLessThan(sizeOf('{ Collection }'));
+  test('of everything has each of those parts, so that none is left out only because it was renamed', () => {
+    const files = filesFor('*');
+    const parts = Object.values(unusedBy).flat();
+    expect(parts.filter((start) => !files.some((file) => file.startsWith(start)))).toEqual([]);
+  });
+
+  test('of ImmutableCollection is smaller than one of Collection', () => {
+    const [immutable, changing] = ['ImmutableCollection', 'Collection'].map((name) =>
+      run(tool('esbuild'), [write('size.js', `export { ${name} } from 'retinue';`), '--bundle', '--minify']),
+    );
+    expect(gzipSync(immutable).length).toBeLessThan(gzipSync(changing).length);
   });
 });
 

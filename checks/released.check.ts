@@ -1,7 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { releases } from './releases';
-import { attempt, compilers, project, ROOT, run, write } from './shell';
+import { attempt, compilers, fixture, node, project, ROOT, run, write } from './shell';
 
 /** What went wrong, by the name of the test. */
 type Failures = Map<string, string>;
@@ -53,7 +53,13 @@ describe.each(Object.entries(releases))('the release %s', (commit, departures) =
     checkOutAndBuild();
     for (const name of readdirSync(join(home(), 'examples')).map((file) => `examples/${file}`))
       printedAtRelease.set(name, run(process.execPath, [compiled(name)], home()));
+    cpSync(join(home(), 'dist/cjs/index.js'), join(project(), `${folder}.cjs`));
     upgrade();
+  });
+
+  test("reads and compares today's lists in one program, and is never silently stale beside them", () => {
+    const program = write(`${folder}-mixed.cjs`, fixture('mixed-versions.cjs'));
+    expect(node(program, `./${commit}.cjs`)).toBe('done\n');
   });
 
   test('passes its specs', () => {

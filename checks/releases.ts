@@ -8,7 +8,15 @@ export interface Departure {
   examples?: string[];
 }
 
-const sinceBothReleases: Departure[] = [
+/** @param file Where the release keeps that spec. */
+function handWrittenIterator(file: string): Departure {
+  return {
+    reason: 'A hand-written iterator that was read in part was refused. It now goes on, as in for…of.',
+    specs: [`${file}: a one-shot iterator is spent by a partial pass when it is hand-written`],
+  };
+}
+
+const sinceTheFirstTwo: Departure[] = [
   {
     reason: 'A constructor is refused only where the new instance has the wrong elements. A lost field gets a warning.',
     specs: ["a parent's second parameter", 'converted elements', 'no parameter'].map(
@@ -26,7 +34,8 @@ const sinceBothReleases: Departure[] = [
 /** Each released commit, with the ways in which the library has departed from its tests since. */
 export const releases: Record<string, Departure[]> = {
   cafda92: [
-    ...sinceBothReleases,
+    handWrittenIterator('spec/core/sources.spec.ts'),
+    ...sinceTheFirstTwo,
     {
       reason: 'The second argument of includes was refused, and is now fromIndex, as on an array.',
       specs: ['each only', 'iterator only', 'Enumerator', 'Lazy', 'Collection'].map(
@@ -35,7 +44,8 @@ export const releases: Record<string, Departure[]> = {
     },
   ],
   '1fe631c': [
-    ...sinceBothReleases,
+    handWrittenIterator('spec/core/reading/sources.spec.ts'),
+    ...sinceTheFirstTwo,
     {
       reason: 'upsert of an element without a key deleted all the others that had none. It now appends.',
       specs: ["spec/collection/keyed-collection.spec.ts: keys compare by the library's equality: () => undefined"],
@@ -52,6 +62,13 @@ export const releases: Record<string, Departure[]> = {
         'deleteAt(-2)',
         'delete(1)',
       ].map((call) => `spec/collection/observe.spec.ts: (c) => c.${call} is refused inside rejectInPlace`),
+    },
+  ],
+  e48b07e: [
+    handWrittenIterator('spec/core/reading/sources.spec.ts'),
+    {
+      reason: 'The type of a warning lists its codes, and NOT_FORWARDED reports a wrong result that was silent.',
+      types: ['spec/types/decorators.types.ts:85'],
     },
   ],
 };

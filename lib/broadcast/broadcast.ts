@@ -1,6 +1,6 @@
 import { requireKey } from '../core/errors/arguments';
-import { type Inspect, inspectAs, preview } from '../core/errors/describe';
-import { invalid } from '../core/errors/errors';
+import { describe, type Inspect, inspectAs, preview } from '../core/errors/describe';
+import { typeError } from '../core/errors/errors';
 import { boundedCache } from '../core/generating/bounded-cache';
 import { defineAccessor, defineValue, requireWritable } from '../core/objects/members';
 import { INSPECT, RESPONDS } from '../core/objects/protocol';
@@ -32,7 +32,10 @@ const NEVER_CACHED: RegExp =
   /^(each|equals|hashCode|compareTo|compare|rebuild|valueOf|getTime|methodMissing|respondToMissing|isNil|inspect|length)$/;
 
 export function refuseAssignment(name: Key): never {
-  throw invalid('A broadcast', 'proxySet(name, value) to assign', name);
+  throw typeError(
+    'INVALID_ARGUMENT',
+    `Cannot assign ${describe(name)} on a broadcast; to assign it on each element, call proxySet(name, value)`,
+  );
 }
 
 /** The prototype that has a real member for each message that was sent before. Only a name's first use meets the slow Proxy. */

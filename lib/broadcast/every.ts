@@ -38,7 +38,13 @@ function routeWith(given: unknown): Route & EveryOptions {
 function requireSource(source: unknown, mayBeAsync: boolean): void {
   if (findFeed(source)) return;
   if (!(source as AnyObject | undefined)?.[Symbol.asyncIterator]) throw notASource('every', source);
-  if (!mayBeAsync) throw invalid('every', 'concurrency or settle for an async source', source);
+  if (!mayBeAsync)
+    throw invalid(
+      'every',
+      'concurrency or settle for an async source',
+      source,
+      'pass { concurrency: 1 }, and await the result',
+    );
 }
 
 /**

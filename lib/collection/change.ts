@@ -1,6 +1,7 @@
 // Every change to a Collection takes one path: `beginChange` checks it, and `change` makes it and tells whoever watches.
 
-import { detached, frozen, invalid, rangeError, typeError } from '../core/errors/errors';
+import { describe } from '../core/errors/describe';
+import { detached, frozen, rangeError, typeError } from '../core/errors/errors';
 import { noteSplice } from '../core/frameworks/scan';
 import { isReadonlyProxy, storedForm, unwrap, unwrapIfProbed } from '../core/frameworks/vue';
 import { CHANGED } from '../core/objects/protocol';
@@ -200,7 +201,10 @@ export function replaceAll(
 /** The setter of `length`. `Array.prototype.push` ends by assigning the length that it has already brought about. */
 export function refuseNewLength(this: Changeable, length: unknown): void {
   if (length !== unwrap(this).$retinueItems.length)
-    throw invalid('A Collection', 'its length left alone', length, 'use clear or splice');
+    throw typeError(
+      'INVALID_ARGUMENT',
+      `Cannot set the length of a Collection to ${describe(length)}; use clear or splice`,
+    );
 }
 
 /** Removes the elements at some ascending positions, as one change, and says whether there were any. */

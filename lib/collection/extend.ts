@@ -21,7 +21,12 @@ export function extendEnumerable(
   if (!isPlainObject(methods)) throw invalid('extendEnumerable', 'an object of methods', methods);
   const added = Reflect.ownKeys(methods).map((name) => {
     if (!extensions.has(name) && [Enumerator, Lazy, Collection].some(({ prototype }) => name in prototype)) {
-      throw invalid('extendEnumerable', 'a name that is not taken', name);
+      throw invalid(
+        'extendEnumerable',
+        'a name that is not taken',
+        name,
+        'choose another, or override it in a subclass',
+      );
     }
     return [name, requireFunction('extendEnumerable', (methods as AnyObject)[name])] as const;
   });

@@ -84,6 +84,6 @@ export function listOf(operation: string, Class: unknown, items: unknown[], stor
 /** `from`, for the class that it was called on. */
 export function listFrom(Class: unknown, source: unknown, extra: unknown, storage: Storage): object {
   // `Array.from` takes a mapping function here. An index, from `lists.map(Peeps.from, Peeps)`, is harmless.
-  if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map it first');
+  if (typeof extra === 'function') throw invalid('from', 'only a source', extra, 'map the source before you pass it');
   return listOf('from', Class, gather(feedOfArgument('from', source)), storage);
 }

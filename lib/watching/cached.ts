@@ -34,18 +34,25 @@ function untilIn(options: unknown): Key[] | undefined {
   return until == null ? undefined : requireNames('until', until);
 }
 
-function unfit(member: unknown): TypeError {
-  return invalid('cached', "an instance's getters or argument-less methods", member);
+function unfit(name: Key, fix: string = 'put it on a getter of the class, and not on a field or a static'): TypeError {
+  return invalid('cached', "an instance's getters or argument-less methods", name, fix);
 }
 
 function requireFit(name: Key, { get, value }: PropertyDescriptor = {}, until?: Key[]): void {
-  if (!(get ?? (isFunction(value) && !value.length)) || until?.includes(name)) throw unfit(name);
+  if (!get && !isFunction(value)) throw unfit(name);
+  if (!get && value.length) throw unfit(name, 'for a method with arguments, see docs/wrappers.md#caching-by-arguments');
+  if (until?.includes(name)) throw unfit(name, 'take it out of until, since a member cannot clear its own value');
 }
 
 /** Gives a class's instances a store, and wraps the members in `until`, so that a use of one clears the cached values. */
 function prepareClass(home: object, until?: Key[]): void {
   if (!until && !(ITEMS in home))
-    throw invalid('cached', 'a Collection or { until }', home, '{ until: [] } remembers for good');
+    throw invalid(
+      'cached',
+      'a Collection or { until }',
+      home,
+      'list the methods that change it in until, or pass { until: [] } to remember for good',
+    );
   if (!canHaveStore(home)) defineValue(home, STORE, ownStore);
   if (!until?.length) return;
   watchPrototype(home, until);

@@ -102,7 +102,13 @@ export function watchOwner(owner: object, until: readonly Key[]): boolean {
   watchPrototype(prototype, until);
   return until.every((name) => {
     // A field's function may have been handed out already, and a call through that reference would go unseen.
-    if (!(name in prototype)) throw invalid('until', 'methods or setters of the class', name);
+    if (!(name in prototype))
+      throw invalid(
+        'until',
+        'methods or setters of the class',
+        name,
+        'check the name, and write an arrow field as a method',
+      );
     const own = Object.hasOwn(owner, name) && realMethod(owner, name);
     return !own || Reflect.defineProperty(owner, name, { value: forgetting(name, own) });
   });

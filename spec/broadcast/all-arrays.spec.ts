@@ -123,3 +123,7 @@ test("another realm's prototype works", () => {
 test('a frozen prototype is refused', () => {
   expectError(() => withEvery(runInNewContext('Object.freeze(Array.prototype)')), 'FROZEN');
 });
+
+test('the getter has the property by which get-intrinsic knows to read the native function through it', () => {
+  expect(Object.getOwnPropertyDescriptor(Array.prototype, 'every').get).toHaveProperty('originalValue');
+});

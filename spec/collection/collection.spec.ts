@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { Collection, range } from 'retinue';
 import { expectError } from '../support/errors';
-import { Things } from '../support/kinds';
+import { FixedThings, Things } from '../support/kinds';
 import { check } from '../support/properties';
 
 const odd = (n) => n % 2;
@@ -55,6 +55,10 @@ function checkReading(method, args, Class) {
 test.each(keeping)('%s gives the owning class, and leaves the collection alone', (method, args) =>
   checkReading(method, args, Things),
 );
+
+test.each(keeping)('%s gives the owning class on an ImmutableCollection too', (method, args) => {
+  expect(FixedThings.of(2, 1, 3)[method](...args).constructor).toBe(FixedThings);
+});
 
 test.each(mapping)('%s gives a plain Collection, and leaves the collection alone', (method, args) =>
   checkReading(method, args, Collection),

@@ -1,5 +1,8 @@
 import { defDelegator, defDelegators, delegate, DelegationError, Enumerable, RewrapError } from 'retinue';
 import { expectError, thrownBy } from '../support/errors';
+import { heardWarnings } from '../support/warnings';
+
+heardWarnings();
 
 const wrap = (target, names, options?) => {
   class Owner {

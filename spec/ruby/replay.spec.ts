@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { combinations, permutations, product, upto } from 'retinue';
-import { kinds, plain, Things } from '../support/kinds';
+import { FixedThings, kinds, plain, Things } from '../support/kinds';
 
 const mod3 = (x) => ((x % 3) + 3) % 3;
 const even = (x) => x % 2 === 0;
@@ -30,9 +30,9 @@ const casesIn = (group) => cases.filter((recorded) => recorded.group === group);
 const argumentFrom = (value) => (value.block ? blocks[value.block] : value.upto ? upto(...value.upto) : value);
 
 /** Each step runs on the kind under test; a Lazy or a Collection that a step returns is passed on as it is. */
-function replay(make, group) {
+function replay(make, cases) {
   const kind = make([]).constructor;
-  const replayed = casesIn(group).map((recorded) => {
+  const replayed = cases.map((recorded) => {
     const answer = recorded.steps.reduce(
       (value, [method, ...args]) => (value instanceof kind ? value : make(value))[method](...args.map(argumentFrom)),
       recorded.input,
@@ -40,12 +40,20 @@ function replay(make, group) {
     return { ...recorded, answer: JSON.parse(JSON.stringify(plain(answer) ?? null)) };
   });
   expect(replayed.length).toBeGreaterThan(100);
-  expect(replayed).toEqual(casesIn(group));
+  expect(replayed).toEqual(cases);
 }
 
-test.each(kinds)('%s agrees with Ruby', (_, make) => replay(make, 'sequence'));
+test.each(kinds)('%s agrees with Ruby', (_, make) => replay(make, casesIn('sequence')));
 
-test("Collection agrees with Ruby's Array", () => replay((source) => new Things(source), 'collection'));
+test("Collection agrees with Ruby's Array", () => replay((source) => new Things(source), casesIn('collection')));
+
+test("ImmutableCollection agrees with Ruby's Array in all that changes nothing", () => {
+  const changes = ([method]) => method === 'insert' || method === 'deleteAt';
+  replay(
+    (source) => new FixedThings(source),
+    casesIn('collection').filter(({ steps }) => !steps.some(changes)),
+  );
+});
 
 test.each(Object.entries({ product, permutations, combinations }))("%s is in Ruby's order", (group, make) => {
   expect(casesIn(group)).toHaveLength(30);

@@ -74,7 +74,7 @@ function takeOut(operation: string, collection: unknown, wanted: number): unknow
   return element;
 }
 
-/** The methods that change a Collection. If a block throws, nothing changes. On a frozen Collection they all throw. */
+/** The methods that change a Collection. If a block throws, the call makes no change. On a frozen Collection they all throw. */
 export abstract class Changing<T> {
   static readonly via = ['mapInPlace', 'selectInPlace', 'rejectInPlace'] as const;
 

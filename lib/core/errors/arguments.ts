@@ -25,7 +25,8 @@ export function requireKey(operation: string, name: unknown): Key {
 
 /** Refuses an argument that Ruby's or Array's method of this name would use. Ignoring it would give a wrong answer. */
 export function refuseExtra(operation: string, extra: unknown): void {
-  if (extra !== undefined) throw invalid(operation, 'no further argument', extra);
+  if (extra !== undefined)
+    throw invalid(operation, 'no further argument', extra, 'leave it out, since it would have no effect');
 }
 
 /**

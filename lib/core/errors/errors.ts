@@ -37,7 +37,7 @@ export class DelegationError extends TypeError {
 }
 
 /**
- * A derived collection could not be made without losing state. The message shows the `rebuild` to add.
+ * A derived collection could not be made without losing state. The message says what to add to the class.
  * @example
  * class Team extends Collection<string> { constructor(readonly name: string, items: string[]) { super(items); } }
  * new Team('red', ['ada']).take(1); // throws RewrapError
@@ -78,7 +78,10 @@ export function invalid(operation: string, needs: string, got: unknown, fix?: st
 }
 
 export function frozen(operation: string, value: unknown): TypeError {
-  return typeError('FROZEN', `${operation} cannot change ${describe(value)} that is frozen; change a copy`);
+  return typeError(
+    'FROZEN',
+    `${operation} cannot change ${describe(value)} that is frozen or read-only; change a copy`,
+  );
 }
 
 export function notComparable(left: unknown, right: unknown, fix: string = 'use values of one kind'): TypeError {

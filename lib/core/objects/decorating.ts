@@ -25,7 +25,12 @@ export function homeOf(operation: string, subject: unknown): object {
 /** The prototype of a decorated class. It throws if the decorator was put on a member and not on the class. */
 export function prototypeOf(operation: string, subject: unknown): object {
   if (!isFunction(subject))
-    throw invalid(operation, 'a class', subject, 'if it is on one, turn on experimentalDecorators');
+    throw invalid(
+      operation,
+      'a class',
+      subject,
+      'put it on the class itself, or if it is there, turn on experimentalDecorators',
+    );
   return homeOf(operation, subject);
 }
 

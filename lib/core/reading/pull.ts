@@ -8,7 +8,10 @@ export function* buffered<T>(feed: Feed<T>): Generator<T, void> {
   const elements: T[] = [];
   feed.run((element) => {
     if (elements.push(element) > MAX_BUFFERED) {
-      throw rangeError('LIMIT', 'Cannot buffer over 2^24 elements of an each; write a generator, *[Symbol.iterator]()');
+      throw rangeError(
+        'LIMIT',
+        'Cannot buffer over 2^24 elements of an each; give the source a *[Symbol.iterator]() too',
+      );
     }
   }, ALL);
   yield* elements;

@@ -1,4 +1,5 @@
-import { invalid, StopIteration } from '../../core/errors/errors';
+import { describe } from '../../core/errors/describe';
+import { StopIteration, typeError } from '../../core/errors/errors';
 import type { Feed } from '../../core/reading/feed';
 import { pull } from '../../core/reading/pull';
 import { type State, stateOf } from '../engine/state';
@@ -42,7 +43,11 @@ class Cursor {
   }
 
   feed(value: unknown): void {
-    if (this.fed) throw invalid('feed', 'a next() since the last feed', value);
+    if (this.fed)
+      throw typeError(
+        'INVALID_ARGUMENT',
+        `Cannot feed ${describe(value)} while the last value is waiting; call next() first`,
+      );
     this.fed = [value];
   }
 

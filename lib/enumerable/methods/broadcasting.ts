@@ -86,7 +86,7 @@ export abstract class Broadcasting<T, S extends Shape> {
     if (member === undefined) throw noMethod(this, name);
     // `via('includes')` or `via('push')` would take the block for a value, and give a wrong answer without a word.
     if (!isFunction(member) || builtIns.get(member) === false)
-      throw invalid('via', 'a method that takes a one-element block', name);
+      throw invalid('via', 'a method that takes a one-element block', name, 'call that method directly');
     return new Broadcast(this, new ViaRoute(name, laterArguments));
   }
 

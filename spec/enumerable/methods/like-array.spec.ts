@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Collection, combinations, IntSet, permutations, product, range, toEnum, walk } from 'retinue';
 import { expectError } from '../../support/errors';
 import { arrayKinds } from '../../support/forwarded';
-import { plain } from '../../support/kinds';
+import { plain, storedKinds } from '../../support/kinds';
 import { check } from '../../support/properties';
 
 const element = fc.constantFrom(0, -0, 1, 2, 1.5, NaN, '1', '', null, undefined, true, {}, {});
@@ -148,14 +148,12 @@ describe.each(arrayKinds)('%s', (_kind, make) => {
   });
 });
 
-describe('Collection', () => {
-  const make = (array) => new Collection(array);
-
+describe.each(storedKinds)('%s', (_kind, make) => {
   test.each(['findLast', 'findLastIndex'])('%s agrees with Array, with thisArg', (name) =>
     holdBlockToArray(make, name),
   );
 
-  test.each([
+  const calls = [
     ['at', fc.tuple(position)],
     ['slice', later(optional, optional)],
     ['splice', fc.tuple(position, later(optional, element, element)).map(([start, rest]) => [start, ...rest])],
@@ -166,16 +164,22 @@ describe('Collection', () => {
     ['shift', later()],
     ['push', later(element, element)],
     ['unshift', later(element, element)],
-  ])("%s answers and changes the elements as Array's does", (name, args) => {
-    check(
-      fc.property(list, args, (given, rest) => {
-        const [collection, array] = [make(given), [...given]];
-        const [actual, expected] = [collection, array].map((receiver) => plain(receiver[name](...rest)));
-        expect(actual).toEqual(/push|unshift/.test(name) ? array : expected);
-        expect([...collection]).toEqual(array);
-      }),
-    );
-  });
+    ['toSpliced', fc.tuple(position, later(optional, element, element)).map(([start, rest]) => [start, ...rest])],
+  ];
+
+  test.each(calls.filter(([name]) => name in make([])))(
+    "%s answers and changes the elements as Array's does",
+    (name, args) => {
+      check(
+        fc.property(list, args, (given, rest) => {
+          const [collection, array] = [make(given), [...given]];
+          const [actual, expected] = [collection, array].map((receiver) => plain(receiver[name](...rest)));
+          expect(actual).toEqual(/push|unshift/.test(name) ? array : expected);
+          expect([...collection]).toEqual(array);
+        }),
+      );
+    },
+  );
 
   test('lastIndexOf agrees with Array, with fromIndex', () => {
     check(
@@ -191,11 +195,7 @@ describe('Collection', () => {
     const nested = fc.array(fc.constantFrom(1, undefined, [], [1, , 2], [[, 3], [[4, ,]]], [undefined], new Array(2)));
     check(
       fc.property(nested, later(fc.constantFrom(0, 1, 2, Infinity, undefined)), (array, rest) => {
-        expect(
-          make(array)
-            .flat(...rest)
-            .toArray(),
-        ).toEqual(array.flat(...rest));
+        expect([...make(array).flat(...rest)]).toEqual(array.flat(...rest));
       }),
     );
   });

@@ -40,10 +40,11 @@ const lists = fc
 
 const shared = `map flatMap filterMap select filter reject uniq find findIndex all any some none one every count sum average
   groupBy indexBy tally toSet partition sortBy minBy maxBy minmaxBy takeWhile dropWhile chunk sliceAfter sliceBefore`;
-const own = 'findLast findLastIndex remap mapInPlace selectInPlace rejectInPlace';
+const stored = 'findLast findLastIndex remap';
+const own = { ImmutableCollection: stored, Collection: `${stored} mapInPlace selectInPlace rejectInPlace` };
 
 describe.each(arrayKinds)('%s', (kind, make) => {
-  test.each(`${shared} ${kind === 'Collection' ? own : ''}`.trim().split(/\s+/))(
+  test.each(`${shared} ${own[kind] ?? ''}`.trim().split(/\s+/))(
     '%s answers by name and through via as with a block, at each use',
     (name) => {
       check(
