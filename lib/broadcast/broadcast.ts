@@ -10,7 +10,7 @@ import { feedOf, findFeed } from '../core/reading/source';
 import { isOpenName } from '../message/probes';
 import { answer } from '../message/send';
 import { respondTo } from '../message/vocabulary';
-import { canHaveStore, storeOf } from '../watching/store';
+import { findStore } from '../watching/stores';
 import { Message } from './message';
 
 /** How a broadcast reaches its source's elements and gathers their answers. */
@@ -95,7 +95,7 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
     // Every element is checked before any is assigned, so that a refusal changes nothing.
     for (const element of elements) requireWritable(element, key);
     const source = broadcast[SOURCE];
-    const store = isObject(source) && canHaveStore(source) ? storeOf(source) : undefined;
+    const store = isObject(source) ? findStore(source) : undefined;
     for (const element of elements) (element as AnyObject)[key] = value;
     store?.forgetElements();
     return source;

@@ -10,7 +10,8 @@ import { Stored } from '../enumerable/engine/stored';
 import { announce, runGuards } from '../watching/announcing';
 import { differenceOf } from '../watching/difference';
 import { type Observer, observersOf } from '../watching/observers';
-import { existingStore, type Store } from '../watching/store';
+import type { Store } from '../watching/store';
+import { stores } from '../watching/stores';
 import { ASSIGN } from './indexes';
 import { splice } from './splice';
 
@@ -88,7 +89,7 @@ function refuseIfLocked(operation: string, stored: unknown[]): void {
  */
 export function beginChange(operation: string, collection: unknown): PendingChange {
   if (!(collection instanceof Changeable)) throw detached(operation, collection);
-  const store = existingStore(collection);
+  const store = stores.get(collection);
   // Stores are kept under the raw object, so a collection that has one is no proxy.
   if (!store && unwrapIfProbed(collection) !== collection) return beginThroughProxy(operation, collection);
   const stored = Changeable.writableItems(collection);
@@ -169,7 +170,7 @@ function applyWithHooks(pending: PendingChange, observers: readonly Observer[], 
   }
   // A guard may have frozen the collection, read a cached value, or added a hook.
   if (!Changeable.writableItems(raw)) throw frozen(operation, raw);
-  const store = pending.store ?? existingStore(raw);
+  const store = pending.store ?? stores.get(raw);
   apply(pending, store, edit);
   announce(collection, raw, observersOf(raw, store), difference);
 }

@@ -3,10 +3,10 @@ import { invalid } from '../core/errors/errors';
 import { type ClassLike, prototypeOf } from '../core/objects/decorating';
 import { defineAccessor, defineValue, findDescriptor, isPrototype, realMethod } from '../core/objects/members';
 import { EXTENDED, ITEMS, STORE } from '../core/objects/protocol';
-import { type Callable, isFunction, isObject, isPlainObject, type Key } from '../core/objects/values';
+import { type Callable, isCollection, isFunction, isObject, isPlainObject, type Key } from '../core/objects/values';
 import { requireNames } from '../delegation/options';
 import { remembering } from './remembering';
-import { canHaveStore, ownStore } from './store';
+import { ownStore } from './store';
 import { forgetting, watchPrototype } from './until';
 
 /** The options of `cached`. */
@@ -53,7 +53,7 @@ function prepareClass(home: object, until?: Key[]): void {
       home,
       'list the methods that change it in until, or pass { until: [] } to remember for good',
     );
-  if (!canHaveStore(home)) defineValue(home, STORE, ownStore);
+  if (!(STORE in home) && !isCollection(home)) defineValue(home, STORE, ownStore);
   if (!until?.length) return;
   watchPrototype(home, until);
   // Another decorator may yet add one of those members, so they are looked for again each time that one does.

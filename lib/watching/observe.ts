@@ -7,7 +7,8 @@ import { isCollection, isFunction, isObject, isPlainObject } from '../core/objec
 import type { CollectionOf } from '../core/reading/source';
 import type { Change } from './difference';
 import { Observer } from './observers';
-import { canHaveStore, storeOf } from './store';
+import { storeOf } from './store';
+import { findStore } from './stores';
 
 /**
  * What `observe` runs. `C` is the collection, whose elements are `T`.
@@ -66,5 +67,5 @@ type Known<T> = 0 extends 1 & T ? unknown : T;
  */
 export function refresh(owner: object): void {
   if (!isObject(owner)) throw invalid('refresh', 'an object', owner);
-  if (canHaveStore(owner)) storeOf(owner).refresh(owner);
+  findStore(owner)?.refresh(owner);
 }

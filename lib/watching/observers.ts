@@ -3,7 +3,8 @@
 import { requireFunction } from '../core/errors/arguments';
 import type { AnyObject, Callable } from '../core/objects/values';
 import type { Change } from './difference';
-import { existingStore, type Store } from './store';
+import type { Store } from './store';
+import { stores } from './stores';
 
 /** A change on its way to the `changed` hooks. */
 export interface Notice {
@@ -80,7 +81,7 @@ export class Observers {
 function observersInheritedFrom(prototype: object | null): readonly Observer[] {
   if (prototype === null) return NO_OBSERVERS;
   const inherited = observersInheritedFrom(Object.getPrototypeOf(prototype) as object | null);
-  return existingStore(prototype)?.observers?.after(inherited) ?? inherited;
+  return stores.get(prototype)?.observers?.after(inherited) ?? inherited;
 }
 
 function observersOfClass(raw: object): readonly Observer[] {

@@ -10,15 +10,17 @@ import { realMethod } from '../core/objects/members';
 import { ITEMS } from '../core/objects/protocol';
 import { type AnyObject, isMap, isObject, isSequence, isSet } from '../core/objects/values';
 import type { Stored } from '../enumerable/engine/stored';
-import { existingStore, type Store, storeOf, storeOfRaw } from './store';
+import { type Store, storeOf } from './store';
+import { findStore, stores } from './stores';
 
 /**
  * Notes in the store of `made` that it was derived through a proxy, if `source` is one or was itself so derived.
  * @param witness `source`, or a part of it that is a proxy whenever `source` is one, and is quicker to ask.
  */
 export function noteDerived<Made extends object>(source: object, witness: object, made: Made): Made {
-  const library = libraryOfList(witness) ?? existingStore(source)?.derivedThrough;
-  if (library) storeOf(made).derivedThrough = library;
+  const library = libraryOfList(witness) ?? stores.get(source)?.derivedThrough;
+  const store = library && findStore(made);
+  if (store) store.derivedThrough = library;
   return made;
 }
 
@@ -58,7 +60,7 @@ export function holdsProxies(owner: object, store: Store, onlyDrafts: boolean, w
 
 /** The store in which an owner may remember values. Through Vue there is none, since Vue has to see the reads behind a value. */
 export function storeForMemos(owner: object): Store | undefined {
-  return existingStore(owner) ?? (isReactiveProxy(owner) ? undefined : storeOfRaw(owner));
+  return stores.get(owner) ?? (isReactiveProxy(owner) ? undefined : storeOf(owner));
 }
 
 /** Whether a second reader could use a value. An iterator would be empty by then, and a draft revoked. */

@@ -7,7 +7,8 @@ import { reading } from '../core/reading/listener';
 import type { Marked } from '../delegation/forwarder';
 import { statusOfThenable, whenSettled } from './promises';
 import { holdsProxies, isReusable, storeForMemos } from './proxied';
-import { type CachedKey, existingStore, type Memo, type Store, storeOf } from './store';
+import { type CachedKey, type Memo, type Store, storeOf } from './store';
+import { stores } from './stores';
 import { watchOwner } from './until';
 
 /** One `cached` getter or method of a class. */
@@ -60,7 +61,7 @@ function readSlowly(owner: unknown, member: Remembered): unknown {
 export function remembering(member: Remembered): Callable {
   return named(member.name, function (this: unknown, ...args: unknown[]): unknown {
     if (args.length) return member.compute.apply(this, args);
-    const store = existingStore(this as object);
+    const store = stores.get(this as object);
     const memo = store?.recall(member);
     // A `read` hook may change the collection, so while there are any, the slow way runs them before it looks.
     return memo !== undefined && reading.listener === undefined ? memo.value : readSlowly(this, member);

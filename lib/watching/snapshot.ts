@@ -6,7 +6,8 @@ import { CHANGED, ITEMS, REWRAP } from '../core/objects/protocol';
 import { type AnyObject, type Callable, isObject } from '../core/objects/values';
 import type { CollectionOf, StoredOf } from '../core/reading/source';
 import { holdsProxies } from './proxied';
-import { existingStore, type Store, storeOf } from './store';
+import { type Store, storeOf } from './store';
+import { stores } from './stores';
 
 /** Replaces the drafts in a copy's fields with what they hold now, and says whether there were any. */
 function removeDrafts(copy: AnyObject): boolean {
@@ -21,7 +22,7 @@ function removeDrafts(copy: AnyObject): boolean {
 
 /** Makes a snapshot, and keeps it in the store. One that was made from drafts is not kept, since those change without a call. */
 function takeSnapshot(collection: AnyObject, store: Store): object {
-  const raw = existingStore(collection) ? collection : unwrap(collection);
+  const raw = stores.get(collection) ? collection : unwrap(collection);
   const copy = (raw[REWRAP] as Callable).call(raw, (raw[ITEMS] as unknown[]).slice(), 'warn') as AnyObject;
   const holdsDrafts = holdsProxies(raw, store, true);
   // Immer replaces no draft inside a frozen object, so the snapshot has to be rid of them first.

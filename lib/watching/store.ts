@@ -1,13 +1,12 @@
 import type { KeyIndex } from '../collection/key-index';
-import { describe } from '../core/errors/describe';
-import { typeError } from '../core/errors/errors';
 import { unwrap, unwrapIfProbed } from '../core/frameworks/vue';
 import { isPrototype } from '../core/objects/members';
-import { CHANGED, ITEMS, STORE } from '../core/objects/protocol';
+import { CHANGED, ITEMS } from '../core/objects/protocol';
 import type { Key } from '../core/objects/values';
 import { reading } from '../core/reading/listener';
 import { announce } from './announcing';
 import { type Observer, Observers, observersOf } from './observers';
+import { findStore, mixedVersions, STORE_VERSION, stores } from './stores';
 
 /** A `cached` getter or method, as far as a store needs to know it. */
 export interface CachedKey {
@@ -24,9 +23,6 @@ export interface Memo {
   /** The memos of one promise share this object, so that a rejection makes all of them stale. */
   status: { isFresh: boolean };
 }
-
-/** Copies of the package share a store only if they agree on this number. It must rise when a method of Store changes. */
-const STORE_VERSION: number = 4;
 
 const NO_MEMOS: readonly Memo[] = [];
 
@@ -125,18 +121,6 @@ export class Store {
   }
 }
 
-const stores: WeakMap<object, Store> = /* @__PURE__ */ new WeakMap();
-
-/** The store of an object, if this copy of the package has needed it so far. A reactive proxy never has one. */
-export function existingStore(owner: object): Store | undefined {
-  return stores.get(owner);
-}
-
-function mixedVersions(owner: object): TypeError {
-  const problem = `Hooks and caches cannot serve ${describe(owner)} that belongs to another version of retinue`;
-  return typeError('INVALID_ARGUMENT', `${problem}; install one version, as npm dedupe does`);
-}
-
 /** The method under `STORE`. An owner has one store, however many copies of the package ask for it. */
 export function ownStore(this: object, version: number): Store {
   if (version !== STORE_VERSION) throw mixedVersions(this);
@@ -145,28 +129,14 @@ export function ownStore(this: object, version: number): Store {
   return store;
 }
 
-/** Whether an object is a Collection or has `cached` members, from any copy of the package. */
-export function canHaveStore(owner: object): boolean {
-  return STORE in owner || CHANGED in owner;
-}
-
-/** The store of an owner, or of the one behind a reactive proxy. It is made if there is none yet. */
+/** As `findStore`, but any object gets a store, as one needs that has borrowed a cached getter from a class. */
 export function storeOf(owner: object): Store {
-  return stores.get(owner) ?? storeOfRaw(unwrap(owner));
-}
-
-/** As `storeOf`, for an object that is known to be no reactive proxy. */
-export function storeOfRaw(raw: object): Store {
-  const getStore = (raw as { [STORE]?: typeof ownStore })[STORE];
-  if (!getStore && CHANGED in raw) throw mixedVersions(raw);
-  const store = (getStore ?? ownStore).call(raw, STORE_VERSION);
-  if (store.version !== STORE_VERSION) throw mixedVersions(raw);
-  return store;
+  return findStore(owner) ?? ownStore.call(unwrap(owner), STORE_VERSION);
 }
 
 /** The listener for reads. A Collection without a store has no hooks of its own, and gets one only if its class has some. */
 function runReadHooks(list: object): void {
   const raw = unwrapIfProbed(list);
-  const store = stores.get(raw) ?? (observersOf(raw, undefined).some(({ read }) => read) ? storeOfRaw(raw) : undefined);
+  const store = stores.get(raw) ?? (observersOf(raw, undefined).some(({ read }) => read) ? storeOf(raw) : undefined);
   store?.reportRead(list);
 }
