@@ -14,7 +14,7 @@ import type { Enumerable } from './classes';
 export interface ForwardingClass<N, O> {
   new <Target extends Answering<Target, NamesIn<N>> | NilIfOptional<O>>(
     target: Target,
-    ...parentArguments: ParentArguments<O>
+    ...parentArguments: ParentArguments<N, O>
   ): Holder<Target> & Overridable<Target, N, O> & ParentInstance<Target, N, O>;
 }
 
@@ -52,7 +52,20 @@ type ParentInstance<Target, N, O> = O extends { readonly extends: abstract new (
       ? Chainable<Enumerated<NonNullable<Target>, N>>
       : Instance
   : unknown;
-type ParentArguments<O> = O extends { readonly extends: abstract new (...args: infer Args) => unknown } ? Args : [];
+
+/**
+ * The arguments of the parent's constructor. No options have `unused`, so it changes no result. Before the compiler first
+ * compares two `ForwardingClass` types, it tries them with stand-ins for `N` and `O`. `unused` ends that trial here, short
+ * of the instance's members, on which TypeScript 5.9 and 6.0 stall. Marking `N` and `O` as `in out` would end it too, but
+ * would then refuse `readonly ['push']` for `['push']`.
+ */
+type ParentArguments<N, O> = O extends {
+  readonly extends: abstract new (...args: infer Args) => unknown;
+  readonly unused?: [N, O];
+}
+  ? Args
+  : [];
+
 export type ParentStatics<O> = O extends { readonly extends: infer Class } ? Omit<Class, 'prototype'> : unknown;
 
 /**
