@@ -61,7 +61,7 @@ export function every<S extends AsyncIterable<unknown>, const O extends WaitingO
 // So each kind of result has an overload of its own.
 export function every<T>(
   source: Source<T> | AsyncIterable<T>,
-  options: WaitingOptions & { readonly optional?: false },
+  options: WaitingOptions & { readonly optional?: false | undefined },
 ): Every<T, Source<T> | AsyncIterable<T>, { settle: true }>;
 export function every<T>(
   source: Source<T> | AsyncIterable<T>,

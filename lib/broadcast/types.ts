@@ -165,13 +165,13 @@ export interface Sends<T, G extends Gathering> {
 /** The options of `every`. */
 export interface EveryOptions {
   /** Nil elements and absent members answer `undefined`. */
-  readonly optional?: boolean;
+  readonly optional?: boolean | undefined;
   /** The message reaches all elements whatever fails, and the result is a promise. */
-  readonly settle?: boolean;
+  readonly settle?: boolean | undefined;
   /** The result is a promise, and at most this many messages are unanswered at a time. */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
   /** Once it is aborted no further message is sent, and the promise rejects. It needs `concurrency` or `settle`. */
-  readonly signal?: Signal;
+  readonly signal?: Signal | undefined;
 }
 
 /** The part of an AbortSignal that we use. A project may have neither the DOM's types nor Node's, so we declare it. */
@@ -202,9 +202,14 @@ type Flag<Options, Name> = Name extends keyof Options ? Options[Name] : false;
 
 /**
  * A type such as `Omit<EveryOptions, 'settle'>` is how a program says that its broadcast does not wait. So `concurrency`
- * is not counted when it merely came along from `EveryOptions`, which shows in the `signal` that came with it.
+ * is not counted when it merely came along from `EveryOptions`, which shows in its being optional and in the
+ * `signal` that came with it.
  */
-type Concurrency<Options> = Signal extends Flag<Options, 'signal'> ? false : Flag<Options, 'concurrency'>;
+type Concurrency<Options> = [Options] extends [{ readonly concurrency: unknown }]
+  ? Flag<Options, 'concurrency'>
+  : Signal extends Flag<Options, 'signal'>
+    ? false
+    : Flag<Options, 'concurrency'>;
 
 /** Chooses a promise when the options surely wait, an array when they surely do not, and otherwise either. */
 type GatheringFor<Options> = [Options] extends [WaitingOptions]

@@ -6,9 +6,9 @@ import { allowGenerating } from './generating/codegen';
 /** What `configure` accepts. A setting that is left out stays as it was. */
 export interface Settings {
   /** `false` stops the library from trying to generate code. The answers stay the same. */
-  readonly codegen?: boolean;
+  readonly codegen?: boolean | undefined;
   /** A function that gets each warning in place of `console.warn`, or `false` to drop them. If it throws, so does the call. */
-  readonly warn?: Warn;
+  readonly warn?: Warn | undefined;
 }
 
 /**

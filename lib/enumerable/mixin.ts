@@ -16,9 +16,9 @@ import { sequencePrototypes } from './engine/install';
 /** The options of `enumerable`. */
 export interface EnumerableOptions {
   /** Adds just these methods, and the iterator or `each`, whichever the class lacks. */
-  readonly only?: readonly (keyof Enumerable<unknown>)[];
+  readonly only?: readonly (keyof Enumerable<unknown>)[] | undefined;
   /** The methods that keep the elements return the owning class, as on a Chainable. */
-  readonly rewrap?: boolean;
+  readonly rewrap?: boolean | undefined;
 }
 
 /**

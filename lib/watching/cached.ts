@@ -12,7 +12,7 @@ import { forgetting, watchPrototype } from './until';
 /** The options of `cached`. */
 export interface CachedOptions {
   /** The methods and setters that make the remembered values stale. */
-  readonly until?: readonly (string | symbol)[];
+  readonly until?: readonly (string | symbol)[] | undefined;
 }
 
 /** `@cached` on a getter or an argument-less method, as a standard decorator or under `experimentalDecorators`. */

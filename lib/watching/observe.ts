@@ -16,11 +16,20 @@ import { canHaveStore, storeOf } from './store';
  */
 export interface Hooks<T, C = Collection<T>> {
   /** Before a change. If it throws, nothing changes. It may not change the collection. */
-  changing?(change: Change<T>, collection: C): unknown;
+  changing?: HookMethods<T, C>['onChange'] | undefined;
   /** After a change, once caches are forgotten. It may change the collection again. */
-  changed?(change: Change<T>, collection: C): unknown;
+  changed?: HookMethods<T, C>['onChange'] | undefined;
   /** Whenever the elements are read, and not by a change. */
-  read?(collection: C): unknown;
+  read?: HookMethods<T, C>['onRead'] | undefined;
+}
+
+/**
+ * The hooks' signatures. They are taken from methods, whose parameters the compiler compares loosely, so that a hook may
+ * name a narrower element or collection. An optional method in `Hooks` itself could not be given as `undefined`.
+ */
+interface HookMethods<T, C> {
+  onChange(change: Change<T>, collection: C): unknown;
+  onRead(collection: C): unknown;
 }
 
 const HOOKS: string[] = ['changing', 'changed', 'read'];

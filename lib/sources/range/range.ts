@@ -15,9 +15,9 @@ import { type Bounds, Progression } from './progression';
 /** The options of `range`. */
 export interface RangeOptions {
   /** The distance between elements: 1 by default, and negative to count down. */
-  readonly step?: number;
+  readonly step?: number | undefined;
   /** Whether the end itself can be an element. */
-  readonly inclusive?: boolean;
+  readonly inclusive?: boolean | undefined;
 }
 
 /** What a range stores. Its bounds are an ordinary property, where deep equality finds them. */

@@ -11,11 +11,11 @@ export interface Visitor<Node> {
   /** Gives a node's children, or names the property that holds them. Nothing, or an empty source, makes it a leaf. */
   readonly children: ((node: Node, depth: number) => Source<Node> | null | undefined) | (keyof Node & string);
   /** Before a node's children. Returning `false` skips them, and the node's `leave`. */
-  readonly enter?: (node: Node, depth: number) => unknown;
+  readonly enter?: ((node: Node, depth: number) => unknown) | undefined;
   /** For a node without children. */
-  readonly leaf?: (node: Node, depth: number) => unknown;
+  readonly leaf?: ((node: Node, depth: number) => unknown) | undefined;
   /** After a node's children. */
-  readonly leave?: (node: Node, depth: number) => unknown;
+  readonly leave?: ((node: Node, depth: number) => unknown) | undefined;
 }
 
 /**

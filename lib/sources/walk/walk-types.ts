@@ -4,9 +4,9 @@ import type { walk } from './walk';
 /** The options of `walk`. With either, the leaves' type cannot be worked out: state it, as in `walk<number>(…)`. */
 export interface WalkOptions {
   /** How many levels below the root are opened, as in `Array#flat`. */
-  readonly depth?: number;
+  readonly depth?: number | undefined;
   /** The classes that are opened below the root. `Object` stands for plain objects. */
-  readonly into?: readonly (abstract new (...args: never) => unknown)[];
+  readonly into?: readonly (abstract new (...args: never) => unknown)[] | undefined;
 }
 
 type Opaque = string | Date | ArrayBufferView | ((...args: never) => unknown);
