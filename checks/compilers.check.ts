@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { blocksOf, textOf } from './pages';
 import { expectProgramOutput, PROGRAM } from './program';
 import { attempt, compilers, configure, fixture, node, project, ROOT, run, tool, write } from './shell';
 
@@ -76,6 +77,30 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
     expect(emitted).toContain('class Peeps extends Collection<Peep>');
     expect(emitted).not.toMatch(/dist\/|\bany\b/);
     expect(emitted.length).toBeLessThan(6000);
+    const immutable = readFileSync(join(project(), `types-${version}/out/immutable.types.d.ts`), 'utf8');
+    expect(immutable).toContain('class Lines extends ImmutableCollection<Line>');
+    expect(immutable).not.toMatch(/dist\/|\bany\b/);
+  });
+
+  test('accepts undefined for every option under exactOptionalPropertyTypes', () => {
+    write(`exact-${version}/options.ts`, readFileSync(join(ROOT, 'spec/types/options.types.ts'), 'utf8'));
+    const tsconfig = configure(`exact-${version}`, { exactOptionalPropertyTypes: true, noEmit: true });
+    expect(node(tsc, '-p', tsconfig)).toBe('');
+  });
+
+  test("emits the manual's subclass of forwarding under isolatedDeclarations", () => {
+    const folder = `isolated-${version}`;
+    const [example] = blocksOf(textOf('docs/toolchains.md')).filter((block) => block.includes('ForwardingClass'));
+    write(`${folder}/stack.ts`, example);
+    node(tsc, '-p', configure(folder, { isolatedDeclarations: true, declaration: true, emitDeclarationOnly: true }));
+    write(`${folder}-user/stack.d.ts`, readFileSync(join(project(), folder, 'out/stack.d.ts'), 'utf8'));
+    write(
+      `${folder}-user/user.ts`,
+      `import { expectTypeOf } from 'expect-type';
+      import { Stack } from './stack';
+      expectTypeOf(new Stack([1]).pop()).toEqualTypeOf<number | undefined>();`,
+    );
+    expect(node(tsc, '-p', configure(`${folder}-user`, { noEmit: true, skipLibCheck: true }))).toBe('');
   });
 
   test.each(['es2022', 'esnext'])('types the iterators with lib %s', (lib) => {
@@ -87,6 +112,7 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
 
   test.each([
     ['Collection', 'Collection<Item>', ''],
+    ['ImmutableCollection', 'ImmutableCollection<Item>', ''],
     ['KeyedCollection', 'KeyedCollection<Item, number>', 'protected keyOf(item: Item) { return item.id; }'],
   ])('checks 50 subclasses of %s that call of and from in under 40,000 instantiations', (name, parent, body) => {
     const subclass = `interface Item { id: number; field#: string }
