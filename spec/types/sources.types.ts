@@ -1,5 +1,17 @@
 import { expectTypeOf } from 'expect-type';
-import { combinations, IntSet, orNone, product, range, upto, visit, walk, withFields } from 'retinue';
+import {
+  combinations,
+  IntSet,
+  orNone,
+  product,
+  range,
+  upto,
+  visit,
+  walk,
+  withFields,
+  type Walk,
+  type WithLeaves,
+} from 'retinue';
 
 export const tuples = product([1], 'ab', orNone(range(0, 2)));
 expectTypeOf(tuples.toArray()).toEqualTypeOf<[number, string, number | undefined][]>();
@@ -38,3 +50,11 @@ expectTypeOf(row.toObject()).toEqualTypeOf<{ name: string; age: number }>();
 expectTypeOf(row[1]).toEqualTypeOf<number>();
 // @ts-expect-error -- no such field
 row.valuesAt('nme');
+
+// A walk is a `Walk` of its leaves, whatever the shape of its data.
+export const numberLeaves: Walk<number> = walk({ a: [1, [2]] });
+export const relabelled = <Data>(data: Data): WithLeaves<Data, string> => walk(data).mapLeaves(() => 'leaf');
+// @ts-expect-error -- The leaves are strings.
+export const wrongLeaves: Walk<number> = walk(['a']);
+// @ts-expect-error -- The data keeps its shape.
+export const wrongShape: WithLeaves<{ b: number }, string> = walk({ a: 1 }).mapLeaves(() => 'leaf');

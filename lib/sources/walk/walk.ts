@@ -67,15 +67,17 @@ function scopeOf(walked: object): Scope {
  * @example
  * const leaves: Walk<number> = walk([1, [2]]);
  */
-export interface Walk<out T, Data = unknown> extends Enumerable<T> {
+export interface Walk<out T, out Data = unknown> extends Enumerable<T> {
   /**
    * A copy of the data with each leaf replaced. Arrays, Sets, Maps and plain objects keep their kind; other sources
    * become arrays. The index counts leaves across the whole walk.
    * @example
    * walk({ a: [1, 2] }).mapLeaves((n) => n * 10); // { a: [10, 20] }
    */
-  mapLeaves<U>(block: Block<T, U>): WithLeaves<Data, U>;
-  mapLeaves<Name extends keyof T & string>(name: Name): WithLeaves<Data, T[Name]>;
+  mapLeaves<U, Same extends Data = Data>(block: Block<T, U>): WithLeaves<Same, U>;
+  // `Same` is always `Data`. It hides `WithLeaves` when two walks are compared, so that any walk of numbers is a `Walk<number>`.
+  /** The same, with each leaf replaced by its property of that name. */
+  mapLeaves<Name extends keyof T & string, Same extends Data = Data>(name: Name): WithLeaves<Same, T[Name]>;
   /**
    * Each leaf with the keys and indexes that lead to it.
    * @example
