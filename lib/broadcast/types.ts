@@ -18,7 +18,9 @@ import type {
  * `Rewrite`, it is an interface that computes `result` from `this['answer']`.
  */
 export interface Gathering {
+  /** One element's answer. */
   readonly answer: unknown;
+  /** What the whole broadcast returns. */
   readonly result: unknown;
 }
 
@@ -185,6 +187,7 @@ interface Signal {
 /** The options that make a broadcast return a promise. Only with these can it read an async source. */
 export type WaitingOptions = EveryOptions & ({ readonly settle: true } | { readonly concurrency: number });
 
+/** Gathers a broadcast's answers in an array. */
 export interface IntoArray extends Gathering {
   readonly result: this['answer'][];
 }

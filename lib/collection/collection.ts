@@ -35,7 +35,9 @@ export interface Collection<out T>
   /** The element at an index; a negative one counts from the end. `at` is much the faster. */
   [index: number]: T;
 
+  /** An iterator over the elements, with the iterator helpers where the project has them. */
   [Symbol.iterator]<Call extends true>(): WithHelpers<T, Iterator<T>, Call>;
+  /** An iterator over the elements. */
   [Symbol.iterator](): Iterator<T>;
 
   /**
@@ -98,10 +100,13 @@ export class Collection<out T> {
   /**
    * Makes each derived collection, as the class's `static rewrap` says. Override it to carry over `#private` fields.
    * @example
-   * protected override rebuild(items: number[]) {
-   *   const made = super.rebuild(items) as this;
-   *   made.#currency = this.#currency;
-   *   return made;
+   * class Prices extends Collection<number> {
+   *   #currency = 'EUR';
+   *   protected override rebuild(items: number[]) {
+   *     const made = super.rebuild(items) as this;
+   *     made.#currency = this.#currency;
+   *     return made;
+   *   }
    * }
    */
   protected rebuild(items: T[]): Collection<T> {

@@ -32,8 +32,9 @@ export interface ImmutableCollection<out T>
   /** The element at an index; a negative one counts from the end. `at` is much the faster. */
   readonly [index: number]: T;
 
-  /** An iterator over the elements. */
+  /** An iterator over the elements, with the iterator helpers where the project has them. */
   [Symbol.iterator]<Call extends true>(): WithHelpers<T, Iterator<T>, Call>;
+  /** An iterator over the elements. */
   [Symbol.iterator](): Iterator<T>;
 
   /**

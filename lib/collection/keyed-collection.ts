@@ -74,14 +74,19 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
   /**
    * An element's key.
    * @example
-   * protected keyOf(user: User) { return user.id; }
+   * class Users extends KeyedCollection<User, number> {
+   *   protected keyOf(user: User) { return user.id; }
+   * }
    */
   protected abstract keyOf(element: T): K;
 
   /**
    * Applied both to the elements' keys and to the key that is asked for.
    * @example
-   * protected override normalizeKey(key: string) { return key.toLowerCase(); }
+   * class Tags extends KeyedCollection<string, string> {
+   *   protected keyOf(tag: string) { return tag; }
+   *   protected override normalizeKey(key: string) { return key.toLowerCase(); }
+   * }
    */
   protected normalizeKey(key: K): K {
     return key;

@@ -17,6 +17,7 @@ export interface CollectionShape extends Shape {
   readonly gathering: IntoCollection;
 }
 
+/** Gathers a broadcast's answers in a Collection. */
 export interface IntoCollection extends Gathering {
   readonly result: Collection<this['answer']>;
 }

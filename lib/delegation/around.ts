@@ -11,7 +11,9 @@ import { type Callable, isFunction, type Key } from '../core/objects/values';
 export interface ForwardedCall {
   /** The member's name on the owner. */
   readonly name: string;
+  /** The arguments of the call. */
   readonly args: unknown[];
+  /** The object on which the member was called. */
   readonly owner: object;
   /** The target, as it was when the call began. */
   readonly target: unknown;

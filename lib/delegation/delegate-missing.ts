@@ -49,10 +49,12 @@ function defineQuestions(layer: object, handler: CatchAll): void {
 /**
  * A class decorator that forwards whatever the class lacks and the target answers: calls, reads, indexes and iteration.
  * @example
+ * ```ts
  * @delegateMissingTo('list', { rewrap: true })
  * class Names { constructor(private list: string[]) {} }
  * interface Names extends Delegated<string[], keyof string[], { rewrap: true }> {}
  * new Names(['ada', 'al']).filter((name) => name.length > 2); // a Names
+ * ```
  */
 export function delegateMissingTo(
   target: Target<never>,

@@ -15,9 +15,11 @@ function forwardFrom(operation: string, subject: unknown, target: unknown, names
 /**
  * A class decorator that forwards members to a field. Declare their types with {@link Delegated}.
  * @example
+ * ```ts
  * @delegate('list', ['push', 'length'])
  * class Results { private list: string[] = []; }
  * interface Results extends Delegated<string[], 'push' | 'length'> {}
+ * ```
  */
 export function delegate<const T extends Target<never>, const N extends Names>(
   target: T,

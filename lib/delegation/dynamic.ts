@@ -47,12 +47,14 @@ function isDynamic(holder: object | null): boolean {
  * Sends unknown method calls to `methodMissing`. It decorates a class, or changes one object in place.
  * Without `respondToMissing`, every undeclared field reads as a function.
  * @example
+ * ```ts
  * @dynamic
  * class Finder {
  *   respondToMissing(name: string) { return name.startsWith('findBy'); }
  *   methodMissing(name: string, args: unknown[]) { return `${name.slice(6)} = ${args[0]}`; }
  * }
  * send(new Finder(), 'findByName', 'Ada'); // 'Name = Ada'
+ * ```
  */
 export function dynamic<C extends abstract new (...args: never) => object>(Class: C, context?: unknown): C;
 export function dynamic<O extends Dynamic>(object: O): O;

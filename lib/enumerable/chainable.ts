@@ -11,12 +11,14 @@ export interface Chainable<out T, Self = never> extends Sequence<T, ChainableSha
  * An Enumerable that stays itself: each method that keeps the elements, such as `select` or `sortBy`, returns the owning
  * class. New values, as from `map`, are arrays. `Self` is only for `Pick`, which would lose the `this` type.
  * @example
+ * ```ts
  * @delegate('list', ['each', 'push'])
  * class Peeps extends Chainable<Peep> {
  *   constructor(protected list: Peep[] = []) { super(); }
  *   adults() { return this.select((peep) => peep.age >= 18); }
  * }
- * peeps.adults().sortBy('age').first(2); // a Peeps
+ * new Peeps([ada, alan]).adults().sortBy('age').first(2); // a Peeps
+ * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The merged interface uses both parameters.
 export abstract class Chainable<out T, Self = never> {

@@ -24,6 +24,7 @@ export interface ForwardingClass<N, O> {
  * declare const owner: Holder<string[]>;
  */
 export declare class Holder<Target> {
+  /** The object that the names are forwarded to. */
   protected target: Target;
 }
 
@@ -102,13 +103,19 @@ interface Spelt<A extends unknown[] = [], R = unknown> {
   set: Sets<A>;
   sort: Sorts<A>;
 }
+/** The `add` of a `forwarding` instance. */
 export interface Adds<A extends unknown[]> {
+  /** Calls the target's `add`, and returns the owner. */
   add(...args: A): this;
 }
+/** The `set` of a `forwarding` instance. */
 export interface Sets<A extends unknown[]> {
+  /** Calls the target's `set`, and returns the owner. */
   set(...args: A): this;
 }
+/** The `sort` of a `forwarding` instance. */
 export interface Sorts<A extends unknown[]> {
+  /** Calls the target's `sort`, and returns the owner. */
   sort(...args: A): this;
 }
 

@@ -69,6 +69,7 @@ function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
  * A class decorator that mixes in Enumerable, for a class that has another parent. What the class and its parents
  * define wins. With `only`, the class gains just those methods. With `rewrap`, it stays itself as a Chainable does.
  * @example
+ * ```ts
  * @enumerable
  * class Playlist extends EventTarget { each(block: (song: string) => void) { block('Help!'); } }
  * interface Playlist extends Enumerable<string> {}
@@ -76,6 +77,7 @@ function mixIn(Class: unknown, only?: Key[], rewraps?: unknown): unknown {
  * @enumerable({ only: ['map', 'select'] })
  * class Feed { each(block: (post: string) => void) { block('Hello'); } }
  * interface Feed extends Pick<Enumerable<string>, 'map' | 'select'> {}
+ * ```
  */
 export function enumerable<C extends ClassLike, Of extends { given: C } = { given: C }>(
   subject: C | EnumerableOptions,

@@ -31,6 +31,7 @@ export interface Sequence<out T, S extends Shape = AnyShape>
     Slicing<T, S>,
     Chaining<T>,
     Broadcasting<T, S> {
+  /** An iterator over the elements. */
   [Symbol.iterator](): Iterator<T>;
 
   /**

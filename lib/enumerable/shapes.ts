@@ -12,7 +12,9 @@ import type { Enumerator, Lazy } from './classes';
  * A shape computes each kind of result from `this['element']` and `this['self']`, which `Wrapped` fills in.
  */
 export interface Shape {
+  /** The type of the result's elements. */
   readonly element: unknown;
+  /** The type of the receiver. */
   readonly self: unknown;
   /** The receiver's elements, read at once even by a Lazy, as from `sort` or `first(n)`, or in a group. */
   readonly own: unknown;
@@ -44,6 +46,7 @@ export interface AnyShape extends Shape {
   readonly gathering: IntoAny;
 }
 
+/** Gathers a broadcast's answers in some iterable. */
 export interface IntoAny extends Gathering {
   readonly result: Iterable<this['answer']>;
 }
@@ -85,6 +88,7 @@ export interface LazyShape extends Shape {
   readonly gathering: IntoLazy;
 }
 
+/** Gathers a broadcast's answers in a Lazy. */
 export interface IntoLazy extends Gathering {
   readonly result: Lazy<this['answer']>;
 }
@@ -101,6 +105,7 @@ export type WithHelpers<T, Plain, Call> = unknown extends Call ? Plain : ArrayIt
 /** A test that also narrows the element's type. */
 export type Guard<T, Narrow extends T> = (element: T, index: number) => element is Narrow;
 
+/** Gives a negative number if `left` comes first, a positive one if `right` does, and otherwise 0. */
 export type Comparator<T> = (left: T, right: T) => number;
 
 /** `'asc'`, `'desc'`, or a comparator of the keys. */

@@ -83,6 +83,7 @@ type ViaResult<T, S extends Shape, Self, Method, Later, A> = Method extends Tabl
     ? Result
     : never;
 
+/** Makes a broadcast return what the method that was named to `via` returns. */
 export interface IntoVia<T, S extends Shape, Self, Method, Later> extends Gathering {
   readonly result: ViaResult<T, S, Self, Method, Later, this['answer']>;
 }

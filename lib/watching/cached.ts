@@ -114,15 +114,19 @@ function decorateMember(until: Key[] | undefined, subject: unknown, context?: un
  * Remembers getters and argument-less methods: until the Collection changes, or until one of the methods in `until` is
  * called. Put it on each member, or list their names on the class.
  * @example
+ * ```ts
  * class Cart extends Collection<{ price: number }> {
  *   @cached get total() { return this.sum('price'); }
  * }
  *
  * class Wallet {
- *   @cached({ until: ['add'] }) balance() { … }
+ *   private coins: number[] = [];
+ *   add(coin: number) { this.coins.push(coin); }
+ *   @cached({ until: ['add'] }) balance() { return toEnum(this.coins).sum(); }
  * }
  *
  * cached(['total'])(Cart); // needs no decorator syntax
+ * ```
  */
 export function cached<Member extends (this: never) => unknown>(member: Member, context: MemberContext): Member;
 export function cached(prototype: object, name: string | symbol, descriptor: object): void;

@@ -6,7 +6,9 @@ import { identityOf } from '../core/comparing/identity';
  * observe(cart, { changed: ({ added, removed }: Change<Item>) => console.log(added.length - removed.length) });
  */
 export interface Change<T> {
+  /** The elements that come in. */
   readonly added: T[];
+  /** The elements that go out. */
   readonly removed: T[];
 }
 

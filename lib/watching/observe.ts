@@ -70,7 +70,7 @@ type Known<T> = 0 extends 1 & T ? unknown : T;
  * Says that something changed out of the library's sight, such as an element's field. It forgets any owner's `cached`
  * values. On a Collection it also drops the snapshot and the key index, and runs the `changed` hooks.
  * @example
- * cart.at(0).price = 5;
+ * cart[0].price = 5;
  * refresh(cart);
  */
 export function refresh(owner: object): void {

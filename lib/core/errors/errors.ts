@@ -7,7 +7,9 @@ import { describe } from './describe';
  * try { every([1, 'a']).proxySend('floor'); } catch (error) { if (error instanceof NoMethodError) error.index; } // 1
  */
 export class NoMethodError extends TypeError {
+  /** The class's name, which a minifier leaves alone. */
   override name: string = 'NoMethodError';
+  /** Tells this kind of error from the others. */
   readonly code = 'NO_METHOD' as const;
   /** The value that did not respond. */
   declare readonly receiver: unknown;
@@ -32,7 +34,9 @@ export class NoMethodError extends TypeError {
  * defDelegators({ list: null as string[] | null }, 'list', ['length']).length; // throws DelegationError
  */
 export class DelegationError extends TypeError {
+  /** The class's name, which a minifier leaves alone. */
   override name: string = 'DelegationError';
+  /** Tells this kind of error from the others. */
   readonly code = 'NIL_TARGET' as const;
 }
 
@@ -43,7 +47,9 @@ export class DelegationError extends TypeError {
  * new Team('red', ['ada']).take(1); // throws RewrapError
  */
 export class RewrapError extends TypeError {
+  /** The class's name, which a minifier leaves alone. */
   override name: string = 'RewrapError';
+  /** Tells this kind of error from the others. */
   readonly code = 'CANNOT_REWRAP' as const;
 }
 
@@ -53,7 +59,9 @@ export class RewrapError extends TypeError {
  * toEnum([]).next(); // throws StopIteration
  */
 export class StopIteration extends Error {
+  /** The class's name, which a minifier leaves alone. */
   override name: string = 'StopIteration';
+  /** Tells this kind of error from the others. */
   readonly code = 'STOP_ITERATION' as const;
 
   constructor(message: string = 'The enumerator has no more elements; ask hasNext() first, or rewind()') {

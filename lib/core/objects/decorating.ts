@@ -5,6 +5,7 @@ import { isFunction, isObject } from './values';
 
 /** Any class, including abstract ones and those with a private constructor. */
 export interface ClassLike {
+  /** What the instances inherit from. */
   readonly prototype: object;
 }
 

@@ -96,7 +96,8 @@ function feedThrough(object: unknown, name: Key, member: unknown, args: unknown[
  * `args` and then a block.
  * @example
  * toEnum(new Set([3, 1])).min(); // 1
- * toEnum({ eachPlus(n: number, block: (x: number) => void) { block(n + 1); } }, 'eachPlus', 4).first(); // 5
+ * const counter = { eachPlus(n: number, block: (x: number) => void) { block(n + 1); } };
+ * toEnum(counter, 'eachPlus', 4).first(); // 5
  */
 export function toEnum<S extends Source<unknown>>(source: S): Enumerator<ElementOf<S>>;
 export function toEnum<T>(source: Source<T>): Enumerator<T>;

@@ -136,7 +136,7 @@ export abstract class Folding<T> {
   /**
    * The sum of numbers, compensated for rounding, or of bigints. The sum of nothing is the number 0.
    * @example
-   * lines.sum('price');
+   * cart.sum('price');
    */
   sum<Of extends { element: T }>(this: Iterable<number> | Iterable<bigint>): PlainSum<Of>;
   // The next overload serves a union of Sequences, which keeps only the overloads that are the same in all its members.

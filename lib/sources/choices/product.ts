@@ -19,6 +19,7 @@ const NONE: unique symbol = Symbol('none');
  * const proxy: OrNone<string> = orNone(['socks', 'http']);
  */
 export interface OrNone<out T> {
+  /** The source that was given to `orNone`. */
   readonly [OR_NONE]: Source<T>;
 }
 

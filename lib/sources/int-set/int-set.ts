@@ -116,7 +116,9 @@ function indexRuns(runs: Run[]): Indexed {
 }
 
 export interface IntSet {
+  /** An iterator over the elements, with the iterator helpers where the project has them. */
   [Symbol.iterator]<Call extends true>(): WithHelpers<number, Iterator<number>, Call>;
+  /** An iterator over the elements. */
   [Symbol.iterator](): Iterator<number>;
 }
 

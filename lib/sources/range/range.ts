@@ -57,7 +57,9 @@ class RangeFeed implements Feed<number> {
 }
 
 export interface NumberRange {
+  /** An iterator over the elements, with the iterator helpers where the project has them. */
   [Symbol.iterator]<Call extends true>(): WithHelpers<number, Iterator<number>, Call>;
+  /** An iterator over the elements. */
   [Symbol.iterator](): Iterator<number>;
 }
 
