@@ -16,7 +16,7 @@ const layers = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'reference'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

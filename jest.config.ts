@@ -10,6 +10,8 @@ const specs: Config = {
 // Every spec runs twice, since the generated fast paths and the general code must give the same answers.
 const config: Config = {
   testTimeout: 120_000,
+  collectCoverageFrom: ['lib/**/*.ts'],
+  coverageReporters: ['text', 'html'],
   projects: [
     { ...specs, displayName: 'codegen on' },
     { ...specs, displayName: 'codegen off', setupFiles: ['<rootDir>/spec/support/codegen-off.ts'] },
