@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf, textOf } from './pages';
 import { expectProgramOutput, PROGRAM } from './program';
@@ -83,7 +83,8 @@ describe.each(Object.entries(compilers))('TypeScript %s', (version, tsc) => {
   });
 
   test('accepts undefined for every option under exactOptionalPropertyTypes', () => {
-    write(`exact-${version}/options.ts`, readFileSync(join(ROOT, 'spec/types/options.types.ts'), 'utf8'));
+    for (const name of readdirSync(join(ROOT, 'spec/types')).filter((name) => name.endsWith('options.types.ts')))
+      write(`exact-${version}/${name}`, readFileSync(join(ROOT, 'spec/types', name), 'utf8'));
     const tsconfig = configure(`exact-${version}`, { exactOptionalPropertyTypes: true, noEmit: true });
     expect(node(tsc, '-p', tsconfig)).toBe('');
   });
