@@ -17,11 +17,20 @@ import { findStore } from './stores';
  */
 export interface Hooks<T, C = Collection<T>> {
   /** Before a change. If it throws, nothing changes. It may not change the collection. */
-  changing?(change: Change<T>, collection: C): unknown;
+  changing?: HookMethods<T, C>['onChange'] | undefined;
   /** After a change, once caches are forgotten. It may change the collection again. */
-  changed?(change: Change<T>, collection: C): unknown;
+  changed?: HookMethods<T, C>['onChange'] | undefined;
   /** Whenever the elements are read, and not by a change. */
-  read?(collection: C): unknown;
+  read?: HookMethods<T, C>['onRead'] | undefined;
+}
+
+/**
+ * The hooks' signatures. They are taken from methods, whose parameters the compiler compares loosely, so that a hook may
+ * name a narrower element or collection. An optional method in `Hooks` itself could not be given as `undefined`.
+ */
+interface HookMethods<T, C> {
+  onChange(change: Change<T>, collection: C): unknown;
+  onRead(collection: C): unknown;
 }
 
 const HOOKS: string[] = ['changing', 'changed', 'read'];
@@ -62,7 +71,7 @@ type Known<T> = 0 extends 1 & T ? unknown : T;
  * Says that something changed out of the library's sight, such as an element's field. It forgets any owner's `cached`
  * values. On a Collection it also drops the snapshot and the key index, and runs the `changed` hooks.
  * @example
- * cart.at(0).price = 5;
+ * cart[0].price = 5;
  * refresh(cart);
  */
 export function refresh(owner: object): void {
