@@ -1,15 +1,15 @@
 import { areEqual } from '../core/comparing/equality';
+import { storedKey } from '../core/comparing/identity';
 import { keySetOf } from '../core/comparing/keys';
 import { settled } from '../core/errors/arguments';
 import { invalid } from '../core/errors/errors';
-import { notifyReaders, unwrap } from '../core/frameworks/vue';
 import { keepName } from '../core/objects/naming';
-import { ITEMS } from '../core/objects/protocol';
 import { isFunction, isObject } from '../core/objects/values';
 import { builtIns } from '../enumerable/engine/install';
 import { wrapElements } from '../enumerable/engine/results';
 import { itemsOf } from '../enumerable/engine/stored';
 import type { WithHelpers } from '../enumerable/shapes';
+import { announceToEffects } from '../watching/announcing';
 import { storeOf } from '../watching/store';
 import { beginChange, change, removeAt, whileLocked } from './change';
 import { Collection } from './collection';
@@ -136,7 +136,7 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
     const pending = beginChange('upsert', this);
     if (!removeAt(pending, positions, [element])) change(pending, pending.stored.length, 0, [element]);
     // The list may be the same, so that no change was announced, and yet the element may have another key.
-    if (isThere) notifyReaders(this, ITEMS);
+    if (isThere) announceToEffects(this);
     return this;
   }
 
@@ -160,7 +160,7 @@ export abstract class KeyedCollection<T, K = unknown> extends Collection<T> {
   keys(): IterableIterator<K> {
     const items = itemsOf('keys', this);
     keyIndexOf(this, items);
-    const keys = keySetOf([...items].map((element) => unwrap(keyIn(this as object as Keyed, element))));
+    const keys = keySetOf([...items].map((element) => storedKey(keyIn(this as object as Keyed, element))));
     return keys.table.values() as IterableIterator<K>;
   }
 

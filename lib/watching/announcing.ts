@@ -33,6 +33,11 @@ function deliverUnheard(observer: Observer): void {
   }
 }
 
+/** Runs again the effects that have read the collection through Vue. No hook hears of it. */
+export function announceToEffects(collection: object): void {
+  notifyReaders(collection, ITEMS);
+}
+
 /** Tells of a change that has been made: first the effects that read the collection through Vue, and then the `changed` hooks. */
 export function announce(
   collection: object,
@@ -43,7 +48,7 @@ export function announce(
   const notice: Notice = { change, collection, errors: undefined };
   for (const observer of observers) if (observer.changed) observer.unheard.push(notice);
   try {
-    if (raw !== collection) notifyReaders(collection, ITEMS);
+    if (raw !== collection) announceToEffects(collection);
   } finally {
     for (const observer of observers) deliverUnheard(observer);
   }

@@ -10,6 +10,11 @@ export function identityOf(value: unknown): unknown {
   return isProxy(value) ? originalOf(unwrap(value)) : value;
 }
 
+/** A key as it is stored, though it was read through Vue. A draft stays, since its content may differ from its original's. */
+export function storedKey(key: unknown): unknown {
+  return unwrap(key);
+}
+
 /** Whether each element of one of the library's own arrays is its own identity, so that `Array#indexOf` misses none. */
 export function holdsOnlyOriginals(owner: unknown, items: readonly unknown[]): boolean {
   return !isProxy(items) && firstProxyIn(owner, items) === undefined;
