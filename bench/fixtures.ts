@@ -44,13 +44,6 @@ export function otherObjects(variant: number): Record<string, number>[] {
   return Array.from({ length: 20 }, (_, n) => new Other(n));
 }
 
-export type OtherBlock = (element: Record<string, number>) => number;
-
-/** A test, a key and a mapping for `otherObjects(variant)`. */
-export function otherBlocks(variant: number): [test: OtherBlock, key: OtherBlock, copy: <T>(element: T) => T] {
-  return compile(`[(x) => x.key${variant} > 2, (x) => x.key${variant}, (x) => x /* ${variant} */]`);
-}
-
 /** A list whose elements are made from their index and from `below(limit)`, which gives seeded whole numbers. */
 export function listOf<T>(length: number, make: (index: number, below: (limit: number) => number) => T): T[] {
   const random = randomFrom(length);

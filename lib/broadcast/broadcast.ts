@@ -97,7 +97,7 @@ const reservedMembers: Record<string, (broadcast: Broadcast) => unknown> = {
     const source = broadcast[SOURCE];
     const store = isObject(source) ? findStore(source) : undefined;
     for (const element of elements) (element as AnyObject)[key] = value;
-    store?.forgetElements();
+    store?.forgetAfterElementEdit();
     return source;
   },
 };

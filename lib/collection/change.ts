@@ -7,7 +7,7 @@ import { isReadonlyProxy, storedForm, unwrap, unwrapIfProbed } from '../core/fra
 import { CHANGED } from '../core/objects/protocol';
 import { hold, holds, release } from '../enumerable/engine/arrays';
 import { Stored } from '../enumerable/engine/stored';
-import { announce, runGuards } from '../watching/announcing';
+import { announce, runChangingHooks } from '../watching/announcing';
 import { differenceOf } from '../watching/difference';
 import { type Observer, observersOf } from '../watching/observers';
 import type { Store } from '../watching/store';
@@ -39,6 +39,7 @@ export abstract class Changeable extends Stored {
     return unwrap(this).$retinueItems;
   }
 
+  /** This marks a Collection for other copies of the package, and is called after each change so that one can wrap it. */
   [CHANGED](): void {}
 
   /** Makes the assignment `list[index] = value`. */
@@ -147,7 +148,7 @@ function apply({ raw, stored }: PendingChange, store: Store | undefined, edit: E
   const isSameList = changesNothing(stored, edit);
   if (store) {
     store.keyIndex &&= store.keyIndex.afterChange(stored, start, count, elements, newCount);
-    store.forgetList(isSameList);
+    store.forgetAfterChange(isSameList);
   }
   if (holds.innermost) giveCopyToReaders(stored);
   if (start < stored.length) noteSplice(stored, start, count, elements);
@@ -156,7 +157,7 @@ function apply({ raw, stored }: PendingChange, store: Store | undefined, edit: E
 }
 
 /** `apply`, between the `changing` hooks and the announcement to Vue and the `changed` hooks. */
-function applyWithHooks(pending: PendingChange, observers: readonly Observer[], given: Edit): void {
+function applyAndAnnounce(pending: PendingChange, observers: readonly Observer[], given: Edit): void {
   const { operation, collection, raw, stored } = pending;
   const edit = pending.items === stored ? given : { ...given, elements: given.elements.map(storedForm) };
   if (changesNothing(stored, edit)) return apply(pending, pending.store, edit);
@@ -164,7 +165,7 @@ function applyWithHooks(pending: PendingChange, observers: readonly Observer[], 
   const difference = differenceOf(removed, edit.elements);
   const lock = hold(stored, 'changing hook');
   try {
-    runGuards(observers, difference, collection);
+    runChangingHooks(observers, difference, collection);
   } finally {
     release(lock);
   }
@@ -185,7 +186,7 @@ export function change(
 ): void {
   const edit: Edit = { start, count, elements, newCount };
   const observers = observersOf(pending.raw, pending.store);
-  if (observers.length || pending.raw !== pending.collection) applyWithHooks(pending, observers, edit);
+  if (observers.length || pending.raw !== pending.collection) applyAndAnnounce(pending, observers, edit);
   else apply(pending, pending.store, edit);
 }
 

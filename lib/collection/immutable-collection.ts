@@ -44,6 +44,15 @@ export interface ImmutableCollection<out T>
    */
   each(block: (element: T) => void): this;
   each(): Enumerator<T>;
+
+  // The compiler compares overloads without their type parameters, which lets an override return any type.
+  /**
+   * What `JSON.stringify` writes: the elements, in a new array. A class with other state overrides it.
+   * @example
+   * JSON.stringify(ImmutableCollection.of(1, 2)); // '[1,2]'
+   */
+  toJSON<Json = T[]>(): NoInfer<Json>;
+  toJSON<Json = T[]>(key: string): NoInfer<Json>;
 }
 
 /**
@@ -108,6 +117,7 @@ export class ImmutableCollection<out T> {
    * }
    */
   protected rebuild(items: T[]): ImmutableCollection<T> {
+    refuseOtherRules(this);
     return ownerByRule(this, items, storage, 'ignore') as ImmutableCollection<T>;
   }
 
@@ -131,12 +141,17 @@ const storage: Storage = {
   defaultRebuild: (ImmutableCollection.prototype as object as AnyObject).rebuild,
 };
 
+/** Of the values of `static rewrap`, only `'construct'` goes through the constructor. */
+function refuseOtherRules(list: object): void {
+  const rule = (list.constructor as Constructor).rewrap;
+  if (typeof rule !== 'string' || rule === 'construct') return;
+  const fix = 'no list may skip the constructor, so write a rebuild(items) that calls it';
+  throw invalid('An ImmutableCollection', "no static rewrap, or 'construct'", rule, fix);
+}
+
 /** The method under `REWRAP`. */
 function rewrapImmutable(this: object, items: unknown[]): object {
-  if ((this.constructor as Constructor).rewrap === 'copy') {
-    const fix = 'a copy would skip the constructor, so write a rebuild(items) that calls it';
-    throw invalid('An ImmutableCollection', "no static rewrap, or 'construct'", 'copy', fix);
-  }
+  refuseOtherRules(this);
   return newOwner(this, items, storage, 'warn');
 }
 

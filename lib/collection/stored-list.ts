@@ -54,7 +54,7 @@ export function installList(prototype: object, ...more: Family[]): void {
 export function storeCopy(list: object, Class: { readonly name: string }, source: unknown = []): void {
   let items: unknown[];
   // A spread fills holes, which the library's own arrays do not have, and is several times slower than `slice` on some engines.
-  if (noteConstruction(Class, source)) items = (source as unknown[]).slice();
+  if (noteConstruction(list, Class, source)) items = (source as unknown[]).slice();
   else items = Array.isArray(source) ? [...(source as unknown[])] : gather(feedOfArgument(Class.name, source));
   (list as Stored).$retinueItems = inGeneralLayout(items);
 }

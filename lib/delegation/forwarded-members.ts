@@ -38,6 +38,9 @@ function generalMembers(forwarder: Forwarder): [methods: AnyObject, getters: Any
 // `firstSeen.method` is the first method that the getter found. It is assigned only once, so an engine can treat it as a
 // constant, which it cannot do with `forwarder.lastMethod`.
 //
+// Its free names are the values that `generatedMembers` passes. Among them, `message` is the vocabulary's answer to this name
+// for an array, and `arity` counts that function's parameters with the array, or is 0 if there is no such message.
+//
 // The outer braces make the declarations local, which lets the build shorten their names.
 const TEMPLATE: string = `{
 const methods = {
@@ -69,7 +72,7 @@ const getters = {
       firstSeen.method ??= member;
       return method;
     }
-    if (member === forwarder.lastConstructor) return forwarder.lastWrapper;
+    if (member === forwarder.lastOldStyleFunction) return forwarder.lastWrapper;
     if (arity && !kind && member === undefined && Array.isArray(target)) return name === 'size' ? target.length : method;
     if (member !== undefined && typeof member !== 'function' && typeof target !== 'function') return member;
     return forwarder.read(this, target, member);

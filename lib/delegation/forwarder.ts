@@ -66,7 +66,7 @@ export class Forwarder {
    */
   lastMethod: unknown = this;
   /** The same shortcut for an old-style `function`, which the owner hands out as `lastWrapper`. */
-  lastConstructor: unknown = this;
+  lastOldStyleFunction: unknown = this;
   declare lastWrapper: unknown;
   /** Whether other owners among a call's arguments are replaced by their targets. */
   declare readonly takesOwners: boolean;
@@ -86,7 +86,9 @@ export class Forwarder {
   ) {
     Object.assign(this, plan);
     this.takesOwners = takesOwners(plan);
-    Object.assign(this, membersOf(this, wantsOwnCode));
+    const { method, get } = membersOf(this, wantsOwnCode);
+    this.method = method;
+    this.get = get;
     const write = this.write.bind(this);
     this.set = named(plan.alias, function (this: unknown, value: unknown): void {
       write(this as object, value);
@@ -160,7 +162,7 @@ export class Forwarder {
     const { name, rewrapping } = this;
     if (result === target && isObject(target)) return isIteratorName(name) ? result : owner;
     if (!rewrapping) return result;
-    if (rewrapping === 'kind' && !isLikeTarget(result, target, name)) return result;
+    if (rewrapping === 'if like target' && !isLikeTarget(result, target, name)) return result;
     if (!owner) throw detached(this.alias, owner);
     this.storage ??= storageOf(this.locator);
     return rewrap(owner, target, result, this.storage);
@@ -224,7 +226,7 @@ export class Forwarder {
       if (Object.keys(original).length) Object.setPrototypeOf(wrapper, original);
       wrappers.set(original, named(this.alias, wrapper));
     }
-    this.lastConstructor = original;
+    this.lastOldStyleFunction = original;
     this.lastWrapper = wrappers.get(original);
     return this.lastWrapper;
   }

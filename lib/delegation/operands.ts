@@ -20,7 +20,7 @@ function inherits(value: unknown, prototype: object): value is object {
 }
 
 /** The object that finally answers `name`, behind any number of wrappers that forward it. */
-function innermost(value: unknown, name: Key): unknown {
+export function innermost(value: unknown, name: Key): unknown {
   const target = targetBehind(value, name);
   return target == null ? value : innermost(target, name);
 }

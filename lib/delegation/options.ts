@@ -31,8 +31,8 @@ export interface DelegateOptions {
 /** A field's name, or a function that finds the target. */
 export type Locator = Key | ((owner: object) => unknown);
 
-/** `true` re-wraps whatever the name returns, `'kind'` only a result of the target's own kind. */
-export type Rewrapping = boolean | 'kind';
+/** `true` re-wraps whatever the name returns, `'if like target'` only a result of the target's own kind. */
+export type Rewrapping = boolean | 'if like target';
 
 export function requireMemberName(operation: string, name: unknown): Key {
   const key = requireKey(operation, name);
@@ -74,5 +74,5 @@ export function rewrapOption(option: unknown = false): Key[] | boolean {
 /** How one member re-wraps, given the option and the names by which the option may list it. */
 export function rewrappingOf(option: Key[] | boolean, ...names: Key[]): Rewrapping {
   if (Array.isArray(option)) return names.some((name) => option.includes(name));
-  return option ? 'kind' : false;
+  return option ? 'if like target' : false;
 }

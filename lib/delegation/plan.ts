@@ -71,6 +71,7 @@ function defineMember(home: object, { alias, kind }: Plan, makeForwarder: () => 
   }
 
   const { method, get, set } = makeForwarder();
+  // Without a kind, even a method is an accessor: `owner.push(1)` first runs `get`, which finds a method and returns `method`.
   if (kind === 'method') defineValue(home, alias, method);
   else if (kind === 'getter') defineAccessor(home, alias, get, kept?.set);
   else if (kind === 'setter') defineAccessor(home, alias, kept?.get, set);

@@ -4,6 +4,7 @@ import { defineValue } from '../core/objects/members';
 import { CONTENT } from '../core/objects/protocol';
 import { type AnyObject, isFunction, type Key } from '../core/objects/values';
 import { Forwarder, type Plan } from './forwarder';
+import { innermost } from './operands';
 import { locate } from './target';
 
 const NAMES: Key[] = ['toString', 'valueOf', Symbol.toPrimitive, 'then', 'equals', 'hashCode', 'compareTo'];
@@ -22,7 +23,7 @@ export function protocolForwarder(home: object, plan: Plan): Forwarder {
   const forwarder = new Forwarder(home, plan);
   if (plan.name === 'equals') {
     defineValue(forwarder.method, CONTENT, function (this: object): unknown {
-      return locate(plan.locator, this);
+      return innermost(locate(plan.locator, this), 'equals');
     });
   }
   return forwarder;

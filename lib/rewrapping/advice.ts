@@ -4,7 +4,7 @@
 import { classNameOf, describe } from '../core/errors/describe';
 import { RewrapError } from '../core/errors/errors';
 import { fieldValue } from '../core/objects/fields';
-import { isSet, type Key } from '../core/objects/values';
+import { isFunction, isObject, isSet, type Key } from '../core/objects/values';
 import { canCopy, type Constructor, type Storage } from './storage';
 
 const MANUAL: string = 'See docs/rewrapping.md.';
@@ -51,7 +51,11 @@ export function wrongConstructor(Class: Constructor, storage: Storage, owner?: o
 
 export function wrongRebuild(owner: object, rebuilt: unknown, storage: Storage): Error {
   const problem = `its rebuild returns ${describe(rebuilt)}`;
-  return cannotRewrap(owner.constructor as Constructor, problem, howToRebuild(owner, storage));
+  const advice = howToRebuild(owner, storage);
+  const isParent = isObject(rebuilt) && isFunction(rebuilt.constructor) && owner instanceof rebuilt.constructor;
+  if (!isParent || !storage.alwaysConstructs) return cannotRewrap(owner.constructor as Constructor, problem, advice);
+  const inParent = `If it takes its parent's arguments, have that rebuild call new (this.constructor as typeof ${classNameOf(rebuilt)})(…).`;
+  return cannotRewrap(owner.constructor as Constructor, problem, `${inParent} If not: ${advice}`);
 }
 
 export function nothingToCopy(owner: object, storage: Storage): Error {

@@ -1,4 +1,4 @@
-// Finds out what is wrong with a new owner. Nothing here runs a user's getter, or reads more of the old list than the new one holds.
+// Finds out what is wrong with a new owner. Nothing here runs a getter in a field that it compares, or reads more of the old list than the new one holds.
 
 import { RewrapError } from '../core/errors/errors';
 import { isWarningDue, warn } from '../core/errors/warnings';
@@ -26,7 +26,7 @@ export function explainFailure(
   const held = storage.contentOf(oldOwner, rejected);
   const content = Array.isArray(held) ? [...held] : held;
   try {
-    const { made, isTaken } = attempt(Class, content, oldOwner);
+    const { made, isTaken } = attempt(Class, content, storage, oldOwner);
     if (isTaken || storage.took?.(made, content, oldOwner)) return error;
   } catch {
     // The constructor cannot take the old elements either.
@@ -43,12 +43,31 @@ export function holdsCopy(made: object, content: unknown, storage: Storage): boo
 
 /** Whether a constructor that may sort, drop or convert the elements has used them, and not taken them for something else. */
 export function usedElements(made: object, content: unknown, storage: Storage, oldOwner?: object): boolean {
-  const isEmpty = !builtInSize(storage.contentOf(made));
-  const hasLostAll = isEmpty && builtInSize(content) !== 0;
+  const elements = storage.contentOf(made) as unknown[];
+  // A constructor with a rest parameter takes the whole list for one element.
+  if (elements.includes(content)) return false;
+  const hasLostAll = elements.length === 0 && builtInSize(content) !== 0;
   const field = fieldHolding(made, content);
   if (field === undefined) return !hasLostAll || (made.constructor as Constructor).rewrap === 'construct';
-  // A constructor may also keep its argument in a field, which then held a list in the old owner too.
-  return oldOwner ? !hasLostAll && containerKind(fieldValue(oldOwner, field)) !== undefined : !isEmpty;
+  // The list has landed in another field. That is harmless only if the constructor keeps its argument there on purpose.
+  if (!oldOwner) return elements.length > 0;
+  return !hasLostAll && containerKind(fieldValue(oldOwner, field)) !== undefined;
+}
+
+/** Whether a field that had the value `before` and now has `after` is the owner's list, and so has to differ. */
+function holdsElements(
+  old: object,
+  made: object,
+  content: unknown,
+  storage: Storage,
+  before: unknown,
+  after: unknown,
+): boolean {
+  if (after === content) return containerKind(before) !== undefined;
+  if (!storage.isListOf?.(old, before)) return false;
+  // A longer list may begin with the same elements, as all the results do beside their first page.
+  const listField = fieldHolding(made, content);
+  return listField === undefined || builtInSize(fieldValue(old, listField)) === builtInSize(before);
 }
 
 /** The first field that has another value in `made`, apart from those that `isExempt` passes, functions and accessors. */
@@ -78,9 +97,9 @@ export function checkState(old: object, made: object, content: unknown, storage:
 
   const names = fieldNames(old, storage.field);
   if (!names.length || !(mayRefuse || isWarningDue('STATE_RESET', Class))) return;
-  const holdsElements = (before: unknown, after: unknown): boolean =>
-    after === content ? containerKind(before) !== undefined : storage.isListOf?.(old, before) === true;
-  const name = lostField(old, made, names, holdsElements);
+  const name = lostField(old, made, names, (before, after) =>
+    holdsElements(old, made, content, storage, before, after),
+  );
   if (name === undefined) return;
   const loss = lossOfField(old, made, name, storage);
   if (mayRefuse && typeof name === 'string') throw new RewrapError(loss);

@@ -8,7 +8,12 @@ import { attempt } from './attempt';
 import { checkState, explainFailure, holdsCopy, usedElements } from './diagnosis';
 import { canCopy, type Constructor, type Storage } from './storage';
 
-/** What a field that the new owner has lost leads to, apart from `STATE_RESET`: an error if the elements were copied too, or nothing. */
+/**
+ * What happens if the new owner has lost the value of a field.
+ * - `'warn'` gives `STATE_RESET`.
+ * - `'may refuse'` does too, but throws if the constructor also copied the elements, since it then likely needs more than those.
+ * - `'ignore'` does not look.
+ */
 export type OnLoss = 'may refuse' | 'warn' | 'ignore';
 
 /** Makes each derived owner: of a Collection, a Chainable, and a class that forwards with `rewrap`. */
@@ -17,7 +22,7 @@ export function newOwner(owner: object, content: unknown, storage: Storage, onLo
   const rebuild = 'rebuild' in owner ? owner.rebuild : undefined;
   if (!isFunction(rebuild) || rebuild === storage.defaultRebuild) return ownerByRule(owner, content, storage, onLoss);
   const Class = owner.constructor as Constructor;
-  const { made } = attempt(Class, content, owner, rebuild);
+  const { made } = attempt(Class, content, storage, owner, rebuild);
   if (Class && made?.constructor !== Class && !(made instanceof Class)) {
     // A parent's `rebuild` that names its own class cannot serve a subclass, which may say how it is made instead.
     if (typeof Class.rewrap === 'string') return ownerByRule(owner, content, storage, onLoss);
@@ -46,15 +51,18 @@ export function construct(
   oldOwner?: object,
   onLoss: OnLoss = 'ignore',
 ): object {
-  if (Class.length > 1 && Class.rewrap !== 'construct') throw wrongConstructor(Class, storage, oldOwner);
+  // On an ImmutableCollection, `'construct'` is the usual line for a computed field, so it cannot excuse a missing argument.
+  const mayLackArguments = Class.rewrap === 'construct' && !(storage.alwaysConstructs && oldOwner);
+  if (Class.length > 1 && !mayLackArguments) throw wrongConstructor(Class, storage, oldOwner);
   let made: object;
   let isTaken: boolean;
   try {
-    ({ made, isTaken } = attempt(Class, content, oldOwner));
+    ({ made, isTaken } = attempt(Class, content, storage, oldOwner));
     isTaken ||= storage.took?.(made, content, oldOwner) === true;
   } catch (error) {
     throw explainFailure(error, Class, content, storage, oldOwner);
   }
+  // A constructor that did not take the very content must have copied it or, where it may alter the elements, used it.
   const hasElements = storage.alwaysConstructs ? usedElements : holdsCopy;
   if (!isTaken && !hasElements(made, content, storage, oldOwner)) throw wrongConstructor(Class, storage, oldOwner);
   if (oldOwner && onLoss !== 'ignore')

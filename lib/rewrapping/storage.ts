@@ -16,11 +16,11 @@ export interface Constructor {
 export interface Storage {
   /** The field that holds the content, if there is one. Only then can an owner be copied. */
   readonly field?: Key;
-  /** Set where every owner comes from its constructor, which may then alter the elements, and is never doubted. */
+  /** Set where every owner comes from its constructor, which may then alter the elements, and whose errors pass through. */
   readonly alwaysConstructs?: boolean;
   /** The `rebuild` that such an owner has if its class defines none. */
   readonly defaultRebuild?: unknown;
-  /** What an owner holds. One that has to be read for this is read no further than just past the length of `content`. */
+  /** What an owner holds. One that has to be read for this gives at most `content.length + 1` elements. */
   contentOf(owner: object, content?: unknown): unknown;
   /** Whether a constructor took `content` for the elements of `made`. A Collection says so through `noteConstruction`. */
   took?(made: object, content: unknown, oldOwner?: object): boolean;

@@ -8,8 +8,8 @@ import { isPromise } from '../core/objects/values';
 import type { Change } from './difference';
 import type { Notice, Observer } from './observers';
 
-/** Runs the `changing` hooks. */
-export function runGuards(observers: readonly Observer[], change: Change<unknown>, collection: object): void {
+/** Runs the `changing` hooks, which are also called guards, since they stop the change by throwing. */
+export function runChangingHooks(observers: readonly Observer[], change: Change<unknown>, collection: object): void {
   for (const observer of observers) {
     if (!isPromise(observer.run(observer.changing, change, collection))) continue;
     const problem = `A changing hook of ${classNameOf(collection)} returned a promise, which cannot stop the change`;

@@ -37,6 +37,17 @@ function firstProxyInField(owner: object, value: unknown): unknown {
   return isSet(list) || isMap(list) ? firstProxyAmong(list) : undefined;
 }
 
+/** Whether a field is a draft or a list that holds one. A list that holds Vue's proxies counts if `wrapsList` says so. */
+function fieldsHoldProxies(owner: object, wrapsList: (() => boolean) | undefined): boolean {
+  for (const name of Object.keys(owner)) {
+    const value = name === ITEMS ? undefined : fieldValue(owner, name);
+    if (isDraft(value)) return true;
+    const proxy = firstProxyInField(owner, value);
+    if (isDraft(proxy) || (isProxy(proxy) && wrapsList?.())) return true;
+  }
+  return false;
+}
+
 /**
  * Whether an owner holds a draft or, unless `onlyDrafts` is set, depends on Vue's proxies.
  * @param wrapsList Says whether the lists in its fields are its elements. If not, reactive objects there are its own state.
@@ -48,12 +59,9 @@ export function holdsProxies(owner: object, store: Store, onlyDrafts: boolean, w
   if (items && (counts(items) || counts(firstProxyIn(owner, items)))) return true;
   if (store.areFieldsPlain) return false;
   if (!items && isDraft(owner)) return true;
-  for (const name of Object.keys(owner)) {
-    const value = name === ITEMS ? undefined : fieldValue(owner, name);
-    if (isDraft(value)) return true;
-    const proxy = firstProxyInField(owner, value);
-    if (isDraft(proxy) || (!items && counts(proxy) && wrapsList?.())) return true;
-  }
+  // Vue's proxies in a field matter only to an owner whose elements are in its fields.
+  if (fieldsHoldProxies(owner, items || onlyDrafts ? undefined : wrapsList)) return true;
+  // The answer is kept, unless a later question could be a wider one.
   store.areFieldsPlain = !onlyDrafts || items !== undefined;
   return false;
 }

@@ -74,17 +74,17 @@ export class Store {
   }
 
   /** Drops all that was computed from the elements' fields, also by the snapshot, which holds the same elements. */
-  forgetElements(): void {
+  forgetAfterElementEdit(): void {
     this.memos = this.memos.filter(({ key }) => this.keepsForGood(key));
     this.keyIndex = undefined;
-    if (this.snapshot) storeOf(this.snapshot).forgetElements();
+    if (this.snapshot) storeOf(this.snapshot).forgetAfterElementEdit();
   }
 
   /** Drops what a change makes stale. Even where the list stays the same, a block may have changed the elements themselves. */
-  forgetList(isSameList: boolean): void {
+  forgetAfterChange(isSameList: boolean): void {
     this.memos = NO_MEMOS;
     if (!isSameList) this.snapshot = undefined;
-    else if (this.snapshot) storeOf(this.snapshot).forgetElements();
+    else if (this.snapshot) storeOf(this.snapshot).forgetAfterElementEdit();
   }
 
   /** Drops the values that were computed from the elements, which Vue may change from now on. */
@@ -95,8 +95,8 @@ export class Store {
 
   /** Drops everything, since anything may have happened, and tells the hooks of a Collection. */
   refresh(owner: object): void {
-    this.forgetElements();
-    this.forgetList(false);
+    this.forgetAfterElementEdit();
+    this.forgetAfterChange(false);
     this.areFieldsPlain = false;
     if (!this.isOfCollection) return;
     const raw = unwrap(owner);

@@ -377,3 +377,9 @@ describe.each([
     expect(new Both([]).jion()).toBe('missing jion');
   });
 });
+
+test('a stand-in and a stand-in of a stand-in count as one element', () => {
+  const once = new StandIn(new Money(5));
+  const twice = new StandIn(new StandIn(new Money(5)));
+  expect(Collection.of(once, twice).uniq().length).toBe(1);
+});

@@ -194,3 +194,30 @@ describe('a constructor that derives a list from this', () => {
     expect(new Chain(Array(300).fill(1)).rest.rest.length).toBe(298);
   });
 });
+
+test('a longer list that begins with the same elements is a field like any other', () => {
+  class Page extends Chainable {
+    all = [];
+    constructor(readonly shown = []) {
+      super();
+    }
+    each(block) {
+      for (const row of this.shown) block(row);
+    }
+  }
+  const page = new Page([...Array(20).keys()]);
+  page.all = [...Array(40).keys()];
+  page.first(1);
+  expect(warnings).toMatchObject([{ code: 'STATE_RESET', message: expect.stringContaining("'all'") }]);
+});
+
+test('a rebuild may derive lists from its elements, nested hundreds deep', () => {
+  class Thread extends Collection {
+    rebuild(items) {
+      return new Thread(items.map((item) => (item instanceof Thread ? item.slice() : item)));
+    }
+  }
+  let thread = new Thread(['post', 'last']);
+  for (let depth = 0; depth < 250; depth++) thread = new Thread(['post', thread]);
+  expect(thread.slice().length).toBe(2);
+});

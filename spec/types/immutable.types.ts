@@ -306,3 +306,17 @@ expectTypeOf(quote.append(ink)).toEqualTypeOf<Quote>();
 
 // @ts-expect-error -- The target has no push.
 export type Pushing = Delegated<Lines, 'push'>;
+
+// The JSON is an array of the elements, unless a class with other state says otherwise.
+expectTypeOf(ImmutableCollection.of(1).toJSON()).toEqualTypeOf<number[]>();
+export class Saved extends OrderLines {
+  protected override rebuild(lines: Line[]) {
+    return new Saved(lines, 'EUR');
+  }
+  override toJSON() {
+    return { currency: 'EUR', lines: super.toJSON() };
+  }
+}
+declare const saved: Saved;
+expectTypeOf(saved.select('taxed').toJSON()).toEqualTypeOf<{ currency: string; lines: Line[] }>();
+export const savedAsParent: ImmutableCollection<Line> = saved;

@@ -10,7 +10,7 @@ export function* buffered<T>(feed: Feed<T>): Generator<T, void> {
     if (elements.push(element) > MAX_BUFFERED) {
       throw rangeError(
         'LIMIT',
-        'Cannot buffer over 2^24 elements of an each; give the source a *[Symbol.iterator]() too',
+        'Cannot buffer over 2^24 elements of an each; give the source a generator method, *[Symbol.iterator](), too',
       );
     }
   }, ALL);

@@ -76,6 +76,6 @@ function ownerByForwarder(owner: object, elements: unknown[], forwarder: Forward
 export function chainableOwner(this: AnyObject, elements: unknown[]): object {
   const forwarder = feedingForwarder(this);
   const made = forwarder ? ownerByForwarder(this, elements, forwarder) : ownerByHand(this, elements);
-  // Only `cached` asks how an owner was derived.
+  // Only `cached` asks how an owner was derived. A Chainable has no array that could be asked instead, so it is its own witness.
   return STORE in this ? noteDerived(this, this, made) : made;
 }

@@ -91,6 +91,43 @@ describe('CANNOT_REWRAP', () => {
     test('is thrown by of', () => expectError(() => make().constructor.of(1), 'CANNOT_REWRAP', /use new/));
   });
 
+  test("is thrown for a second argument even if the class says 'construct'", () => {
+    class Computed extends Pair {
+      static rewrap = 'construct';
+      constructor(items, unit) {
+        super(items, unit);
+      }
+    }
+    expectError(() => new Computed([1], 'kg').append(2), 'CANNOT_REWRAP', /rebuild\(items\)/);
+  });
+
+  test('is thrown for a constructor with a rest parameter', () => {
+    class Spread extends ImmutableCollection {
+      constructor(...items) {
+        super(items);
+      }
+    }
+    expectError(() => new Spread(1, 2, 3).drop(1), 'CANNOT_REWRAP');
+  });
+
+  test("tells a subclass how its parent's rebuild can serve it", () => {
+    class Parent extends Pair {
+      rebuild(items) {
+        return new Parent(items, this.unit);
+      }
+    }
+    class Child extends Parent {}
+    expectError(() => new Child([1], 'kg').take(1), 'CANNOT_REWRAP', /new \(this\.constructor as typeof Parent\)/);
+  });
+
+  test('is thrown for a constructor that clones the elements and then derives a list from this', () => {
+    class Cloning extends preparing((items) => items.map((item) => ({ ...item }))) {
+      static rewrap = 'construct';
+      taxed = this.select('isTaxed');
+    }
+    expectError(() => new Cloning([{ isTaxed: true }]), 'CANNOT_REWRAP', /lazy\(\)/);
+  });
+
   test("is thrown when super gets another, empty list, unless the class says 'construct'", () => {
     const positive = (items) => items.filter((n) => n > 0);
     expectError(() => new (preparing(positive))().append(-1), 'CANNOT_REWRAP');
@@ -145,4 +182,25 @@ test.each([
   }
   expect(new Prices([1], 'EUR').take(1).currency).toBe('USD');
   expect(warnings).toMatchObject([{ code: 'STATE_RESET', message: expect.not.stringContaining('copy') }]);
+});
+
+describe("the inherited rebuild, called by the class's own method", () => {
+  class Positive extends ImmutableCollection {
+    constructor(items) {
+      super(items);
+      if (this.any((n) => n < 0)) throw new RangeError('negative');
+    }
+    add(n) {
+      return this.rebuild([...this, n]);
+    }
+  }
+
+  test('goes through the constructor', () => expect(() => new Positive([1]).add(-1)).toThrow('negative'));
+
+  test("refuses rewrap = 'copy'", () => {
+    class Copied extends Positive {
+      static rewrap = 'copy';
+    }
+    expectError(() => new Copied([1]).add(-1), 'INVALID_ARGUMENT', /skip the constructor/);
+  });
 });
