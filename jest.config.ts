@@ -11,8 +11,6 @@ const specs: Config = {
 const config: Config = {
   testTimeout: 120_000,
   collectCoverageFrom: ['lib/**/*.ts'],
-  // Babel's instrumented code calls `Function` and deepens the stack, both of which some specs watch.
-  coverageProvider: 'v8',
   coverageReporters: ['text', 'html'],
   projects: [
     { ...specs, displayName: 'codegen on' },

@@ -1,4 +1,4 @@
-import { Collection, Lazy, range } from 'retinue';
+import { Chainable, Collection, forwarding, Lazy, range } from 'retinue';
 import { expectError, thrownBy } from '../support/errors';
 import { kinds, plain } from '../support/kinds';
 
@@ -75,4 +75,12 @@ test("via calls a class's own method", () => {
 
 test('a broadcast to an endless Lazy stays lazy', () => {
   expect(range(0, Infinity).lazy().every.succ()).toBeInstanceOf(Lazy);
+});
+
+test("via('each') sends to each element of a list that each is forwarded to, and returns the owner", () => {
+  const List: any = forwarding(['each'], { extends: Chainable });
+  const ring = jest.fn();
+  const bells = new List([{ ring }, { ring }]);
+  expect(bells.via('each').ring('loud')).toBe(bells);
+  expect(ring.mock.calls).toEqual([['loud'], ['loud']]);
 });

@@ -248,3 +248,12 @@ test.each([
   expect(things.push(4).length).toBe(4);
   expect(read).not.toHaveBeenCalled();
 });
+
+test('a small sample of a long list takes no position twice, even if chance picks the same one', () => {
+  const sample = Collection.from(range(0, 100)).sample(3, () => 0.999);
+  expect(sample.toArray()).toEqual([99, 0, 1]);
+});
+
+test('its iterator names itself', () => {
+  expect(String(Collection.of(1)[Symbol.iterator]())).toBe('[object Collection Iterator]');
+});

@@ -273,3 +273,12 @@ test('a method that a catch-all gave works detached, if its target needs no owne
   const { has } = new (delegateMissingTo(() => names)(class {}))();
   expect(has('ada')).toBe(true);
 });
+
+test('size reaches methodMissing like any other name', () => {
+  class Echo {
+    methodMissing(name, args) {
+      return `${name}(${args})`;
+    }
+  }
+  expect(new (dynamic(Echo) as any)().size('cm')).toBe('size(cm)');
+});

@@ -1,4 +1,13 @@
-import { Collection, delegate, Enumerable, enumerable, extendEnumerable, Lazy, toEnum } from 'retinue';
+import {
+  Collection,
+  delegate,
+  delegateMissingTo,
+  Enumerable,
+  enumerable,
+  extendEnumerable,
+  Lazy,
+  toEnum,
+} from 'retinue';
 import { expectError } from '../support/errors';
 import { EachOnly, IteratorOnly, kinds, plain } from '../support/kinds';
 
@@ -153,4 +162,16 @@ describe('extendEnumerable', () => {
     extendEnumerable({ second: () => 'reloaded' });
     expect(new Shadowed().second()).toBe("the parent's");
   });
+});
+
+test('each can be replaced on one instance of a class with a catch-all', () => {
+  @enumerable
+  @delegateMissingTo('list')
+  class Wrapper {
+    list = [1];
+  }
+  const wrapper: any = new Wrapper();
+  const each = jest.fn();
+  wrapper.each = each;
+  expect(wrapper.each).toBe(each);
 });

@@ -1,6 +1,6 @@
 // Hooks that must run, and remembered values that must not be stale, in the less usual situations.
 import { produce } from 'immer';
-import { cached, Collection, observe, refresh, snapshot } from 'retinue';
+import { cached, Chainable, Collection, delegateMissingTo, observe, refresh, snapshot } from 'retinue';
 import { reactive } from 'vue';
 import { secondCopy } from '../support/copies';
 
@@ -181,4 +181,51 @@ test("a cached member that a parent's constructor reads is fresh on the first in
   const wallet = new Wallet();
   wallet.add(2);
   expect(wallet.total).toBe(3);
+});
+
+test('a cached value follows reactive elements that are kept in a Set', () => {
+  class Basket extends Chainable {
+    constructor(readonly lines) {
+      super();
+    }
+    each(block) {
+      for (const line of this.lines) block(line);
+    }
+    @cached({ until: ['clear'] }) get dearest() {
+      return this.map('price').at(0);
+    }
+    clear() {
+      this.lines.clear();
+    }
+  }
+  const line = reactive({ price: 1 });
+  const basket = new Basket(new Set([line]));
+  expect(basket.dearest).toBe(1);
+  line.price = 9;
+  expect(basket.dearest).toBe(9);
+});
+
+test("a thenable's rejection passes on through a reader that has no handler for it", async () => {
+  class Report {
+    @cached({ until: [] }) get rows() {
+      return { then: (onValue, onError = undefined) => Promise.reject(new Error('down')).then(onValue, onError) };
+    }
+  }
+  await expect(new Report().rows.then(String)).rejects.toThrow('down');
+});
+
+test("a catch-all's member that until lists still works when it is taken from the prototype", () => {
+  class Stack {
+    list = [1];
+    get depth() {
+      return this.list.length;
+    }
+  }
+  const Wrapped: any = cached(['depth'], { until: ['push'] })(delegateMissingTo('list')(Stack));
+  const stack = new Wrapped();
+  expect(stack.depth).toBe(1);
+  let home = Wrapped.prototype;
+  while (!Object.hasOwn(home, 'push')) home = Object.getPrototypeOf(home);
+  Object.getOwnPropertyDescriptor(home, 'push').get.call(undefined).call(stack, 2);
+  expect(stack.depth).toBe(2);
 });

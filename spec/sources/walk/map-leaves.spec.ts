@@ -36,3 +36,12 @@ test.each([
   expect(shapeOf(walk(original).mapLeaves((n) => n + 1))).toEqual(shapeOf(make(2)));
   expect(shapeOf(original)).toEqual(shapeOf(make(1)));
 });
+
+test('a subclass of Map whose constructor needs arguments becomes a plain Map', () => {
+  class Named extends Map {
+    constructor(name) {
+      super([[name.toUpperCase(), 1]]);
+    }
+  }
+  expect(walk(new Named('a')).mapLeaves((n: number) => n + 1)).toStrictEqual(new Map([['A', 2]]));
+});
