@@ -1,6 +1,6 @@
 // Loops on a KeyedCollection, and on methods that tell elements apart by a key.
 import { Collection, KeyedCollection } from 'retinue';
-import { constant, growth, type Limit, steps } from './limit';
+import { aged, constant, growth, type Job, type Limit, steps } from './limit';
 import { Accounts, type Item, items, numbers } from './subjects';
 
 const SIZE = 50_000;
@@ -79,16 +79,20 @@ function bulkChange(
   make: (size: number) => KeyedCollection<Item>,
   change: (all: KeyedCollection<Item>, size: number) => unknown,
 ): Limit {
-  return growth(`${name}, then \`get\``, size, (count) => {
+  const job: Job = (count) => {
     const all = make(count);
     all.get(0);
     return () => {
       change(all, count);
       for (let id = 0; id < count; id++) all.get(id);
     };
-  });
+  };
+  // Otherwise the change would pay for moving the new list and its index out of the young generation.
+  return growth(`${name}, then \`get\``, size, aged(job));
 }
 
+// Where a loop builds a whole index, its smaller size is too large for the young generation too. Otherwise only the larger
+// size would pay for garbage collection, and linear work would look worse than it is.
 export const keys: Limit[] = [
   bulkChange('a `splice` of half', 10_000, byId, (all, size) => all.splice(1, size / 2)),
   bulkChange('one `deleteKey` among three keys', 30_000, byThreeKeys, (all) => all.deleteKey(1)),
@@ -109,14 +113,14 @@ export const keys: Limit[] = [
   ),
   growth(
     '`deleteKey` of the newest',
-    10_000,
+    50_000,
     steps(byId, (all, n, size) => all.deleteKey(size - 1 - n)),
   ),
   constant('`deleteKey` of an absent key, and `getAll`', byId, (all, id) => [all.deleteKey(-1), all.getAll(id)]),
   constant('`push` and `get` where keys repeat', byThreeKeys, (all, id) => all.push({ id }).get(1)),
   constant('`pop` and `has` where keys repeat', byThreeKeys, (all) => [all.pop(), all.has(1)]),
   constant('`upsert` and `get` with arrays for keys', byCell, (all, id) => all.upsert({ id }).get([0, 1])),
-  growth('`union`, `intersection` and `difference` with `equals` and `hashCode`', 10_000, (size) => {
+  growth('`union`, `intersection` and `difference` with `equals` and `hashCode`', 30_000, (size) => {
     const [left, right] = [amounts(size), amounts(size, size / 2)];
     return () => [left.union(right), left.intersection(right), left.difference(right)];
   }),

@@ -42,7 +42,7 @@ function nanosecondsOf(job: Job, size: number): number {
  * A job whose data has survived garbage collection, as it has in a program that has run for a while. V8 shifts a long array
  * several times more slowly after that, and a job that allocates little would otherwise never get there.
  */
-function aged(job: Job): Job {
+export function aged(job: Job): Job {
   return (size) => {
     const work = job(size);
     globalThis.gc?.();
@@ -57,9 +57,11 @@ function aged(job: Job): Job {
  */
 export function growth(name: string, size: number, job: Job, onArray?: Job): Limit {
   const check = (): Verdict => {
-    // The small size runs again at the end, since cold code would make it look slow and so hide the growth.
-    const [cold, large, warm] = [size, size * 10, size].map((count) => nanosecondsOf(job, count));
+    // The small size runs twice, since cold code would make it look slow and so hide the growth. The large one does
+    // too, since another process can spoil its few runs.
+    const [cold, first, warm, second] = [size, size * 10, size, size * 10].map((count) => nanosecondsOf(job, count));
     const small = Math.min(cold, warm);
+    const large = Math.min(first, second);
     const growth = large / small;
     const figure = `${showTime(small)} at ${size.toLocaleString('en')}; ${rounded(growth)} times that at ten times the size`;
     const holds = growth < MOST_GROWTH || large / (size * 10) < NEGLIGIBLE_STEP_NANOSECONDS;

@@ -34,12 +34,14 @@ export type GeneratedLoop = (
   results?: unknown[],
 ) => number;
 
-/** `loop` as it is generated for one step. It follows a template that defines `compute`, which gives the block's answer. */
+/**
+ * `loop` as it is generated for one step. It follows a template that defines `compute`, which gives the block's answer.
+ * `call` is written out in the loop, since V8 then knows which function the step gets, and inlines it.
+ */
 export const LOOP_TEMPLATE: string = `
-  const blockFor = (block, operation) =>
-    typeof block === 'function' ? (...args) => block(...args) : (element, index) => compute(block, operation, element, index);
+  const blockFor = (block, operation) => (element, index) => compute(block, operation, element, index);
   function loop(reading, operation, block, state, results) {
-    const call = callsBlock && blockFor(block, operation);
+    const call = (...args) => compute(block, operation, ...args);
     let count = 0;
     for (let index = 0; index < reading.items.length; index++) {
       const element = reading.items[index];

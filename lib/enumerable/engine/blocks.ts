@@ -49,7 +49,7 @@ function loopsBy(recipe: Recipe): (step: Step<never>) => Loops<Generated> {
 
 /** Each method has its own loops for functions, so that a loop meets few of them and an engine can inline those. */
 const loopsForFunctions = /* @__PURE__ */ boundedCache(() =>
-  loopsBy(() => ['const compute = (block, operation, element, index) => block(element, index);', {}]),
+  loopsBy(() => ['const compute = (block, operation, ...args) => block(...args);', {}]),
 );
 const loopsForProperty = /* @__PURE__ */ boundedCache((name: string) =>
   loopsBy(() => [
