@@ -53,13 +53,14 @@ describe.each(Object.entries(releases))('the release %s', (commit, departures) =
     checkOutAndBuild();
     for (const name of readdirSync(join(home(), 'examples')).map((file) => `examples/${file}`))
       printedAtRelease.set(name, run(process.execPath, [compiled(name)], home()));
-    cpSync(join(home(), 'dist/cjs/index.js'), join(project(), `${folder}.cjs`));
+    cpSync(join(home(), 'dist/cjs'), `${home()}-built`, { recursive: true });
+    write(`${folder}-built/package.json`, { type: 'commonjs' });
     upgrade();
   });
 
   test("reads and compares today's lists in one program, and is never silently stale beside them", () => {
     const program = write(`${folder}-mixed.cjs`, fixture('mixed-versions.cjs'));
-    expect(node(program, `./${commit}.cjs`)).toBe('done\n');
+    expect(node(program, `./${commit}-built`)).toBe('done\n');
   });
 
   test('passes its specs', () => {

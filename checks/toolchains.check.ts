@@ -11,8 +11,8 @@ const PLAYLIST = ['Air', 'Finale'];
 
 /** The README's example without decorators, as a module whose answers are the values that it makes claims about. */
 function readmeExample() {
-  const block = blocksOf(textOf('README.md')).find((code) => code.includes('forwarding('));
-  if (!block) throw new Error('README.md has no ts block that calls forwarding');
+  const block = blocksOf(textOf('README.md')).find((code) => code.includes('extends ImmutableCollection'));
+  if (!block) throw new Error('README.md has no ts block that extends ImmutableCollection');
   // The page imports once, in its first block, and a starter may refuse an import that is not used.
   const code = withClaims(block.replace(/^import .*$/gm, ''));
   const exported = JSON.parse(node('-p', "JSON.stringify(Object.keys(require('retinue')))"));
@@ -20,6 +20,13 @@ function readmeExample() {
   return `import { ${used} } from 'retinue';
     export const answers: unknown[] = [];
     const printsAs = (value: unknown, _text: string) => answers.push(JSON.stringify(value));
+    function throwsCode(action: () => unknown, _name: string) {
+      try {
+        action();
+      } catch (error) {
+        answers.push(String(error));
+      }
+    }
     ${code}`;
 }
 
