@@ -13,7 +13,7 @@ import { type Constructor, containerKind } from './storage';
 const fieldsOfArrays: WeakMap<object, readonly Key[]> = /* @__PURE__ */ new WeakMap();
 
 /** The fields of an array up to this long are listed in less time than it takes to remember them. */
-const SHORT: number = 32;
+const SHORT: number = 8;
 
 /** The fields of a longer array are never listed, since that would cost far more than the call that is being checked. */
 const LONGEST: number = 10_000;

@@ -11,7 +11,7 @@ export abstract class Editing<T> {
    * ImmutableCollection.of(1).append(2, 3); // ImmutableCollection(3) [ 1, 2, 3 ]
    */
   append(...elements: T[]): this {
-    return wrapElements(this, itemsOf('append', this).concat(elements));
+    return wrapElements(this, [...itemsOf('append', this), ...elements]);
   }
 
   /**
