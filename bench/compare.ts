@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { compiled, type Engine } from './engines';
+import { median } from './figures';
 import type { Outcome } from './timing';
 
 export interface Settings {
@@ -14,8 +15,8 @@ export interface Settings {
 /** Measures one part of the benchmark, and gives its table for the manual. */
 export type Part = (settings: Settings) => string;
 
-/** Nanoseconds for each contender of a row. */
-export type Times = Partial<Record<string, number>>;
+/** For each contender of a row, its nanoseconds in each round. */
+export type Times = Partial<Record<string, number[]>>;
 
 /** The times of each row, by its name. */
 export type Results = Map<string, Times>;
@@ -30,8 +31,8 @@ function faultOf(outcomes: Outcome[]): string | undefined {
 }
 
 /**
- * Runs a script in a new process for each contender and round, and keeps the lowest time of each. A row that throws, or
- * whose results differ, is left out and fails the run.
+ * Runs a script in a new process for each contender and round. A row that throws, or whose results differ, is left out
+ * and fails the run.
  */
 export function compare(engine: Engine, script: string, contenders: string[], args: string[], rounds: number): Results {
   const rows = new Map<string, [contender: string, outcome: Outcome][]>();
@@ -56,15 +57,29 @@ export function compare(engine: Engine, script: string, contenders: string[], ar
     }
     const times: Times = {};
     for (const [contender, outcome] of runs)
-      if ('nanoseconds' in outcome) times[contender] = Math.min(times[contender] ?? Infinity, outcome.nanoseconds);
+      if ('nanoseconds' in outcome) (times[contender] ??= []).push(outcome.nanoseconds);
     results.set(name, times);
   }
   return results;
 }
 
-/** One contender's time over another's, for each row that has both. */
+/** A contender's time in its middle round. */
+export function timeOf(times: Times | undefined, contender: string): number | undefined {
+  return times?.[contender] && median(times[contender]);
+}
+
+/** One contender's time over another's. Only times of the same round are divided, since the machine's speed drifts. */
+export function ratioOf(times: Times | undefined, ours: string, theirs: string): number | undefined {
+  const [dividends, divisors] = [times?.[ours], times?.[theirs]];
+  return dividends && divisors && median(dividends.map((time, round) => time / divisors[round]));
+}
+
+/** `ratioOf`, for each row that has both contenders. */
 export function ratiosOf(results: Results, ours: string, theirs: string): Map<string, number> {
   const ratios = new Map<string, number>();
-  for (const [name, times] of results) if (times[ours] && times[theirs]) ratios.set(name, times[ours] / times[theirs]);
+  for (const [name, times] of results) {
+    const ratio = ratioOf(times, ours, theirs);
+    if (ratio !== undefined) ratios.set(name, ratio);
+  }
   return ratios;
 }

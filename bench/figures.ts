@@ -6,6 +6,11 @@ export function geometricMean(numbers: number[]): number {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
+export function median(numbers: number[]): number {
+  const sorted = numbers.toSorted((one, other) => one - other);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
 /** Two digits, or an empty cell where nothing was measured. */
 export function rounded(number: number | undefined): string {
   return number === undefined || !Number.isFinite(number) ? '' : `${Number(number.toPrecision(2))}`;

@@ -30,8 +30,9 @@ const conditions = `${versions}, on ${cpus().length} cores of ${cpus()[0].model}
 console.log(`${conditions}\n`);
 
 for (const name of part ? [part] : Object.keys(PARTS)) {
-  // A mean over hundreds of everyday calls is steady after one round.
-  const rounds = Number(process.env.ROUNDS ?? (isThorough && name !== 'methods' ? 2 : 1));
+  // A mean over hundreds of everyday calls needs fewer rounds than a single row does.
+  const thoroughRounds = name === 'methods' ? 3 : 7;
+  const rounds = Number(process.env.ROUNDS ?? (isThorough ? thoroughRounds : 1));
   if (!(rounds >= 1)) throw new Error(`ROUNDS is "${process.env.ROUNDS}". Give a number of at least 1.`);
   const table = PARTS[name]({ engines, rounds, pattern, isThorough });
   console.log(`${table}\n`);

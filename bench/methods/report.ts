@@ -1,4 +1,4 @@
-import { compare, type Part, ratiosOf, type Results } from '../compare';
+import { compare, type Part, ratiosOf, type Results, timeOf } from '../compare';
 import type { Engine } from '../engines';
 import { type Cells, geometricMean, markdownTable, rounded, showTime } from '../figures';
 
@@ -14,7 +14,7 @@ function tableOfCalls(all: Results[]): string {
   const worstFirst = [...columns[0][0]].sort(([, one], [, other]) => other - one);
   const lines = worstFirst.map(([name]) => [
     name,
-    showTime(all[0].get(name)?.retinue),
+    showTime(timeOf(all[0].get(name), 'retinue')),
     ...columns.map((column) => (column[0].has(name) ? column.map((each) => rounded(each.get(name))).join(' / ') : '')),
   ]);
   return markdownTable(['call', 'time', ...OTHERS], lines);

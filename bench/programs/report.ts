@@ -1,4 +1,4 @@
-import { compare, type Part, ratiosOf } from '../compare';
+import { compare, type Part, ratiosOf, timeOf } from '../compare';
 import { geometricMean, markdownTable, rounded, showTime } from '../figures';
 import type { Program } from './programs';
 
@@ -13,7 +13,7 @@ export function groupPart(group: string, headings: Partial<Record<keyof Program,
     const worstFirst = [...columns[0].ratios].sort(([, one], [, other]) => other - one);
     const lines = worstFirst.map(([name]) => [
       name,
-      showTime(all[0].get(name)?.withRetinue),
+      showTime(timeOf(all[0].get(name), 'withRetinue')),
       ...columns.map(({ ratios }) => rounded(ratios.get(name))),
     ]);
     const means = columns.map(({ ratios }) => rounded(geometricMean([...ratios.values()])));
