@@ -1,6 +1,7 @@
 import type { ElementOf } from '../core/reading/source';
 import type { NamesIn } from '../delegation/checked-types';
-import type { DelegatedMembers, ListedNames, NamesOfKind } from '../delegation/delegated';
+import type { DelegatedMembers, NamesOfKind } from '../delegation/delegated';
+import type { ListedNames } from '../delegation/member-type';
 import type { MessageName } from '../message/types';
 import type { Chainable } from './chainable';
 import type { Enumerable } from './classes';
